@@ -1,0 +1,158 @@
+//! `new`, a `with_` method for each field, and a getter for each physical value.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+use syn::{Ident, Type};
+
+use super::schema::{scale, when};
+use super::site;
+use crate::model::{By, Field, Look, Meaning, Record};
+
+fn in_unit(field: &Field) -> String {
+    if let Some(path) = &field.attrs.data {
+        return format!(" in the unit of [`{}`]", quote!(#path).to_string().replace(' ', ""));
+    }
+    match (&field.look, field.attrs.unit.as_str()) {
+        (Look::Coordinate, _) => " in signed degrees".into(),
+        (_, "") => String::new(),
+        (_, unit) => format!(" in {}", unit.replace('[', "\\[")),
+    }
+}
+
+/// A `with_` method that stores `value`, an expression of the type inside any `Option` that may fail with `?`.
+fn fallible(field: &Field, doc: &str, parameters: &TokenStream, value: &TokenStream) -> TokenStream {
+    let (Field { ident, vis, .. }, setter) = (field, format_ident!("with_{}", field.name()));
+    let value = if field.optional { quote!(__p::Some(#value)) } else { value.clone() };
+    quote! {
+        #[doc = #doc]
+        #[inline]
+        #vis fn #setter(mut self, #parameters) -> ::core::result::Result<Self, ::gnss_codec::Error> {
+            self.#ident = #value;
+            __p::Ok(self)
+        }
+    }
+}
+
+/// A getter that turns `value`, the field's inside any `Option`, into `physical`.
+fn getter(field: &Field, doc: &str, physical: &TokenStream) -> TokenStream {
+    let Field { ident, vis, .. } = field;
+    let (output, body) = if field.optional {
+        (quote!(::core::option::Option<f64>), quote!(self.#ident.map(|value| #physical)))
+    } else {
+        (quote!(f64), quote!(let value = self.#ident; #physical))
+    };
+    quote!(#[doc = #doc] #[inline] #vis fn #ident(&self) -> #output { #body })
+}
+
+fn scaled(field: &Field, index: usize) -> TokenStream {
+    let (name, site, unit) = (field.name(), site(field), in_unit(field));
+    let scale = quote!(&const { __FIELDS[#index].data.scale.expect("the data field has no scale: use `like`") });
+    let steps =
+        field.attrs.scale.as_ref().map(|step| format!(" The field counts steps of {step}.")).unwrap_or_default();
+    let getter =
+        getter(field, &format!("The physical value of `{name}`{unit}.{steps}"), &quote!(__p::physical(value, #scale)));
+    let doc = format!("Sets `{name}` to the step nearest to a physical value{unit}.");
+    let setter = fallible(field, &doc, &quote!(value: f64), &quote!(__p::nearest(value, #scale, #site)?));
+    quote!(#getter #setter)
+}
+
+fn scaled_by(field: &Field, by: &By) -> TokenStream {
+    let (Field { ident, vis, .. }, selector, site) = (field, &by.selector, site(field));
+    let cases = by.cases.iter().filter_map(|case| match &case.meaning {
+        Meaning::Scale(step) => Some((when(by, case), scale(step, 0))),
+        _ => None,
+    });
+    let (whens, scales): (Vec<_>, Vec<_>) = cases.unzip();
+    let other =
+        super::optional(field.attrs.scale.as_ref().map(|step| scale(step, field.attrs.offset_steps().unwrap_or(0))));
+    let scale = quote!((#(if __p::selects(&selector, #whens) { __p::Some(#scales) } else)* { #other }));
+    let value = if field.optional { quote!(self.#ident?) } else { quote!(self.#ident) };
+    let doc = format!("The physical value of `{ident}`{}, where `selector` gives it a scale.", in_unit(field));
+    let nearest =
+        quote!(__p::nearest(value, &#scale.ok_or_else(|| __p::fail(__p::ErrorCode::OutOfRange, #site))?, #site)?);
+    let set_doc =
+        format!("Sets `{ident}` to the step nearest to a physical value, in the scale that `selector` gives it.");
+    let setter = fallible(field, &set_doc, &quote!(selector: #selector, value: f64), &nearest);
+    quote! {
+        #[doc = #doc]
+        #[inline]
+        #vis fn #ident(&self, selector: #selector) -> ::core::option::Option<f64> {
+            __p::Some(__p::physical(#value, &#scale?))
+        }
+        #setter
+    }
+}
+
+fn plain(vis: &syn::Visibility, ident: &Ident, parameter: &TokenStream, value: &TokenStream) -> TokenStream {
+    let (setter, doc) = (format_ident!("with_{}", ident), format!("Sets `{ident}`."));
+    quote! {
+        #[doc = #doc]
+        #[inline]
+        #[must_use]
+        #vis fn #setter(mut self, value: #parameter) -> Self {
+            self.#ident = #value;
+            self
+        }
+    }
+}
+
+fn field(index: usize, field: &Field) -> TokenStream {
+    let (Field { ident, vis, ty, inner, attrs, .. }, site) = (field, site(field));
+    let named = quote!(.map_err(|error| __p::at(error, #site))?);
+    let has_case = |test: fn(&Meaning) -> bool| attrs.cases().iter().any(|case| test(&case.meaning));
+    match (&field.look, &attrs.by) {
+        (Look::Decimal | Look::Coordinate, _) => {
+            let getter = getter(field, &format!("`{ident}`{} as a float.", in_unit(field)), &quote!(f64::from(value)));
+            let parameter =
+                quote!(value: impl ::core::convert::TryInto<#inner, Error: ::core::convert::Into<::gnss_codec::Error>>);
+            let doc = format!("Sets `{ident}`{} from a number or an exact value.", in_unit(field));
+            let setter = fallible(field, &doc, &parameter, &quote!(::core::convert::TryInto::try_into(value) #named));
+            quote!(#getter #setter)
+        }
+        (Look::Text, _) => fallible(
+            field,
+            &format!("Sets `{ident}`, if the text fits."),
+            &quote!(text: &str),
+            &quote!(text.parse::<#inner>() #named),
+        ),
+        (Look::List(item), _) => {
+            let parameter = quote!(items: impl ::core::iter::IntoIterator<Item = #item>);
+            fallible(
+                field,
+                &format!("Sets `{ident}`, if the items fit."),
+                &parameter,
+                &quote!(<#inner>::try_from_iter(items) #named),
+            )
+        }
+        (Look::Other, Some(by)) if has_case(|meaning| matches!(meaning, Meaning::Scale(_))) => scaled_by(field, by),
+        (Look::Other, _) if attrs.is_scaled() => scaled(field, index),
+        (Look::Other, _) if has_case(|meaning| matches!(meaning, Meaning::Names(_))) => {
+            let value = if field.optional { quote!(__p::Some(value.into())) } else { quote!(value.into()) };
+            plain(vis, ident, &quote!(impl ::core::convert::Into<#inner>), &value)
+        }
+        _ if field.optional => plain(vis, ident, &quote!(impl ::core::convert::Into<#ty>), &quote!(value.into())),
+        _ => plain(vis, ident, &quote!(#ty), &quote!(value)),
+    }
+}
+
+/// `others` are the fields outside the schema that get a `with_` method too.
+pub fn all(record: &Record, others: &[(Ident, Type)], doc: &str) -> TokenStream {
+    let Record { ident, vis, .. } = record;
+    let fields =
+        record.fields.iter().enumerate().filter(|(_, one)| !one.has("reserved")).map(|(index, one)| field(index, one));
+    let others = others.iter().map(|(name, ty)| plain(vis, name, &quote!(#ty), &quote!(value)));
+    quote! {
+        #[doc = #doc]
+        #[allow(dead_code, rustdoc::private_intra_doc_links)]
+        impl #ident {
+            /// The default: every field is absent, zero or empty, unless its declaration gives a value.
+            #[inline]
+            #vis fn new() -> Self {
+                ::core::default::Default::default()
+            }
+
+            #(#others)*
+            #(#fields)*
+        }
+    }
+}

@@ -1,0 +1,75 @@
+//! From the model to code. Everything goes into an unnamed constant, where `__p` is the runtime's hidden module.
+
+mod accessors;
+mod binary;
+mod check;
+mod message;
+mod record;
+mod schema;
+mod set;
+mod text;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+pub use self::message::message;
+pub use self::schema::data_field;
+pub use self::set::set;
+use crate::model::{Field, Record};
+
+pub fn group(group: &Record) -> TokenStream {
+    let (ident, is_text) = (&group.ident, group.given.has("text"));
+    let (fields, checks) = (schema::fields(group), schema::checks(group, is_text, &quote!(__p::None)));
+    let (traits, accessors) =
+        (record::traits(group, &[], &TokenStream::new()), accessors::all(group, &[], "Building and reading."));
+    let check = check::body(group, &quote!(__p::Ok(())));
+    let wire = if is_text { text::group(group) } else { binary::group(group) };
+    scope(&quote! {
+        #fields #checks #traits #accessors #wire
+
+        impl __p::Value for #ident {
+            const SHAPE: __p::Shape = __p::Shape::of(__p::Kind::Group(__FIELDS));
+
+            #[inline]
+            fn blank() -> Self {
+                ::core::default::Default::default()
+            }
+
+            #[inline]
+            fn same(&self, other: &Self) -> bool {
+                self == other
+            }
+
+            #[inline]
+            fn check(&self, _: &__p::Rule) -> __p::Outcome {
+                #check
+            }
+        }
+    })
+}
+
+fn scope(items: &TokenStream) -> TokenStream {
+    quote! {
+        #[allow(unused_variables, unused_mut, clippy::all, clippy::pedantic)]
+        const _: () = {
+            use ::gnss_codec::__private as __p;
+            #items
+        };
+    }
+}
+
+/// The field as an error names it.
+fn site(field: &Field) -> TokenStream {
+    let name = field.name();
+    quote!(&const { __p::Site::new(#name) })
+}
+
+/// Runs a call, and names the field in its error.
+fn at(field: &Field, call: &TokenStream) -> TokenStream {
+    let site = site(field);
+    quote!(if let __p::Err(error) = #call { return __p::Err(__p::at(error, #site)); })
+}
+
+fn optional(value: Option<TokenStream>) -> TokenStream {
+    value.map_or_else(|| quote!(__p::None), |value| quote!(__p::Some(#value)))
+}

@@ -1,0 +1,25 @@
+//! Collecting every mistake of a declaration, each at its own token.
+
+use std::cell::RefCell;
+use std::fmt::Display;
+
+use proc_macro2::{Span, TokenStream};
+
+#[derive(Default)]
+pub struct Errors(RefCell<Vec<syn::Error>>);
+
+impl Errors {
+    pub fn at(&self, span: Span, message: impl Display) {
+        self.0.borrow_mut().push(syn::Error::new(span, message));
+    }
+
+    pub fn keep<T>(&self, result: syn::Result<T>) -> Option<T> {
+        result.map_err(|error| self.0.borrow_mut().push(error)).ok()
+    }
+
+    /// The errors, or the code when there are none.
+    pub fn or_else(self, code: impl FnOnce() -> TokenStream) -> TokenStream {
+        let errors = self.0.into_inner();
+        if errors.is_empty() { code() } else { errors.iter().map(syn::Error::to_compile_error).collect() }
+    }
+}

@@ -1,0 +1,201 @@
+//! What a declaration says. The emitters read nothing else.
+
+use proc_macro2::Span;
+use syn::{Attribute, Expr, Ident, Path, Type, Visibility};
+
+use crate::number::{Number, Range};
+
+/// The attributes that were given, each with its place.
+#[derive(Default)]
+pub struct Given(pub Vec<Ident>);
+
+impl Given {
+    pub fn span(&self, name: &str) -> Option<Span> {
+        self.0.iter().find(|ident| *ident == name).map(Ident::span)
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.span(name).is_some()
+    }
+}
+
+/// A struct and its fields, without `spelling`, `talker` and the variant.
+pub struct Record {
+    pub ident: Ident,
+    pub vis: Visibility,
+    pub doc: String,
+    pub given: Given,
+    pub size_bits: Option<(usize, Span)>,
+    pub fields: Vec<Field>,
+}
+
+pub struct Message {
+    pub record: Record,
+    pub address: Address,
+    pub address_span: Span,
+    pub name: Option<String>,
+    pub source: String,
+    pub products: String,
+    pub examples: Vec<String>,
+    pub checksum: Option<Ident>,
+    pub min_fields: Option<u16>,
+    pub spelling: Option<Type>,
+    pub talker: Option<Type>,
+    /// The field that says which of several RTCM numbers the message has.
+    pub variant: Option<(Ident, Type)>,
+}
+
+pub enum Address {
+    Text(Pattern),
+    Casic { class: u8, id: u8 },
+    Rtcm { numbers: Vec<u16>, sub: Option<u16> },
+}
+
+/// The start of a sentence, such as `$CFG,EN|MASK,2DFIX`.
+pub struct Pattern {
+    pub protocol: String,
+    pub start: u8,
+    pub talker: bool,
+    pub names: Vec<String>,
+    pub keywords: Vec<Vec<String>>,
+}
+
+impl Message {
+    pub fn has(&self, name: &str) -> bool {
+        self.record.given.has(name)
+    }
+
+    /// Whether the message is sent to a receiver, and so checked against the manual.
+    pub fn is_checked(&self) -> bool {
+        ["command", "setting", "query"].iter().any(|kind| self.has(kind))
+    }
+
+    pub fn pattern(&self) -> Option<&Pattern> {
+        match &self.address {
+            Address::Text(pattern) => Some(pattern),
+            _ => None,
+        }
+    }
+}
+
+/// What a field's type looks like, inside any `Option`. It decides the accessors; the wire form comes from traits.
+pub enum Look {
+    Decimal,
+    Coordinate,
+    Text,
+    List(Box<Type>),
+    Array,
+    Other,
+}
+
+pub struct Field {
+    pub ident: Ident,
+    pub vis: Visibility,
+    pub doc: String,
+    pub ty: Type,
+    /// The type inside `Option`.
+    pub inner: Type,
+    pub optional: bool,
+    pub look: Look,
+    pub attrs: FieldAttrs,
+}
+
+impl Field {
+    pub fn name(&self) -> String {
+        syn::ext::IdentExt::unraw(&self.ident).to_string()
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.attrs.given.has(name)
+    }
+
+    /// The raw limits of an allowed range, and their decimals.
+    pub fn steps(&self, Range(min, max): &Range) -> Option<(i64, i64, u8)> {
+        let is_decimal = matches!(self.look, Look::Decimal);
+        let step = if is_decimal { min.last_decimal(max) } else { self.attrs.step() };
+        let raw = |number: &Number| i64::try_from(number.in_steps_of(&step)? - self.attrs.offset_steps()?).ok();
+        let limits = (raw(min)?, raw(max)?, if is_decimal { -step.pow10 as u8 } else { 0 });
+        (!is_decimal || limits.2 <= 17 && limits.0.abs().max(limits.1.abs()) < 10_i64.pow(17)).then_some(limits)
+    }
+}
+
+#[derive(Default)]
+pub struct FieldAttrs {
+    pub given: Given,
+    pub bits: u8,
+    pub count: u8,
+    pub characters: u8,
+    pub mask: u8,
+    pub slots: u8,
+    pub swap_over: u16,
+    pub invalid: Option<i128>,
+    pub scale: Option<Number>,
+    pub offset: Option<Number>,
+    pub typical: Option<Number>,
+    pub unit: String,
+    pub form: Option<syn::LitStr>,
+    pub sign: [u8; 2],
+    pub then: String,
+    pub suffix: String,
+    pub empty: String,
+    /// The data field of `like` or `scaled`.
+    pub data: Option<Path>,
+    pub count_before: Option<Ident>,
+    pub same_as: Option<Ident>,
+    pub only: Option<(u16, u16)>,
+    pub instead: Option<(u16, u16, Path)>,
+    pub default: Option<Expr>,
+    pub must_have: Option<Path>,
+    pub allow: Option<Vec<Range>>,
+    pub by: Option<By>,
+}
+
+impl FieldAttrs {
+    pub fn step(&self) -> Number {
+        self.scale.clone().unwrap_or_else(Number::one)
+    }
+
+    pub fn offset_steps(&self) -> Option<i128> {
+        self.offset.as_ref().map_or(Some(0), |offset| offset.in_steps_of(&self.step()))
+    }
+
+    pub fn is_scaled(&self) -> bool {
+        ["scale", "offset", "scaled"].iter().any(|name| self.given.has(name))
+    }
+
+    pub fn cases(&self) -> &[Case] {
+        self.by.as_ref().map_or(&[], |by| &by.cases)
+    }
+}
+
+/// What a field means for each value of the selector.
+pub struct By {
+    pub selector: Path,
+    pub cases: Vec<Case>,
+}
+
+pub struct Case {
+    pub when: Vec<Ident>,
+    pub meaning: Meaning,
+}
+
+pub enum Meaning {
+    Scale(Number),
+    Allow(Vec<Range>),
+    Names(Path),
+}
+
+pub struct Set {
+    pub ident: Ident,
+    /// An enum that holds this one, and that each message should convert to as well.
+    pub within: Option<Path>,
+    pub variants: Vec<(Ident, Type)>,
+}
+
+pub struct DataField {
+    pub docs: Vec<Attribute>,
+    pub vis: Visibility,
+    pub ident: Ident,
+    pub signed: bool,
+    pub attrs: FieldAttrs,
+}

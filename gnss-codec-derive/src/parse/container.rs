@@ -1,0 +1,182 @@
+//! The attributes of a struct or an enum.
+
+use proc_macro2::Span;
+use syn::parse::ParseStream;
+use syn::spanned::Spanned;
+use syn::{Data, DataEnum, DeriveInput, Fields, Ident, LitStr};
+
+use super::field::field;
+use super::{Entry, attributes, doc, is_word, list, string, value, within};
+use crate::errors::Errors;
+use crate::model::{Address, Field, Message, Pattern, Record, Set};
+use crate::number::Number;
+
+fn refuse_generics(input: &DeriveInput, errors: &Errors) {
+    if !input.generics.params.is_empty() {
+        errors.at(input.generics.span(), "a declaration cannot be generic: its layout goes into the schema");
+    }
+}
+
+fn record(input: &DeriveInput, errors: &Errors, entry: Entry<'_>) -> Option<Record> {
+    refuse_generics(input, errors);
+    let mut size_bits = None;
+    let given = attributes(&input.attrs, errors, &mut |name, input| {
+        if name != "size" && name != "size_bits" {
+            return entry(name, input);
+        }
+        let size: Number = value(input)?;
+        size_bits = Some((within(&size, 0..=32_768)? * if name == "size" { 8 } else { 1 }, size.span));
+        Ok(true)
+    });
+    let Data::Struct(syn::DataStruct { fields: Fields::Named(fields), .. }) = &input.data else {
+        errors.at(input.ident.span(), "expected a struct with named fields");
+        return None;
+    };
+    let fields = fields.named.iter().filter_map(|syntax| field(syntax, errors)).collect();
+    Some(Record {
+        ident: input.ident.clone(),
+        vis: input.vis.clone(),
+        doc: doc(&input.attrs),
+        given,
+        size_bits,
+        fields,
+    })
+}
+
+pub fn group(input: &DeriveInput, errors: &Errors) -> Option<Record> {
+    record(input, errors, &mut |name, _| Ok(name == "text" || name == "binary" || name == "ragged"))
+}
+
+fn pattern(protocol: &Ident, literal: &LitStr) -> syn::Result<Pattern> {
+    let (text, bad) = (literal.value(), |message: &str| Err(syn::Error::new(literal.span(), message)));
+    let Some(rest) = text.strip_prefix(['$', '#']) else { return bad("an address starts with `$` or `#`") };
+    let (talker, rest) = rest.strip_prefix("--").map_or((false, rest), |rest| (true, rest));
+    let mut keywords: Vec<Vec<String>> =
+        rest.split(',').map(|words| words.split('|').map(String::from).collect()).collect();
+    let names = keywords.remove(0);
+    let is_name = |name: &String| {
+        (2..=32).contains(&name.len())
+            && name.starts_with(|first: char| first.is_ascii_alphabetic())
+            && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+    };
+    if !names.iter().all(is_name) {
+        return bad("an address is 2 to 32 letters and digits, and starts with a letter");
+    }
+    if talker && (names.len() > 1 || names[0].len() != 3 || text.starts_with('#')) {
+        return bad("`$--` takes one name of three letters, such as `$--GGA`");
+    }
+    if !keywords.iter().all(|words| words.iter().all(|word| is_word(word) && (words.len() == 1 || word.len() <= 8))) {
+        return bad(
+            "a keyword is printable ASCII without spaces, `$`, `*` or `#`; one of a choice has at most 8 letters",
+        );
+    }
+    Ok(Pattern { protocol: protocol.to_string(), start: text.as_bytes()[0], talker, names, keywords })
+}
+
+fn address(name: &Ident, input: ParseStream<'_>) -> syn::Result<(Address, Span)> {
+    if name != "casic" && name != "rtcm" {
+        let literal: LitStr = value(input)?;
+        return Ok((Address::Text(pattern(name, &literal)?), literal.span()));
+    }
+    let numbers: Vec<Number> = list(input)?;
+    let address = match &numbers[..] {
+        [class, id] if name == "casic" => Address::Casic { class: within(class, 0..=255)?, id: within(id, 0..=255)? },
+        [_, ..] if name == "rtcm" => Address::Rtcm {
+            numbers: numbers.iter().map(|number| within(number, 0..=4095)).collect::<syn::Result<_>>()?,
+            sub: None,
+        },
+        _ => return Err(syn::Error::new(name.span(), "expected `casic(CLASS, ID)` or `rtcm(NUMBER)`")),
+    };
+    Ok((address, name.span()))
+}
+
+fn take(fields: &mut Vec<Field>, wanted: impl Fn(&Field) -> bool) -> Option<Field> {
+    fields.iter().position(wanted).map(|index| fields.remove(index))
+}
+
+pub fn message(input: &DeriveInput, errors: &Errors) -> Option<Message> {
+    let (mut addresses, mut sub_id, mut type_name, mut checksum, mut min_fields) = (Vec::new(), None, None, None, None);
+    let (mut source, mut products, mut examples, mut tried) = (String::new(), String::new(), Vec::new(), false);
+    let mut record = record(input, errors, &mut |name, input| {
+        match name.to_string().as_str() {
+            "nmea" | "pcas" | "unicore" | "ucchip" | "casic" | "rtcm" => {
+                tried = true;
+                addresses.push(address(name, input)?);
+            }
+            "sub" => sub_id = Some(within(&value(input)?, 0..=4095)?),
+            "name" => {
+                let literal: LitStr = value(input)?;
+                let sound = |text: &String| {
+                    (1..=64).contains(&text.len())
+                        && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte))
+                };
+                let refusal = || syn::Error::new(literal.span(), "a name is 1 to 64 letters, digits, `-` and `_`");
+                type_name = Some(Some(literal.value()).filter(sound).ok_or_else(refusal)?);
+            }
+            "source" => source = string(input)?,
+            "products" => products = string(input)?,
+            "example" => examples.push(string(input)?),
+            "checksum" => checksum = Some(value(input)?),
+            "min_fields" => min_fields = Some(within(&value(input)?, 0..=40)?),
+            "command" | "setting" | "query" | "closing_comma" | "sum_word" | "no_test" => {}
+            _ => return Ok(false),
+        }
+        Ok(true)
+    })?;
+    addresses.iter().skip(1).for_each(|(_, span)| errors.at(*span, "a message has one protocol"));
+    if !tried {
+        errors.at(
+            input.ident.span(),
+            "say what the message is, such as `#[gnss(nmea = \"$--GGA\")]` or `#[gnss(rtcm(1005))]`",
+        );
+    }
+    let (mut address, address_span) = addresses.into_iter().next()?;
+    if let Address::Rtcm { sub, .. } = &mut address {
+        *sub = sub_id;
+    }
+    let spelling = take(&mut record.fields, |field| field.ident == "spelling").map(|field| field.ty);
+    let talker = take(&mut record.fields, |field| field.ident == "talker").map(|field| field.ty);
+    let variant = take(&mut record.fields, |field| field.has("variant")).map(|field| (field.ident, field.ty));
+    let name = type_name;
+    Some(Message {
+        record,
+        address,
+        address_span,
+        name,
+        source,
+        products,
+        examples,
+        checksum,
+        min_fields,
+        spelling,
+        talker,
+        variant,
+    })
+}
+
+pub fn set(input: &DeriveInput, data: &DataEnum, errors: &Errors) -> Set {
+    refuse_generics(input, errors);
+    let mut within = None;
+    attributes(&input.attrs, errors, &mut |name, input| {
+        if name == "within" {
+            within = Some(value(input)?);
+        }
+        Ok(name == "within")
+    });
+    let variants = data.variants.iter().filter_map(|variant| {
+        attributes(&variant.attrs, errors, &mut |_, _| Ok(false));
+        match &variant.fields {
+            Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
+                Some((variant.ident.clone(), fields.unnamed[0].ty.clone()))
+            }
+            _ => {
+                errors.at(
+                    variant.ident.span(),
+                    "a variant holds one message or one enum of messages, such as `Gga(Gga)`",
+                );
+                None
+            }
+        }
+    });
+    Set { ident: input.ident.clone(), variants: variants.collect(), within }
+}

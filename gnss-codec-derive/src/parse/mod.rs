@@ -1,0 +1,97 @@
+//! From syntax to the model.
+
+mod container;
+mod field;
+
+use std::fmt::Display;
+use std::ops::RangeInclusive;
+
+use proc_macro2::{TokenStream, TokenTree};
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream, Parser};
+use syn::punctuated::Punctuated;
+use syn::{Attribute, Expr, Ident, Lit, LitStr, Meta, Token};
+
+pub use self::container::{group, message, set};
+pub use self::field::data_fields;
+use crate::errors::Errors;
+use crate::model::Given;
+use crate::number::Number;
+
+/// Reads what follows an attribute's name. It gives `false` for a name that it does not know.
+type Entry<'a> = &'a mut dyn FnMut(&Ident, ParseStream<'_>) -> syn::Result<bool>;
+
+/// Reads comma-separated entries one by one, so that a mistake in one hides none in another.
+fn entries(tokens: TokenStream, given: &mut Given, errors: &Errors, entry: Entry<'_>) {
+    let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+    let is_comma = |token: &TokenTree| matches!(token, TokenTree::Punct(punct) if punct.as_char() == ',');
+    for piece in tokens.split(is_comma).filter(|piece| !piece.is_empty()) {
+        let parser = |input: ParseStream<'_>| {
+            let name = Ident::parse_any(input)?;
+            // Running out of tokens has no place of its own.
+            let placed = |error: syn::Error| {
+                if piece.len() < 3 && input.is_empty() { syn::Error::new(name.span(), error) } else { error }
+            };
+            if !entry(&name, input).map_err(placed)? {
+                return Err(syn::Error::new(name.span(), format!("unknown attribute `{name}`")));
+            }
+            if name != "example" && given.has(&name.to_string()) {
+                return Err(syn::Error::new(name.span(), format!("`{name}` is given twice")));
+            }
+            given.0.push(name);
+            Ok(())
+        };
+        errors.keep(parser.parse2(piece.iter().cloned().collect()));
+    }
+}
+
+fn attributes(attrs: &[Attribute], errors: &Errors, entry: Entry<'_>) -> Given {
+    let mut given = Given::default();
+    for attr in attrs.iter().filter(|attr| attr.path().is_ident("gnss")) {
+        if let Some(list) = errors.keep(attr.meta.require_list()) {
+            entries(list.tokens.clone(), &mut given, errors, entry);
+        }
+    }
+    given
+}
+
+fn value<T: Parse>(input: ParseStream<'_>) -> syn::Result<T> {
+    input.parse::<Token![=]>()?;
+    input.parse()
+}
+
+fn string(input: ParseStream<'_>) -> syn::Result<String> {
+    value(input).map(|literal: LitStr| literal.value())
+}
+
+fn list<T: Parse>(input: ParseStream<'_>) -> syn::Result<Vec<T>> {
+    let content;
+    syn::parenthesized!(content in input);
+    Ok(Punctuated::<T, Token![,]>::parse_terminated(&content)?.into_iter().collect())
+}
+
+fn within<T: TryFrom<i128> + PartialOrd + Display>(number: &Number, range: RangeInclusive<T>) -> syn::Result<T> {
+    let whole = number.whole().and_then(|whole| T::try_from(whole).ok()).filter(|whole| range.contains(whole));
+    whole.ok_or_else(|| {
+        syn::Error::new(number.span, format!("expected a whole number from {} to {}", range.start(), range.end()))
+    })
+}
+
+/// Whether text can stand as one field of a sentence.
+fn is_word(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_graphic() && !b"$*,#".contains(&byte))
+}
+
+/// A doc comment up to its first example or heading, with one line for each paragraph.
+fn doc(attrs: &[Attribute]) -> String {
+    let lines = attrs.iter().filter(|attr| attr.path().is_ident("doc")).filter_map(|attr| match &attr.meta {
+        Meta::NameValue(pair) => match &pair.value {
+            Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) => Some(text.value().trim().to_owned()),
+            _ => None,
+        },
+        _ => None,
+    });
+    let lines: Vec<String> = lines.take_while(|line| !line.starts_with("```") && !line.starts_with("# ")).collect();
+    let paragraphs = lines.split(String::is_empty).filter(|lines| !lines.is_empty()).map(|lines| lines.join(" "));
+    paragraphs.collect::<Vec<_>>().join("\n").replace("[`", "`").replace("`]", "`")
+}

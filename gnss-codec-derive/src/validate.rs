@@ -1,0 +1,253 @@
+//! The rules between attributes. Those that need a field's type run later, as constants: see `wire::validate`.
+
+use syn::spanned::Spanned;
+
+use crate::errors::Errors;
+use crate::model::{Address, DataField, Field, FieldAttrs, Given, Look, Meaning, Message, Record};
+
+const TEXT_ONLY: &[&str] =
+    &["form", "sign", "then", "suffix", "empty", "slots", "trailing", "rest", "alone", "swap_over"];
+const BINARY_ONLY: &[&str] = &[
+    "bits",
+    "sign_magnitude",
+    "swap_bytes",
+    "invalid",
+    "count",
+    "count_before",
+    "characters",
+    "mask",
+    "key",
+    "satellites",
+    "cells",
+    "like",
+    "scaled",
+    "only",
+    "instead",
+    "size",
+    "size_bits",
+    "ragged",
+];
+const MESSAGE_ONLY: &[&str] = &["trailing", "rest", "alone", "swap_over", "only", "instead", "variant"];
+/// What a data field states.
+const DATA: &[&str] = &["bits", "sign_magnitude", "swap_bytes", "invalid", "scale", "offset", "unit", "typical"];
+
+fn refuse(given: &Given, names: &[&str], reason: &str, errors: &Errors) {
+    given
+        .0
+        .iter()
+        .filter(|ident| names.iter().any(|name| ident == name))
+        .for_each(|ident| errors.at(ident.span(), format!("`{ident}` {reason}")));
+}
+
+fn one_of(given: &Given, names: &[&str], errors: &Errors) {
+    let mut found = given.0.iter().filter(|ident| names.iter().any(|name| ident == name));
+    if let (Some(first), Some(second)) = (found.next(), found.next()) {
+        errors.at(second.span(), format!("`{second}` does not go with `{first}`"));
+    }
+}
+
+fn offset_is_whole_steps(attrs: &FieldAttrs, errors: &Errors) {
+    if let Some(offset) =
+        attrs.offset.as_ref().filter(|_| attrs.offset_steps().is_none_or(|steps| i64::try_from(steps).is_err()))
+    {
+        errors.at(offset.span, "the offset must be a whole number of the scale's steps");
+    }
+}
+
+fn ranges_are_whole_steps(field: &Field, errors: &Errors) {
+    let cases = field.attrs.cases().iter().filter_map(|case| match &case.meaning {
+        Meaning::Allow(ranges) => Some(ranges),
+        _ => None,
+    });
+    for range in field.attrs.allow.iter().chain(cases).flatten().filter(|range| field.steps(range).is_none()) {
+        errors.at(range.0.span, "the field cannot hold this value exactly");
+    }
+}
+
+fn names_an_earlier_field(field: &Field, earlier: &[Field], errors: &Errors) {
+    for name in [&field.attrs.same_as, &field.attrs.count_before].into_iter().flatten() {
+        if earlier.iter().all(|other| other.ident != *name) {
+            errors.at(name.span(), format!("there is no field `{name}` before this one"));
+        }
+    }
+    let checks = field.attrs.cases().iter().any(|case| matches!(case.meaning, Meaning::Allow(_)));
+    if checks && !earlier.iter().any(|other| other.has("selector")) {
+        refuse(&field.attrs.given, &["by"], "with `allow` needs a `selector` field before it in this struct", errors);
+    }
+}
+
+fn msm_lists_pair_up(fields: &[Field], index: usize, errors: &Errors) {
+    let given = &fields[index].attrs.given;
+    if !fields.get(index + 1).is_some_and(|next| next.has("cells")) {
+        refuse(given, &["satellites"], "needs a `cells` list right after it", errors);
+    }
+    if !fields[..index].last().is_some_and(|before| before.has("satellites")) {
+        refuse(given, &["cells"], "needs a `satellites` list right before it", errors);
+    }
+    if !given.has("mask") || given.has("cells") && fields[index].attrs.mask > 32 {
+        refuse(given, &["satellites", "cells"], "needs `mask = BITS`, at most 32 for the signals of cells", errors);
+    }
+}
+
+fn record(record: &Record, text: bool, errors: &Errors) {
+    let (foreign, reason) =
+        if text { (BINARY_ONLY, "is for binary messages") } else { (TEXT_ONLY, "is for text messages") };
+    refuse(&record.given, foreign, reason, errors);
+    one_of(&record.given, &["size", "size_bits"], errors);
+    if record.fields.len() > 255 {
+        errors.at(record.ident.span(), "a struct has at most 255 fields");
+    }
+    for (index, field) in record.fields.iter().enumerate() {
+        let given = &field.attrs.given;
+        refuse(given, foreign, reason, errors);
+        if field.attrs.data.is_some() {
+            refuse(given, DATA, "is stated by the data field", errors);
+        }
+        for exclusive in [
+            ["like", "scaled"],
+            ["scaled", "allow"],
+            ["count", "mask"],
+            ["then", "trailing"],
+            ["only", "instead"],
+            ["only", "count"],
+            ["only", "mask"],
+        ] {
+            one_of(given, &exclusive, errors);
+        }
+        if !given.has("count") || !matches!(field.look, Look::List(_)) {
+            refuse(given, &["count_before"], "needs a list with `count = BITS`", errors);
+        }
+        if record.fields[..index].iter().any(|before| before.has("selector")) {
+            refuse(given, &["selector"], "is on two fields", errors);
+        }
+        offset_is_whole_steps(&field.attrs, errors);
+        ranges_are_whole_steps(field, errors);
+        names_an_earlier_field(field, &record.fields[..index], errors);
+        msm_lists_pair_up(&record.fields, index, errors);
+    }
+}
+
+pub fn group(group: &Record, errors: &Errors) {
+    one_of(&group.given, &["text", "binary"], errors);
+    if !group.given.has("text") && !group.given.has("binary") {
+        return errors.at(group.ident.span(), "say where the group is used: `#[gnss(text)]` or `#[gnss(binary)]`");
+    }
+    record(group, group.given.has("text"), errors);
+    if group.fields.is_empty() {
+        errors.at(group.ident.span(), "a group needs a field");
+    }
+    if !group.fields.last().is_some_and(|field| matches!(field.look, Look::List(_))) {
+        refuse(&group.given, &["ragged"], "needs a `List` as the last field", errors);
+    }
+    for (index, field) in group.fields.iter().enumerate() {
+        refuse(&field.attrs.given, MESSAGE_ONLY, "is for the fields of a message, not of a group", errors);
+        if index > 1 || group.fields[..index].iter().any(|before| !before.has("key")) {
+            refuse(&field.attrs.given, &["key"], "is for the first one or two fields", errors);
+        }
+    }
+}
+
+fn sentence_can_be_split(message: &Message, errors: &Errors) {
+    let fields = &message.record.fields;
+    let is_open = |field: &Field| matches!(field.look, Look::List(_)) || field.has("rest");
+    if let Some(second) = fields.iter().filter(|field| is_open(field)).nth(1) {
+        errors.at(second.ident.span(), "a sentence has at most one list or `rest` field");
+    }
+    if fields.iter().any(|field| matches!(field.look, Look::List(_))) {
+        refuse(&message.record.given, &["min_fields"], "does not go with a list", errors);
+    }
+    for (index, field) in fields.iter().enumerate() {
+        let (given, after) = (&field.attrs.given, &fields[index + 1..]);
+        if after.iter().any(|later| !later.has("trailing")) {
+            refuse(given, &["trailing"], "fields come last", errors);
+        }
+        if after.len() > 1 {
+            refuse(given, &["rest"], "can have one field after it at most", errors);
+        }
+        if !after.first().is_some_and(|next| matches!(next.look, Look::Decimal)) {
+            refuse(given, &["swap_over"], "needs a `Decimal` field right after it", errors);
+        }
+        if !after.is_empty() || fields.iter().any(|other| !other.optional) {
+            refuse(given, &["alone"], "is for the last field of a message whose fields are all `Option`", errors);
+        }
+    }
+}
+
+fn has_its_own_fields(message: &Message, errors: &Errors) {
+    let span = message.record.ident.span();
+    if message.spelling.is_none() {
+        let kind = if message.pattern().is_some() { "Text" } else { "Binary" };
+        errors.at(
+            span,
+            format!("add the field `spelling: {kind}Spelling`, which lets a decoded frame encode to the same bytes"),
+        );
+    }
+    match (&message.talker, message.pattern().is_some_and(|pattern| pattern.talker)) {
+        (None, true) => errors.at(span, "a `$--` sentence needs the field `talker: Talker`"),
+        (Some(talker), false) => errors.at(talker.span(), "only a `$--` sentence has a talker"),
+        _ => {}
+    }
+    match (&message.variant, matches!(&message.address, Address::Rtcm { numbers, .. } if numbers.len() > 1)) {
+        (None, true) => {
+            errors.at(message.address_span, "several numbers need a `#[gnss(variant)]` field that counts them from 0")
+        }
+        (Some((ident, _)), false) => errors.at(ident.span(), "`variant` is for a message with several RTCM numbers"),
+        (Some(_), true) => refuse(&message.record.given, &["name", "sub"], "does not go with several numbers", errors),
+        (None, false) => {}
+    }
+}
+
+pub fn message(message: &Message, errors: &Errors) {
+    let (given, fields) = (&message.record.given, &message.record.fields);
+    record(&message.record, message.pattern().is_some(), errors);
+    one_of(given, &["command", "setting", "query"], errors);
+    has_its_own_fields(message, errors);
+    fields.iter().for_each(|field| refuse(&field.attrs.given, &["key"], "is for the fields of a group", errors));
+    if let Some(checksum) =
+        message.checksum.as_ref().filter(|word| !["required", "optional", "omitted"].iter().any(|known| word == known))
+    {
+        errors.at(checksum.span(), "expected `required`, `optional` or `omitted`");
+    }
+    match &message.address {
+        Address::Text(pattern) => {
+            refuse(given, &["sub", "sum_word"], "is for binary messages", errors);
+            sentence_can_be_split(message, errors);
+            if pattern.keywords.iter().filter(|words| words.len() > 1).count() > fields.len() {
+                errors.at(message.address_span, "each choice of keywords needs a field to hold it");
+            }
+            if pattern.start == b'#' && message.checksum.as_ref().is_some_and(|word| word != "required") {
+                errors.at(message.address_span, "a line that starts with `#` needs its checksum, or it is a comment");
+            }
+        }
+        Address::Casic { .. } => {
+            refuse(given, &["sub", "checksum", "closing_comma", "min_fields"], "is not for CASIC messages", errors);
+            fields
+                .iter()
+                .for_each(|field| refuse(&field.attrs.given, &["only", "instead"], "is for RTCM messages", errors));
+            if message.has("query") != fields.is_empty() {
+                errors.at(message.record.ident.span(), "a CASIC message has no fields exactly when it is a `query`");
+            }
+        }
+        Address::Rtcm { numbers, .. } => {
+            refuse(
+                given,
+                &["sum_word", "checksum", "closing_comma", "min_fields", "query"],
+                "is not for RTCM messages",
+                errors,
+            );
+            if (1..numbers.len()).any(|index| numbers[..index].contains(&numbers[index])) {
+                errors.at(message.address_span, "a number is given twice");
+            }
+        }
+    }
+}
+
+pub fn data_field(field: &DataField, errors: &Errors) {
+    for ident in field.attrs.given.0.iter().filter(|ident| !DATA.iter().any(|name| ident == name)) {
+        errors.at(ident.span(), format!("`{ident}` belongs on a message's field"));
+    }
+    if !field.attrs.given.has("bits") {
+        errors.at(field.ident.span(), "a data field needs `bits`");
+    }
+    offset_is_whole_steps(&field.attrs, errors);
+}

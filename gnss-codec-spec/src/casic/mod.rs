@@ -1,0 +1,33 @@
+//! The binary protocol of CASIC receivers, such as the Quectel L76K, the AT6558 and the ATGM336H.
+//!
+//! A receiver answers a setting with [`AckAck`] or [`AckNack`], and a poll with the message and then [`AckAck`].
+
+mod ack;
+mod aid;
+mod cfg;
+mod codes;
+mod ephemeris;
+mod mon;
+mod nav;
+mod poll;
+mod rxm;
+mod sky;
+mod time;
+
+pub use self::{ack::*, aid::*, cfg::*, codes::*, ephemeris::*, mon::*, nav::*, poll::*, rxm::*, sky::*, time::*};
+pub use crate::at6558::*;
+
+crate::message::protocol! {
+    /// Any binary CASIC message.
+    Casic {
+        NavStatus, NavDop, NavSol, NavPv, NavTimeUtc, NavClock, NavGpsInfo, NavBdsInfo, NavGlnInfo, TimTp,
+        RxmMeasx, RxmSvpos, AckNack, AckAck,
+        CfgPrt, CfgMsg, CfgRst, CfgTp, CfgRate, CfgCfg, CfgTmode, CfgNavx, CfgGroup,
+        MsgBdsUtc, MsgBdsIon, MsgBdsEph, MsgGpsUtc, MsgGpsIon, MsgGpsEph, MsgGlnEph, MonVer, MonHw, AidIni, AidHui,
+        NavStatusPoll, NavDopPoll, NavSolPoll, NavPvPoll, NavTimeUtcPoll, NavClockPoll, NavGpsInfoPoll,
+        NavBdsInfoPoll, NavGlnInfoPoll, TimTpPoll, RxmMeasxPoll, RxmSvposPoll,
+        CfgPrtPoll, CfgMsgPoll, CfgRstPoll, CfgTpPoll, CfgRatePoll, CfgCfgPoll, CfgTmodePoll, CfgNavxPoll,
+        CfgGroupPoll, MsgBdsUtcPoll, MsgBdsIonPoll, MsgBdsEphPoll, MsgGpsUtcPoll, MsgGpsIonPoll, MsgGpsEphPoll,
+        MsgGlnEphPoll, MonVerPoll, MonHwPoll, AidIniPoll, AidHuiPoll,
+    }
+}

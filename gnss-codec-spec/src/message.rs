@@ -1,0 +1,54 @@
+//! The set of every built-in message.
+
+use crate::Codec;
+
+/// Any built-in message, by protocol. Each variant is behind the feature of its name.
+///
+/// ```
+/// use gnss_codec::{Codec, Message, nmea::{Hdt, Nmea}};
+///
+/// let message = Message::decode(b"$HEHDT,4.0,T*2B\r\n")?;
+/// assert!(matches!(message, Message::Nmea(Nmea::Hdt(_))));
+/// assert_eq!(message.get::<Hdt>().and_then(Hdt::heading), Some(4.0));
+/// # Ok::<(), gnss_codec::Error>(())
+/// ```
+#[derive(Debug, Clone, Codec)]
+#[non_exhaustive]
+#[allow(clippy::large_enum_variant, reason = "there is no allocator to box a variant with")]
+pub enum Message {
+    /// A standard sentence.
+    #[cfg(feature = "nmea")]
+    Nmea(crate::nmea::Nmea),
+    /// An RTCM 3 message.
+    #[cfg(feature = "rtcm")]
+    Rtcm(crate::rtcm::Rtcm),
+    /// A binary message of a CASIC receiver.
+    #[cfg(feature = "casic")]
+    Casic(crate::casic::Casic),
+    /// A sentence of a CASIC receiver.
+    #[cfg(feature = "pcas")]
+    Pcas(crate::pcas::Pcas),
+    /// A text message of a Unicore receiver.
+    #[cfg(feature = "unicore")]
+    Unicore(crate::unicore::Unicore),
+    /// A command or a reply of a UCCHIP receiver.
+    #[cfg(feature = "ucchip")]
+    Ucchip(crate::ucchip::Ucchip),
+}
+
+/// Declares a protocol's enum from one line for each message.
+#[allow(unused_macros, reason = "no protocol may be switched on")]
+macro_rules! protocol {
+    ($(#[$meta:meta])* $set:ident { $($message:ident),* $(,)? }) => {
+        $(#[$meta])*
+        #[derive(Debug, Clone, crate::Codec)]
+        #[gnss(within = crate::Message)]
+        #[non_exhaustive]
+        #[allow(clippy::large_enum_variant, reason = "there is no allocator to box a variant with")]
+        pub enum $set {
+            $(#[doc = concat!("See [`", stringify!($message), "`].")] $message($message),)*
+        }
+    };
+}
+#[allow(unused_imports, reason = "no protocol may be switched on")]
+pub(crate) use protocol;

@@ -1,0 +1,22 @@
+//! Standard NMEA 0183 sentences, versions 2.x to 4.11, from any talker.
+//!
+//! Any field may be empty, so every one is an `Option`.
+
+mod codes;
+mod fix;
+mod other;
+mod quality;
+mod signals;
+mod sky;
+
+pub use self::codes::*;
+pub use self::fix::*;
+pub use self::other::*;
+pub use self::quality::*;
+pub use self::signals::*;
+pub use self::sky::*;
+
+crate::message::protocol! {
+    /// Any standard sentence.
+    Nmea { Gsv, Gsa, Gga, Rmc, Gll, Vtg, Zda, Txt, Gst, Gbs, Gns, Grs, Dtm, Hdt, Ths }
+}

@@ -1,0 +1,146 @@
+//! Bits in a slice. `BIG` is RTCM's order, highest bit first; the other is CASIC's, lowest bit first.
+
+use super::cursor::{Sink, Source, mask};
+
+pub struct SliceSource<'a, const BIG: bool> {
+    bytes: &'a [u8],
+    position: usize,
+}
+
+impl<'a, const BIG: bool> SliceSource<'a, BIG> {
+    #[inline(always)]
+    pub fn new(bytes: &'a [u8]) -> Self {
+        Self { bytes, position: 0 }
+    }
+
+    /// Up to 57 bits. The load ends with the field's last byte, so it lies within what the run has checked, and at
+    /// a constant offset it needs no check of its own.
+    #[inline(always)]
+    fn load(&mut self, bits: u32) -> u64 {
+        self.position += bits as usize;
+        let end = self.position.div_ceil(8);
+        let spare = (end * 8 - self.position) as u32;
+        let before = self.bytes.get(..end).unwrap_or_default();
+        let word = match before.last_chunk() {
+            Some(word) if BIG => u64::from_be_bytes(*word),
+            Some(word) => u64::from_le_bytes(*word),
+            None if BIG => before.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)),
+            None => before.iter().fold(0, |word, &byte| word >> 8 | u64::from(byte) << 56),
+        };
+        if BIG { word >> spare & mask(bits) } else { word << spare >> (64 - bits) }
+    }
+}
+
+impl<const BIG: bool> Source for SliceSource<'_, BIG> {
+    #[inline(always)]
+    fn remaining(&self) -> usize {
+        (self.bytes.len() * 8).saturating_sub(self.position)
+    }
+
+    #[inline(always)]
+    fn take(&mut self, bits: u32) -> u64 {
+        if bits <= 57 || self.position.is_multiple_of(8) {
+            return self.load(bits);
+        }
+        let (first, second) = (self.load(32), self.load(bits - 32));
+        if BIG { first << (bits - 32) | second } else { second << 32 | first }
+    }
+}
+
+/// Bits that do not fit are counted and dropped, so that only the end has to check for room.
+pub struct SliceSink<'a, const BIG: bool> {
+    bytes: &'a mut [u8],
+    len: usize,
+    /// Fewer than 32 bits that wait for a whole word.
+    pending: u64,
+    count: u32,
+}
+
+impl<'a, const BIG: bool> SliceSink<'a, BIG> {
+    #[inline(always)]
+    pub fn new(bytes: &'a mut [u8]) -> Self {
+        Self { bytes, len: 0, pending: 0, count: 0 }
+    }
+
+    #[inline(always)]
+    fn store(&mut self, value: u64, bits: u32) {
+        self.pending = if BIG { self.pending << bits | value } else { self.pending | value << self.count };
+        self.count += bits;
+        if self.count >= 32 {
+            self.count -= 32;
+            let word = if BIG {
+                ((self.pending >> self.count) as u32).to_be_bytes()
+            } else {
+                (self.pending as u32).to_le_bytes()
+            };
+            if !BIG {
+                self.pending >>= 32;
+            }
+            if let Some(place) = self.bytes.get_mut(self.len..self.len + 4) {
+                place.copy_from_slice(&word);
+            }
+            self.len += 4;
+        }
+    }
+
+    /// Writes the whole bytes that are pending, and gives the number of bytes.
+    #[inline(always)]
+    pub fn finish(self) -> usize {
+        let word = if BIG {
+            ((self.pending << 32 >> self.count) as u32).to_be_bytes()
+        } else {
+            (self.pending as u32).to_le_bytes()
+        };
+        let pending = self.count as usize / 8;
+        self.bytes.iter_mut().skip(self.len).zip(word).take(pending).for_each(|(place, byte)| *place = byte);
+        self.len + pending
+    }
+}
+
+impl<const BIG: bool> Sink for SliceSink<'_, BIG> {
+    #[inline(always)]
+    fn put(&mut self, value: u64, bits: u32) {
+        if bits <= 32 {
+            self.store(value, bits);
+        } else if BIG {
+            self.store(value >> 32, bits - 32);
+            self.store(value & mask(32), 32);
+        } else {
+            self.store(value & mask(32), 32);
+            self.store(value >> 32, bits - 32);
+        }
+    }
+
+    #[inline(always)]
+    fn written(&self) -> usize {
+        self.len * 8 + self.count as usize
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn check<const BIG: bool>() {
+        let bytes: [u8; 24] = core::array::from_fn(|index| (index * 73 + 41) as u8);
+        let bit = |index: u32| u64::from(bytes[index as usize / 8] >> if BIG { 7 - index % 8 } else { index % 8 } & 1);
+        for (skip, bits) in (1..=64).flat_map(|skip| (1..=64).map(move |bits| (skip, bits))) {
+            let expected = (0..bits).fold(0, |sum, at| sum | bit(skip + at) << if BIG { bits - 1 - at } else { at });
+            let (mut source, mut copy) = (SliceSource::<BIG>::new(&bytes), [0; 24]);
+            let (first, value) = (source.take(skip), source.take(bits));
+            assert_eq!(value, expected, "{bits} bits after {skip}");
+
+            let mut sink = SliceSink::<BIG>::new(&mut copy);
+            sink.put(first, skip);
+            sink.put(value, bits);
+            let len = sink.finish();
+            assert_eq!((len, &copy[..len]), ((skip + bits) as usize / 8, &bytes[..len]));
+        }
+    }
+
+    #[test]
+    fn every_width_at_every_offset_agrees_with_single_bits() {
+        check::<true>();
+        check::<false>();
+    }
+}

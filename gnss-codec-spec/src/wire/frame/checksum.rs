@@ -1,0 +1,103 @@
+//! The three checksums.
+
+/// The XOR of a sentence's bytes between its first character and `*`.
+///
+/// ```
+/// assert_eq!(gnss_codec::checksum::xor(b"PCAS01,1"), 0x1D);
+/// ```
+#[inline]
+pub fn xor(bytes: &[u8]) -> u8 {
+    let (words, rest) = bytes.as_chunks::<8>();
+    let sum = words.iter().fold(0, |sum, word| sum ^ u64::from_le_bytes(*word));
+    rest.iter().fold(super::swar::fold_xor(sum), |sum, byte| sum ^ byte)
+}
+
+/// The CASIC checksum: the wrapping sum of the little-endian words from the length to the end of the payload.
+/// Bytes short of a whole word do not count.
+///
+/// ```
+/// assert_eq!(gnss_codec::checksum::word_sum(&[4, 0, 6, 4, 0xF4, 1, 0, 0]), 0x0406_01F8);
+/// ```
+#[inline]
+pub fn word_sum(bytes: &[u8]) -> u32 {
+    bytes.as_chunks::<4>().0.iter().fold(0, |sum, word| sum.wrapping_add(u32::from_le_bytes(*word)))
+}
+
+/// CRC-24Q, over an RTCM frame from `D3` to the end of the payload.
+///
+/// ```
+/// assert_eq!(gnss_codec::checksum::crc24q(b"123456789"), 0xCD_E703);
+/// ```
+#[inline]
+pub fn crc24q(bytes: &[u8]) -> u32 {
+    #[cfg(feature = "fast-crc")]
+    if bytes.len() >= CARRYLESS_FROM {
+        return carryless(bytes);
+    }
+    by_table(bytes) >> 8
+}
+
+/// The CRC is kept in the top 24 bits of a word.
+const POLYNOMIAL: u32 = 0x864C_FB00;
+
+/// Firmware gets one table of 1 KiB.
+const SLICES: usize = if cfg!(feature = "std") { 16 } else { 1 };
+
+/// `TABLES[n][byte]` is the CRC of `byte` followed by `n` zeros.
+static TABLES: [[u32; 256]; SLICES] = {
+    let (mut tables, mut byte) = ([[0; 256]; SLICES], 0);
+    while byte < 256 {
+        let (mut crc, mut bit) = ((byte as u32) << 24, 0);
+        while bit < 8 * SLICES {
+            crc = (crc << 1) ^ if crc >> 31 == 1 { POLYNOMIAL } else { 0 };
+            tables[bit / 8][byte] = crc;
+            bit += 1;
+        }
+        byte += 1;
+    }
+    tables
+};
+
+#[cfg(not(feature = "std"))]
+fn by_table(bytes: &[u8]) -> u32 {
+    bytes.iter().fold(0, |crc, byte| crc << 8 ^ TABLES[0][usize::from(byte ^ (crc >> 24) as u8)])
+}
+
+/// The CRC starts at zero, so the odd bytes can go first as one short block, with no lookup waiting for another.
+/// The `crc` crate takes them last and one at a time, which dominates on frames as short as RTCM's.
+#[cfg(feature = "std")]
+fn by_table(bytes: &[u8]) -> u32 {
+    let lookup = |sum: u32, (byte, table): (&u8, &[u32; 256])| sum ^ table[usize::from(*byte)];
+    let (odd, blocks) = bytes.as_rchunks::<SLICES>();
+    let start = odd.iter().rev().zip(&TABLES).fold(0, lookup);
+    blocks.iter().fold(start, |crc, block| {
+        let (head, tail) = block.split_at(3);
+        let [a, b, c, _] = crc.to_be_bytes();
+        let free = tail.iter().rev().zip(&TABLES).fold(0, lookup);
+        [head[2] ^ c, head[1] ^ b, head[0] ^ a].iter().zip(&TABLES[SLICES - 3..]).fold(free, lookup)
+    })
+}
+
+/// Below this length the tables win, since carry-less multiplication has a fixed cost.
+#[cfg(feature = "fast-crc")]
+const CARRYLESS_FROM: usize = 256;
+
+#[cfg(feature = "fast-crc")]
+fn carryless(bytes: &[u8]) -> u32 {
+    static PARAMETERS: std::sync::LazyLock<crc_fast::CrcParams> = std::sync::LazyLock::new(|| {
+        crc_fast::CrcParams::new("CRC-24Q", 32, POLYNOMIAL.into(), 0, false, 0, 0xCDE7_0300)
+    });
+    (crc_fast::checksum_with_params(*PARAMETERS, bytes) >> 8) as u32
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn every_length_agrees_with_the_crc_crate() {
+        let reference = crc::Crc::<u32>::new(&crc::CRC_24_LTE_A);
+        let bytes: [u8; 1026] = core::array::from_fn(|index| (index * index / 7 + 211) as u8);
+        for len in 0..=bytes.len() {
+            assert_eq!(super::crc24q(&bytes[..len]), reference.checksum(&bytes[..len]), "{len} bytes");
+        }
+    }
+}

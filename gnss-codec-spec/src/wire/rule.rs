@@ -1,0 +1,50 @@
+//! What a manual allows in a command.
+
+use super::error::{Error, ErrorCode};
+use super::reflect::{Reflect, selector_of};
+use super::schema::Name;
+use super::value::decimal::Decimal;
+use super::value::integer::name_of;
+
+/// A closed range of raw values, or of decimals counted in units of 10^-`decimals`.
+#[derive(Clone, Copy, Debug)]
+pub struct Span {
+    pub min: i64,
+    pub max: i64,
+    pub decimals: u8,
+}
+
+impl Span {
+    pub fn holds(&self, value: Decimal) -> bool {
+        Decimal::new(self.min, self.decimals) <= value && value <= Decimal::new(self.max, self.decimals)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Rule {
+    /// `None` allows any number, and a code's names. `Some(&[])` allows only an empty field.
+    pub allow: Option<&'static [Span]>,
+    pub required: bool,
+    /// Values without a name are allowed too.
+    pub open: bool,
+    /// Flags that must be set.
+    pub must_have: u64,
+}
+
+impl Rule {
+    pub const NEW: Self = Self { allow: None, required: false, open: false, must_have: 0 };
+}
+
+pub fn allowed(is_allowed: bool) -> Result<(), Error> {
+    if is_allowed { Ok(()) } else { Err(ErrorCode::NotAllowed.into()) }
+}
+
+pub fn check_named(value: &impl Reflect, names: &'static [Name]) -> Result<(), Error> {
+    allowed(selector_of(value).is_none_or(|raw| name_of(names, raw).is_some()))
+}
+
+/// Whether a selector has one of these raw values.
+#[inline]
+pub fn selects(selector: &impl Reflect, when: &[u64]) -> bool {
+    selector_of(selector).is_some_and(|raw| when.contains(&raw))
+}

@@ -1,0 +1,93 @@
+//! Spellings that no manual shows and some device sends.
+
+use super::Entropy;
+use crate::wire::binary::spelling::BinarySpelling;
+use crate::wire::codec::{Erased, SpellingMut};
+use crate::wire::frame::sentence::{Ending, Seal};
+use crate::wire::schema::{Kind, Protocol, Style};
+use crate::wire::text::form::{Form, Radix};
+use crate::wire::text::spelling::TextSpelling;
+use crate::wire::walk::walk;
+
+const PICTURES: [&str; 16] = [
+    "0",
+    "+000",
+    "-0.0",
+    ".0",
+    "00.",
+    " 0.000 ",
+    "000000.00",
+    "hxx",
+    "HXxX",
+    "xx",
+    "0!",
+    "_ ?",
+    " ? ",
+    "=",
+    "=w",
+    "=0",
+];
+
+/// `wild` spellings need not suit the message, and may keep it from encoding.
+pub fn respell(message: &mut dyn Erased, wild: bool, entropy: &mut dyn Entropy) {
+    if wild && entropy.up_to(1) == 0 {
+        return;
+    }
+    let text = if wild { wild_text(entropy) } else { odd_text(message) };
+    let binary = binary(message.entry().protocol(), wild, entropy);
+    match message.spelling_mut() {
+        SpellingMut::Text(spelling) => *spelling = text,
+        SpellingMut::Binary(spelling) => *spelling = binary,
+    }
+}
+
+fn odd_text(message: &dyn Erased) -> TextSpelling {
+    let mut spelling = TextSpelling { ending: Ending::Lf, seal: Some(Seal::Lower), ..TextSpelling::default() };
+    walk(message, &mut |leaf| {
+        let usual = leaf.field.form();
+        let form = match leaf.field.shape.leaf().kind {
+            _ if usual.radix() != Radix::Decimal => Form::hex(usual.radix(), usual.whole() + 1, u16::MAX),
+            Kind::Integer(kind) if kind.style != Style::Word => Form::digits(usual.whole() + 2, 0),
+            Kind::Decimal => Form::digits(usual.whole() + 2, usual.decimals() + 1).with_sign(true, false),
+            Kind::Time | Kind::Latitude | Kind::Longitude => usual.reaching(7),
+            _ => Form::UNSET,
+        };
+        spelling.set_form(leaf.slot, form);
+    });
+    spelling
+}
+
+fn wild_text(entropy: &mut dyn Entropy) -> TextSpelling {
+    let mut pick = |max: usize| entropy.up_to(max as u64) as usize;
+    let mut spelling = TextSpelling::default();
+    for _ in 0..pick(6) {
+        spelling.set_form(
+            pick(spelling.forms.len() - 1),
+            Form::parse(PICTURES[pick(PICTURES.len() - 1)]).unwrap_or_default(),
+        );
+    }
+    spelling.ending = Ending::ALL[pick(Ending::ALL.len() - 1)];
+    spelling.seal = Seal::NAMES.get(pick(2 * Seal::NAMES.len())).map(|(seal, _)| *seal);
+    spelling.count = Some(pick(80) as u8).filter(|count| *count < 20);
+    spelling.places = Some(pick(80) as u8).filter(|places| *places < 20);
+    spelling.gaps = pick(15) as u64;
+    spelling.alternate = pick(3) == 3;
+    spelling.address = pick(1) as u8;
+    if let Some(extra) = ["", ",", ",1", ",1.5,X", ",,,"].get(pick(15)) {
+        spelling.has_extra = spelling.extra.push_str(extra).is_ok();
+    }
+    spelling
+}
+
+fn binary(protocol: Protocol, wild: bool, entropy: &mut dyn Entropy) -> BinarySpelling {
+    let mut pick = |usual: u64, max: u64| if wild { entropy.up_to(max) } else { usual };
+    BinarySpelling {
+        minus_zeros: pick(u64::MAX, u64::MAX),
+        idle_signals: 1_u32.checked_shl(pick(9, 127) as u32).unwrap_or(0),
+        skew: pick(0, 1) as u32,
+        zeros: pick(if protocol == Protocol::Casic { 4 } else { 2 }, 9) as u16,
+        padding: pick(1, 127) as u8,
+        header: pick(0, 63) as u8,
+        ..BinarySpelling::default()
+    }
+}

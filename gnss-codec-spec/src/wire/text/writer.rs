@@ -1,0 +1,271 @@
+//! The cursor that writes a sentence's fields in their spelling.
+
+use super::form::{Form, Radix};
+use super::number::Number;
+use super::reader::takes_prefix;
+use super::spelling::TextSpelling;
+use crate::wire::error::{Error, ErrorCode, Site, fail};
+use crate::wire::frame::sentence::Seal;
+use crate::wire::frame::{MAX_SENTENCE, checksum};
+use crate::wire::id::{Checksum, Id};
+use crate::wire::schema::Spec;
+use crate::wire::value::talker::Talker;
+
+/// Bytes that do not fit are counted and dropped, so that only the end has to check for room.
+struct Output<'a> {
+    bytes: &'a mut [u8],
+    len: usize,
+}
+
+impl Output<'_> {
+    #[inline(always)]
+    fn reserve(&mut self, len: usize) -> Option<&mut [u8]> {
+        self.len += len;
+        self.bytes.get_mut(self.len - len..self.len)
+    }
+
+    #[inline(always)]
+    fn put(&mut self, text: &[u8]) {
+        if let Some(place) = self.reserve(text.len()) {
+            place.copy_from_slice(text);
+        }
+    }
+
+    #[inline(always)]
+    fn byte(&mut self, byte: u8) {
+        if let Some(place) = self.bytes.get_mut(self.len) {
+            *place = byte;
+        }
+        self.len += 1;
+    }
+
+    #[inline(always)]
+    fn repeat(&mut self, byte: u8, count: usize) {
+        (0..count).for_each(|_| self.byte(byte));
+    }
+
+    /// The digits of `number`, with at least `whole` of them before the point and `decimals` after it.
+    #[inline(always)]
+    fn digits(&mut self, number: Number, whole: usize, decimals: usize) {
+        let (mut left, own) = (number.magnitude, usize::from(number.decimals));
+        let whole = whole.max(left.checked_ilog10().map_or(0, |log| log as usize + 1).saturating_sub(own));
+        if let Some(place) = self.reserve(whole + own + usize::from(own > 0)) {
+            for (index, digit) in place.iter_mut().enumerate().rev() {
+                if index == whole {
+                    *digit = b'.';
+                } else {
+                    (*digit, left) = (b'0' + (left % 10) as u8, left / 10);
+                }
+            }
+        }
+        if decimals > own {
+            self.repeat(b'.', (own == 0).into());
+            self.repeat(b'0', decimals - own);
+        }
+    }
+
+    fn open(&mut self, form: Form, may_lack_comma: bool) {
+        let (before, _, comma) = form.pads();
+        self.repeat(b',', (comma || !may_lack_comma).into());
+        self.repeat(b' ', before);
+    }
+}
+
+/// A number in any form. It takes the output apart so that the quick path can keep it in registers.
+#[cold]
+fn odd_number(bytes: &mut [u8], len: usize, number: Number, form: Form, suffix: &str, loose: bool) -> usize {
+    let mut out = Output { bytes, len };
+    out.open(form, loose);
+    if form.radix() == Radix::Decimal {
+        let minus = number.negative || number.magnitude == 0 && form.has_minus_zero();
+        out.repeat(if minus { b'-' } else { b'+' }, (minus || form.has_plus()).into());
+        out.digits(number, form.whole(), form.decimals());
+        out.repeat(b'.', (form.has_bare_point() && number.decimals == 0).into());
+    } else {
+        out.put(form.prefix().as_bytes());
+        let needed = (64 - number.magnitude.leading_zeros()).div_ceil(4).max(1) as usize;
+        for place in (0..needed.max(form.whole().min(16))).rev() {
+            let digit = b"0123456789ABCDEF"[(number.magnitude >> (4 * place) & 15) as usize];
+            out.byte(if form.is_lower(place) { digit.to_ascii_lowercase() } else { digit });
+        }
+    }
+    if !form.lacks_suffix() {
+        out.put(suffix.as_bytes());
+    }
+    out.repeat(b' ', form.pads().1);
+    out.len
+}
+
+#[cold]
+fn padded_text(bytes: &mut [u8], len: usize, parts: [&[u8]; 2], form: Form, loose: bool) -> usize {
+    let mut out = Output { bytes, len };
+    out.open(form, loose && parts != [b""; 2]);
+    parts.iter().for_each(|part| out.put(part));
+    out.repeat(b' ', form.pads().1);
+    out.len
+}
+
+/// A written frame.
+pub struct Written {
+    pub len: usize,
+    /// The spelling is odd enough that the frame might read back as another value.
+    pub doubtful: bool,
+}
+
+pub struct Writer<'a> {
+    out: Output<'a>,
+    /// The end of the last field that may not be left off.
+    pub(super) keep: usize,
+    /// The fields written so far outside the list.
+    pub(super) count: usize,
+    /// Empty fields up to this one are kept.
+    pub(super) usual: usize,
+    pub(super) spelling: &'a TextSpelling,
+    pub(super) id: &'static Id,
+    pub(super) doubtful: bool,
+}
+
+impl<'a> Writer<'a> {
+    /// Writes the address. `usual` is the number of fields that are written even when they are empty.
+    #[inline(always)]
+    pub fn new(
+        bytes: &'a mut [u8],
+        id: &'static Id,
+        talker: Talker,
+        spelling: &'a TextSpelling,
+        usual: usize,
+    ) -> Result<Self, Error> {
+        static TALKER: Site = Site::new("talker");
+        let mut out = Output { bytes, len: 0 };
+        let text = id.text().ok_or(ErrorCode::Unknown)?;
+        out.byte(text.start);
+        if text.talker {
+            out.put(&talker.letters().ok_or_else(|| fail(ErrorCode::Character, &TALKER))?);
+        }
+        let alias = if text.names.len() > 1 { text.names.get(usize::from(spelling.address)) } else { None };
+        out.put(alias.unwrap_or(&text.names[0]).as_bytes());
+        let usual = spelling.count.map_or(usual, usize::from).max(text.min_fields.into());
+        Ok(Self { keep: out.len, out, count: 0, usual, spelling, id, doubtful: id.is_loose() })
+    }
+
+    #[inline(always)]
+    pub(super) fn len(&self) -> usize {
+        self.out.len
+    }
+
+    /// Whether the last field written is empty.
+    pub(super) fn ends_empty(&self) -> bool {
+        self.out.bytes.get(self.out.len - 1) == Some(&b',')
+    }
+
+    #[inline(always)]
+    fn close(&mut self, needed: bool) {
+        self.count += 1;
+        if needed || self.count <= self.usual {
+            self.keep = self.out.len;
+        }
+    }
+
+    /// Writes a field of `prefix` and `text` within the spaces of `form`.
+    #[inline(always)]
+    pub(super) fn text(&mut self, form: Form, prefix: &str, text: &[u8]) {
+        if form.is_padded() {
+            let parts = [prefix.as_bytes(), text];
+            self.out.len = padded_text(self.out.bytes, self.out.len, parts, form, self.id.is_loose());
+        } else {
+            self.out.byte(b',');
+            self.out.put(prefix.as_bytes());
+            self.out.put(text);
+        }
+        self.close(form.is_padded() || prefix.len() + text.len() > 0);
+    }
+
+    #[inline(always)]
+    pub(super) fn empty(&mut self, slot: usize) {
+        self.text(self.spelling.form(slot), "", &[]);
+    }
+
+    /// The form at `slot` if the field can be read back in it, else the manual's.
+    #[inline(always)]
+    pub(super) fn form(&self, slot: usize, spec: &Spec, unsigned: bool) -> Form {
+        let form = self.spelling.form(slot);
+        let fits = match (spec.form.radix(), form.radix()) {
+            (Radix::Bare, radix) => radix == Radix::Bare,
+            (_, Radix::Decimal) => true,
+            (_, Radix::Bare) => false,
+            _ => unsigned && takes_prefix(self.id, spec),
+        };
+        if form.is_number() && fits { form } else { spec.form.padded_like(form) }
+    }
+
+    #[inline(always)]
+    pub(super) fn number(&mut self, number: Number, form: Form, spec: &Spec) {
+        if form.is_plain() && spec.suffix.is_empty() {
+            self.out.byte(b',');
+            self.out.repeat(b'-', number.negative.into());
+            self.out.digits(number, form.whole(), form.decimals());
+        } else if form == Form::hex(Radix::Bare, 1, 0) && number.magnitude < 10 {
+            self.out.put(&[b',', b'0' + number.magnitude as u8]);
+        } else {
+            self.out.len = odd_number(self.out.bytes, self.out.len, number, form, spec.suffix, self.id.is_loose());
+        }
+        self.close(true);
+    }
+
+    #[inline]
+    pub fn keyword(&mut self, slot: usize, word: &str) {
+        self.text(self.spelling.form(slot), "", word.as_bytes());
+    }
+
+    /// Writes the constant field after a value.
+    #[inline(always)]
+    pub fn constant(&mut self, slot: usize, word: &str) {
+        let (form, keep) = (self.spelling.form(slot), self.keep);
+        let value_is_new = self.count > self.usual && keep == self.out.len;
+        let start = self.out.len;
+        self.text(form, "", if form.as_letter() == Some(0) { &[] } else { word.as_bytes() });
+        if form.as_letter().is_some() {
+            self.out.bytes.get_mut(start..self.out.len).unwrap_or_default().make_ascii_lowercase();
+        }
+        if self.count > self.usual && !value_is_new {
+            self.keep = keep;
+        }
+    }
+
+    /// Has the finished frame read back.
+    #[inline]
+    pub fn doubt(&mut self) {
+        self.doubtful = true;
+    }
+
+    /// Whether to use the message's other arrangement, given that the values are `able` to.
+    #[inline]
+    pub fn alternate(&mut self, able: bool) -> bool {
+        self.doubtful = true;
+        self.spelling.alternate && able
+    }
+
+    /// Leaves off the empty fields at the end, and writes the extra ones, the checksum and the line ending.
+    #[inline(always)]
+    pub fn finish(mut self) -> Result<Written, Error> {
+        let text = self.id.text().ok_or(ErrorCode::Unknown)?;
+        self.out.len = self.keep;
+        if self.spelling.has_extra {
+            self.out.put(self.spelling.extra.as_bytes());
+            self.doubtful = true;
+        } else if text.closing_comma {
+            self.out.byte(b',');
+        }
+        self.doubtful |= matches!(self.spelling.seal, Some(Seal::None | Seal::Short | Seal::ShortLower));
+        let usual = if text.checksum == Checksum::Omitted { Seal::None } else { Seal::Upper };
+        let sum = checksum::xor(self.out.bytes.get(1..self.out.len).unwrap_or_default());
+        let (digits, len) = self.spelling.seal.unwrap_or(usual).write(sum);
+        digits.iter().take(len).for_each(|&digit| self.out.byte(digit));
+        self.spelling.ending.as_str().bytes().for_each(|byte| self.out.byte(byte));
+        match self.out.len {
+            len if len > MAX_SENTENCE => Err(ErrorCode::TooLong.into()),
+            len if len > self.out.bytes.len() => Err(ErrorCode::BufferTooSmall.into()),
+            len => Ok(Written { len, doubtful: self.doubtful }),
+        }
+    }
+}

@@ -1,0 +1,12 @@
+//! The types that fields have.
+
+pub mod code;
+pub mod coordinate;
+pub mod decimal;
+pub mod float;
+pub mod integer;
+pub mod list;
+pub mod ragged;
+pub mod string;
+pub mod talker;
+pub mod time;

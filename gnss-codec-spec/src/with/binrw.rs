@@ -1,0 +1,118 @@
+//! `BinRead` and `BinWrite` for binary messages. Each reads or writes a whole frame, whatever the container's endianness.
+
+extern crate alloc;
+
+use alloc::boxed::Box;
+
+pub use binrw as library;
+use binrw::io::{Cursor, Read, Seek, SeekFrom, Write};
+use binrw::{BinRead, BinResult, BinWrite, Endian};
+
+use super::foreign::{self, Failure};
+use crate::MAX_FRAME_LEN;
+use crate::wire::binary::cursor::mask;
+use crate::wire::binary::message::{BinaryMessage, is_rtcm};
+
+fn endian_of<T: BinaryMessage>() -> Endian {
+    if is_rtcm(&T::IDS[0]) { Endian::Big } else { Endian::Little }
+}
+
+fn convert(failure: Failure<binrw::Error>, pos: u64) -> binrw::Error {
+    match failure {
+        Failure::Library(error) => error,
+        Failure::Codec(error) => binrw::Error::Custom { pos, err: Box::new(error) },
+    }
+}
+
+/// binrw has no bits, so a field that is no whole integer goes through bytes. On failure the reader is back at the
+/// frame's start, as binrw's enums need.
+pub fn read<T: BinaryMessage, R: Read + Seek>(reader: &mut R) -> BinResult<T> {
+    let (start, endian) = (reader.stream_position()?, endian_of::<T>());
+    let (mut pending, mut count) = (0_u128, 0);
+    let result = foreign::read(&mut |bits| match (count, bits) {
+        (0, 16) => u16::read_options(reader, endian, ()).map(u64::from),
+        (0, 32) => u32::read_options(reader, endian, ()).map(u64::from),
+        (0, 64) => u64::read_options(reader, endian, ()),
+        _ => {
+            while count < bits {
+                let byte = u128::from(u8::read(reader)?);
+                pending = if endian == Endian::Big { pending << 8 | byte } else { pending | byte << count };
+                count += 8;
+            }
+            count -= bits;
+            let rest = pending >> bits;
+            let value = if endian == Endian::Big { pending >> count } else { core::mem::replace(&mut pending, rest) };
+            Ok(value as u64 & mask(bits))
+        }
+    });
+    result.or_else(|failure| {
+        reader.seek(SeekFrom::Start(start))?;
+        Err(convert(failure, start))
+    })
+}
+
+pub fn write<T: BinaryMessage, W: Write + Seek>(message: &T, writer: &mut W) -> BinResult<()> {
+    let (start, endian) = (writer.stream_position()?, endian_of::<T>());
+    let (mut pending, mut count) = (0_u128, 0);
+    let result = foreign::write(message, &mut |value, bits| match (count, bits) {
+        (0, 16) => (value as u16).write_options(writer, endian, ()),
+        (0, 32) => (value as u32).write_options(writer, endian, ()),
+        (0, 64) => value.write_options(writer, endian, ()),
+        _ => {
+            let value = u128::from(value);
+            pending = if endian == Endian::Big { pending << bits | value } else { pending | value << count };
+            count += bits;
+            while count >= 8 {
+                count -= 8;
+                let rest = pending >> 8;
+                (if endian == Endian::Big { pending >> count } else { core::mem::replace(&mut pending, rest) } as u8)
+                    .write(writer)?;
+            }
+            Ok(())
+        }
+    });
+    result.map_err(|failure| convert(failure, start))
+}
+
+pub fn agrees<T: BinaryMessage>(message: &T, frame: &[u8]) -> bool {
+    let mut buffer = [0; MAX_FRAME_LEN];
+    let mut out = Cursor::new(&mut buffer[..]);
+    read::<T, _>(&mut Cursor::new(frame)).is_ok_and(|again| again == *message && write(&again, &mut out).is_ok())
+        && out.get_ref()[..out.position() as usize] == *frame
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __binrw {
+    ($type:ty) => {
+        const _: () = {
+            use $crate::__private::binrw::library::io::{Read, Seek, Write};
+            use $crate::__private::binrw::library::meta::{EndianKind, ReadEndian, WriteEndian};
+            use $crate::__private::binrw::library::{BinRead, BinResult, BinWrite, Endian};
+
+            impl BinRead for $type {
+                type Args<'a> = ();
+
+                fn read_options<R: Read + Seek>(reader: &mut R, _: Endian, (): ()) -> BinResult<Self> {
+                    $crate::__private::binrw::read(reader)
+                }
+            }
+
+            impl BinWrite for $type {
+                type Args<'a> = ();
+
+                fn write_options<W: Write + Seek>(&self, writer: &mut W, _: Endian, (): ()) -> BinResult<()> {
+                    $crate::__private::binrw::write(self, writer)
+                }
+            }
+
+            impl ReadEndian for $type {
+                const ENDIAN: EndianKind = EndianKind::None;
+            }
+
+            impl WriteEndian for $type {
+                const ENDIAN: EndianKind = EndianKind::None;
+            }
+        };
+    };
+}

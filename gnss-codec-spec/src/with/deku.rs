@@ -1,0 +1,76 @@
+//! `DekuReader` and `DekuWriter` for binary messages. Each reads or writes a whole frame, whatever the container's
+//! endianness.
+
+pub use deku as library;
+use deku::ctx::{BitSize, Endian, Order};
+use deku::no_std_io::{Cursor, Read, Seek, Write};
+use deku::reader::Reader;
+use deku::writer::Writer;
+use deku::{DekuError, DekuReader, DekuWriter};
+
+use super::foreign::{self, Failure};
+use crate::MAX_FRAME_LEN;
+use crate::wire::binary::message::{BinaryMessage, is_rtcm};
+
+fn context<T: BinaryMessage>(bits: u32) -> (Endian, BitSize, Order) {
+    let size = BitSize(bits as usize);
+    if is_rtcm(&T::IDS[0]) { (Endian::Big, size, Order::Msb0) } else { (Endian::Little, size, Order::Lsb0) }
+}
+
+/// The text of deku's error has another type for each of its features, and a static string converts to both.
+#[allow(clippy::useless_conversion)]
+fn convert(failure: Failure<DekuError>) -> DekuError {
+    match failure {
+        Failure::Library(error) => error,
+        Failure::Codec(error) => DekuError::Parse(error.code().name().into()),
+    }
+}
+
+pub fn read<T: BinaryMessage, R: Read + Seek>(reader: &mut Reader<R>) -> Result<T, DekuError> {
+    foreign::read(&mut |bits| u64::from_reader_with_ctx(reader, context::<T>(bits))).map_err(convert)
+}
+
+pub fn write<T: BinaryMessage, W: Write + Seek>(message: &T, writer: &mut Writer<W>) -> Result<(), DekuError> {
+    foreign::write(message, &mut |value, bits| value.to_writer(writer, context::<T>(bits))).map_err(convert)
+}
+
+pub fn agrees<T: BinaryMessage>(message: &T, frame: &[u8]) -> bool {
+    let mut buffer = [0; MAX_FRAME_LEN];
+    let mut out = Cursor::new(&mut buffer[..]);
+    let mut writer = Writer::new(&mut out);
+    read::<T, _>(&mut Reader::new(Cursor::new(frame)))
+        .is_ok_and(|again| again == *message && write(&again, &mut writer).and_then(|()| writer.finalize()).is_ok())
+        && out.get_ref()[..out.position() as usize] == *frame
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __deku {
+    ($type:ty) => {
+        const _: () = {
+            use $crate::__private::deku::library::no_std_io::{Read, Seek, Write};
+            use $crate::__private::deku::library::reader::Reader;
+            use $crate::__private::deku::library::writer::Writer;
+            use $crate::__private::deku::library::{DekuError, DekuReader, DekuWriter};
+
+            impl<Ctx> DekuReader<'_, Ctx> for $type {
+                fn from_reader_with_ctx<R: Read + Seek>(
+                    reader: &mut Reader<R>,
+                    _: Ctx,
+                ) -> ::core::result::Result<Self, DekuError> {
+                    $crate::__private::deku::read(reader)
+                }
+            }
+
+            impl<Ctx> DekuWriter<Ctx> for $type {
+                fn to_writer<W: Write + Seek>(
+                    &self,
+                    writer: &mut Writer<W>,
+                    _: Ctx,
+                ) -> ::core::result::Result<(), DekuError> {
+                    $crate::__private::deku::write(self, writer)
+                }
+            }
+        };
+    };
+}

@@ -1,0 +1,84 @@
+//! Other libraries' traits for messages.
+//!
+//! A `cfg` in generated code would be evaluated in the user's crate. So the derive calls one macro for each library,
+//! and that macro expands to nothing where the feature is off here.
+
+#[cfg(feature = "arbitrary")]
+pub mod arbitrary;
+#[cfg(feature = "binrw")]
+pub mod binrw;
+#[cfg(feature = "chrono")]
+mod chrono;
+#[cfg(feature = "defmt")]
+pub mod defmt;
+#[cfg(feature = "deku")]
+pub mod deku;
+#[cfg(any(feature = "binrw", feature = "deku"))]
+mod foreign;
+#[cfg(feature = "serde")]
+pub mod serde;
+
+use crate::wire::binary::message::BinaryMessage;
+
+#[cfg(not(feature = "arbitrary"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __arbitrary {
+    ($($ignored:tt)*) => {};
+}
+
+#[cfg(not(feature = "binrw"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __binrw {
+    ($($ignored:tt)*) => {};
+}
+
+#[cfg(not(feature = "deku"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __deku {
+    ($($ignored:tt)*) => {};
+}
+
+#[cfg(not(feature = "serde"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __serde {
+    ($($ignored:tt)*) => {};
+}
+
+#[cfg(not(feature = "defmt"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __defmt_by_reflection {
+    ($($ignored:tt)*) => {};
+}
+
+#[cfg(not(feature = "defmt"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __defmt_log {
+    ($($ignored:tt)*) => {};
+}
+
+#[cfg(not(feature = "defmt"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __defmt_enum {
+    ($($ignored:tt)*) => {};
+}
+
+/// Checks that each library that is switched on reads `frame` as `message` and writes `message` as `frame`.
+#[cfg_attr(not(any(feature = "binrw", feature = "deku")), expect(unused_variables))]
+pub fn paths_agree<T: BinaryMessage>(message: &T, frame: &[u8]) -> Result<(), &'static str> {
+    #[cfg(feature = "binrw")]
+    if !binrw::agrees(message, frame) {
+        return Err("the binrw path gives other values or bytes");
+    }
+    #[cfg(feature = "deku")]
+    if !deku::agrees(message, frame) {
+        return Err("the deku path gives other values or bytes");
+    }
+    Ok(())
+}

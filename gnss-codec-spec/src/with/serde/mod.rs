@@ -1,0 +1,36 @@
+//! `Serialize` and `Deserialize` for messages, in the shape of the command line's records. No allocator is needed.
+
+mod de;
+mod load;
+mod ser;
+mod spelling;
+mod suggest;
+
+pub use serde as library;
+
+pub use self::de::deserialize;
+pub use self::ser::{Fields, Hex, MAX_EXACT, WholeNumber, serialize, serialize_entries};
+pub use self::spelling::Notes;
+pub use self::suggest::Nearest;
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __serde {
+    ($type:ty) => {
+        const _: () = {
+            use $crate::__private::serde::library::{Deserialize, Deserializer, Serialize, Serializer};
+
+            impl Serialize for $type {
+                fn serialize<S: Serializer>(&self, serializer: S) -> ::core::result::Result<S::Ok, S::Error> {
+                    $crate::__private::serde::serialize($crate::__private::Dispatch::erased(self), serializer)
+                }
+            }
+
+            impl<'de> Deserialize<'de> for $type {
+                fn deserialize<D: Deserializer<'de>>(deserializer: D) -> ::core::result::Result<Self, D::Error> {
+                    $crate::__private::serde::deserialize(deserializer)
+                }
+            }
+        };
+    };
+}

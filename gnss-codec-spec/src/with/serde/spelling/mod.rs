@@ -1,0 +1,36 @@
+//! A record's `spelling`: what the same bytes need beyond `fields`. docs/json.md lists its keys.
+
+mod read;
+mod write;
+
+pub(super) use self::read::LoadSpelling;
+pub use self::write::Notes;
+use crate::wire::codec::Erased;
+use crate::wire::schema::{Kind, slot_of};
+use crate::wire::walk::{Path, len_of, walk};
+
+/// A place in a text spelling that holds no value of its own.
+type Visit<'a> = &'a mut dyn FnMut(&Path<'_>, usize);
+
+/// Visits the sign letters, the constants, the keywords and the word of an empty list.
+fn other_slots(message: &dyn Erased, visit: Visit<'_>) {
+    let schema = message.entry();
+    walk(message, &mut |leaf| {
+        let (spec, tokens) = (&leaf.field.data.spec, leaf.field.shape.leaf().tokens(&leaf.field.data.spec));
+        if tokens == 2 {
+            visit(&Path::Field(leaf.path, "sign"), leaf.slot + 1);
+        }
+        if !spec.then.is_empty() {
+            visit(&Path::Field(leaf.path, "then"), leaf.slot + tokens);
+        }
+    });
+    for (index, field) in schema.fields() {
+        if matches!(field.shape.kind, Kind::List { .. }) && message.field(index).is_some_and(|list| len_of(list) == 0) {
+            visit(&Path::Field(&Path::Root, field.name), slot_of(schema.about.fields, index));
+        }
+    }
+    let first = slot_of(schema.about.fields, schema.about.fields.len());
+    for index in 0..schema.id.text().map_or(0, |text| text.keywords.len()) {
+        visit(&Path::Item(&Path::Field(&Path::Root, "keyword"), index), first + index);
+    }
+}

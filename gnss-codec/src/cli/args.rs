@@ -1,0 +1,159 @@
+//! The arguments and their help.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, ValueEnum};
+
+use super::select::{Filter, protocols};
+use crate::Protocol;
+use crate::prelude::*;
+
+/// Decodes and encodes the messages of GNSS receivers: NMEA 0183, RTCM 3, CASIC, Unicore and UCCHIP.
+#[derive(Parser)]
+#[command(
+    name = "gnss-codec",
+    version,
+    after_help = "\
+Examples:
+  gnss-codec decode receiver.log --format text
+  gnss-codec decode /dev/ttyUSB0 --baud 9600 --type GGA,RMC
+  gnss-codec decode in.log | gnss-codec encode > same.log
+  gnss-codec build PCAS02 interval=200 > /dev/ttyUSB0"
+)]
+pub enum Command {
+    /// Turn a receiver's bytes into JSON Lines, one record for each frame or run of other bytes
+    #[command(after_help = "\
+Examples:
+  gnss-codec decode receiver.log --type GGA | jq .fields.latitude
+  gnss-codec decode receiver.log --protocol rtcm --format text
+  echo 'BA CE 00 00 06 04 00 00 06 04' | gnss-codec decode --hex")]
+    Decode(Decode),
+    /// Turn JSON records into bytes
+    #[command(after_help = r#"Examples:
+  gnss-codec decode in.log | gnss-codec encode > same.log
+  echo '{"protocol":"casic","type":"CFG-RATE","fields":{"interval":200}}' | gnss-codec encode --hex"#)]
+    Encode(Encode),
+    /// Write one message from its fields, with no JSON
+    #[command(after_help = "\
+Examples:
+  gnss-codec build PCAS02 interval=200
+  gnss-codec build PCAS04 systems=gps,beidou
+  gnss-codec build CFGMSG output.class=rtcm output.id=msm rate=1
+  gnss-codec build CFG-PRT --fields")]
+    Build(Build),
+    /// Count the messages, errors and skipped bytes of a log
+    #[command(after_help = "Example:\n  gnss-codec stats receiver.log")]
+    Stats(Source),
+    /// Print the catalogue of messages as JSON
+    #[command(after_help = "Examples:\n  gnss-codec schema GGA\n  gnss-codec schema | jq -r '.messages[].type'")]
+    Schema {
+        /// Only this type of message
+        #[arg(value_name = "TYPE")]
+        name: Option<String>,
+        /// Only these protocols
+        #[arg(long, short, value_delimiter = ',', value_parser = protocols())]
+        protocol: Vec<Protocol>,
+    },
+    /// Write reference vectors for another implementation
+    #[command(
+        after_help = "Examples:\n  gnss-codec vectors --out vectors\n  gnss-codec vectors --out include --format c --type GGA,RMC"
+    )]
+    Vectors(Vectors),
+}
+
+#[derive(Args)]
+pub struct Source {
+    /// A log or a serial device; standard input when it is `-` or absent
+    pub file: Option<PathBuf>,
+    /// The input is a hex dump, such as `BA CE 04`, `bace04` or `0xBA,0xCE`
+    #[arg(long)]
+    pub hex: bool,
+    /// Take sentences with no checksum, as old devices send them
+    #[arg(long)]
+    pub allow_missing_checksum: bool,
+    /// Open FILE as a serial port at this speed, with 8 data bits, no parity and 1 stop bit
+    #[arg(long, requires = "file", value_parser = clap::value_parser!(u32).range(1..))]
+    pub baud: Option<u32>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum RecordFormat {
+    /// JSON Lines, which `encode` reads
+    Json,
+    /// One line for each record, for people
+    Text,
+}
+
+#[derive(Args)]
+pub struct Decode {
+    #[command(flatten)]
+    pub source: Source,
+    #[command(flatten)]
+    pub filter: Filter,
+    /// How to write the records
+    #[arg(long, short, value_enum, default_value = "json")]
+    pub format: RecordFormat,
+    /// Exit with 1 if any bytes are skipped or any frame is invalid
+    #[arg(long)]
+    pub strict: bool,
+}
+
+#[derive(Args)]
+pub struct Encode {
+    /// JSON records; standard input when it is `-` or absent
+    pub file: Option<PathBuf>,
+    /// Write each frame as a line of hex
+    #[arg(long)]
+    pub hex: bool,
+}
+
+#[derive(Args)]
+pub struct Build {
+    /// The type of message, such as PCAS02 or CFG-RATE
+    #[arg(value_name = "TYPE")]
+    pub name: String,
+    /// Physical values and names. A dot leads into a group, flags are joined by commas, and a list is JSON
+    #[arg(value_name = "FIELD=VALUE")]
+    pub values: Vec<String>,
+    /// The protocol, where two have the type
+    #[arg(long, short, value_parser = protocols())]
+    pub protocol: Option<Protocol>,
+    /// The talker of a standard sentence, such as GN
+    #[arg(long)]
+    pub talker: Option<String>,
+    /// Allow values that the manual does not
+    #[arg(long)]
+    pub unchecked: bool,
+    /// Write the frame as hex, as a binary one always is on a terminal
+    #[arg(long)]
+    pub hex: bool,
+    /// List the fields and their allowed values, and write no frame
+    #[arg(long)]
+    pub fields: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum VectorFormat {
+    /// JSON, with an index and a JSON Schema
+    Json,
+    /// C headers
+    C,
+}
+
+#[derive(Args)]
+pub struct Vectors {
+    /// The folder to write to
+    #[arg(long, short, value_name = "DIR")]
+    pub out: PathBuf,
+    /// The seed of the generated values
+    #[arg(long, default_value_t = 0)]
+    pub seed: u64,
+    /// The number of random cases for each message, up to 10000
+    #[arg(long, default_value_t = 4, value_parser = clap::value_parser!(u16).range(..=10_000))]
+    pub count: u16,
+    #[command(flatten)]
+    pub filter: Filter,
+    /// The language to write
+    #[arg(long, short, value_enum, default_value = "json")]
+    pub format: VectorFormat,
+}

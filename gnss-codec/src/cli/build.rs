@@ -1,0 +1,79 @@
+//! `build`.
+
+use std::io::{self, IsTerminal};
+
+use serde_json::{Map, Value, json};
+
+use super::args::Build;
+use super::select::Filter;
+use super::{Outcome, describe, emit, hex};
+use crate::__private::{Field, Kind};
+use crate::prelude::*;
+use crate::{Codec, ErrorCode, Message, Schema};
+
+/// An object with an empty one for each group, so that a group's optional fields may all be left out.
+fn skeleton<'a>(fields: impl Iterator<Item = &'a Field>) -> Value {
+    let groups = fields.filter_map(|field| match field.shape.kind {
+        Kind::Group(inner) => Some((field.name.to_string(), skeleton(inner.iter()))),
+        _ => None,
+    });
+    Value::Object(groups.collect())
+}
+
+/// Any single value may be a string in a record, so only lists and groups are read as JSON here.
+fn assign(object: &mut Map<String, Value>, fields: &[Field], path: &str, text: &str) -> Result<(), String> {
+    let (name, rest) = path.split_once('.').unwrap_or((path, ""));
+    let kind = fields.iter().find(|field| field.name == name).map(|field| field.shape.kind);
+    let value = match (kind, object.get_mut(name)) {
+        (Some(Kind::Group(inner)), Some(Value::Object(group))) if !rest.is_empty() => {
+            return assign(group, inner, rest, text);
+        }
+        (Some(Kind::Group(_)), _) => {
+            return Err(format!("`{name}` is a group: set its fields, as in `{name}.FIELD=VALUE`"));
+        }
+        (_, Some(_)) => return Err(format!("field `{name}` is given twice")),
+        (Some(Kind::List { .. } | Kind::Array { .. }), _) => {
+            serde_json::from_str(text).map_err(|error| format!("field `{name}`: {error}"))?
+        }
+        (Some(Kind::Integer(kind)), _) if text.is_empty() && kind.style == crate::__private::Style::Flags => json!([]),
+        _ if text.is_empty() => Value::Null,
+        _ => text.into(),
+    };
+    object.insert(path.into(), value);
+    Ok(())
+}
+
+fn frame(args: &Build, schema: &Schema) -> Result<Vec<u8>, String> {
+    let mut fields = skeleton(schema.fields().map(|(_, field)| field));
+    for pair in &args.values {
+        let (path, text) = pair.split_once('=').ok_or_else(|| format!("expected FIELD=VALUE, not `{pair}`"))?;
+        fields.as_object_mut().map_or(Ok(()), |object| assign(object, schema.about.fields, path, text))?;
+    }
+    let record = json!({"protocol": schema.protocol().name(), "type": schema.name(), "talker": args.talker, "fields": fields, "unchecked": args.unchecked});
+    let message: Message = serde_json::from_value(record).map_err(|error| format!("{}: {error}", schema.name()))?;
+    message.to_vec().map_err(|error| {
+        format!(
+            "{error}{}",
+            if error.code() == ErrorCode::NotAllowed { " (`--unchecked` sends it all the same)" } else { "" }
+        )
+    })
+}
+
+pub fn run(args: &Build) -> Outcome {
+    let filter = Filter { protocol: args.protocol.into_iter().collect(), types: vec![args.name.clone()] }.checked()?;
+    let found: Vec<&Schema> =
+        Message::catalogue().filter(|schema| filter.takes(schema.protocol(), schema.name())).collect();
+    let [schema] = found[..] else {
+        let choices: Vec<String> = found.iter().map(|schema| format!("`--protocol {}`", schema.protocol())).collect();
+        return Err(format!("several protocols have `{}`: add {}", args.name, choices.join(" or ")).into());
+    };
+    if args.fields {
+        return emit(describe::fields(schema).as_bytes());
+    }
+    let frame = frame(args, schema).map_err(|problem| format!("{problem}\n{}", describe::fields(schema).trim_end()))?;
+    if args.hex || !schema.is_text() && io::stdout().is_terminal() {
+        emit(hex::line(&frame).as_bytes())
+    } else {
+        emit(&frame)
+    }
+}

@@ -1,0 +1,101 @@
+//! `decode`.
+
+use std::io::Write;
+
+use super::args::{Decode, RecordFormat};
+use super::input::{self, Consumer};
+use super::{Outcome, emit, note};
+use crate::__private::Dispatch;
+use crate::__private::serde::Fields;
+use crate::json::{identify, write_decoded};
+use crate::prelude::*;
+use crate::{Codec, Error, ErrorCode, Event, Message};
+
+/// The most of a frame or of noise that a line for people shows.
+const SHOWN: usize = 60;
+
+struct Printer<'a> {
+    args: &'a Decode,
+    out: Vec<u8>,
+    printed: bool,
+    /// The number of skipped runs and invalid frames, and the first of them.
+    faults: u64,
+    first_fault: Option<(u64, Error)>,
+}
+
+fn line(event: &Event<'_>, decoded: Result<&Message, &Error>, out: &mut Vec<u8>) -> std::io::Result<()> {
+    let (bytes, offset) = (event.bytes(), event.offset());
+    let shown =
+        format!("{}{}", bytes[..bytes.len().min(SHOWN)].escape_ascii(), if bytes.len() > SHOWN { "..." } else { "" });
+    match (decoded, event) {
+        (Ok(message), _) => {
+            let talker = message.erased().talker().map(|talker| talker.to_string()).unwrap_or_default();
+            write!(out, "{offset:>8} {:<7} {talker}{}", message.schema().protocol(), message.schema().name())?;
+            let values = serde_json::to_string(&Fields::physical(message.erased()))?;
+            writeln!(out, "{}", super::describe::pairs(&values))
+        }
+        (Err(error), Event::Frame(frame)) => match (identify::<Message>(frame, error), error.code()) {
+            ((protocol, name), ErrorCode::Unknown) => {
+                writeln!(out, "{offset:>8} {protocol:<7} {name} (unknown) {shown}")
+            }
+            ((protocol, _), _) => writeln!(out, "{offset:>8} {protocol:<7} {error} (invalid) {shown}"),
+        },
+        (Err(error), Event::Skipped(_)) => {
+            writeln!(out, "{offset:>8} skipped {} bytes ({}) {shown}", bytes.len(), error.code().name())
+        }
+    }
+}
+
+impl Printer<'_> {
+    fn print(&mut self, event: &Event<'_>, decoded: Result<&Message, &Error>) {
+        if let Some(error) = decoded.err().filter(|error| error.code() != ErrorCode::Unknown) {
+            self.faults += 1;
+            self.first_fault.get_or_insert((event.offset(), *error));
+        }
+        let filter = &self.args.filter;
+        let wanted = match (decoded, event) {
+            _ if filter.is_open() => true,
+            (Ok(message), _) => filter.takes(message.schema().protocol(), message.schema().name()),
+            (Err(error), Event::Frame(frame)) => {
+                let (protocol, name) = identify::<Message>(frame, error);
+                filter.takes(protocol, &name)
+            }
+            (Err(_), Event::Skipped(_)) => false,
+        };
+        self.printed |= wanted;
+        match self.args.format {
+            _ if !wanted => {}
+            RecordFormat::Json => write_decoded(event, decoded, &mut self.out),
+            RecordFormat::Text => line(event, decoded, &mut self.out).expect("a vector takes any bytes"),
+        }
+    }
+}
+
+impl Consumer for Printer<'_> {
+    const QUIET: bool = false;
+
+    fn event(&mut self, event: &Event<'_>) {
+        match event {
+            Event::Frame(frame) => self.print(event, frame.decode().as_ref()),
+            Event::Skipped(skipped) => self.print(event, Err(&skipped.reason.into())),
+        }
+    }
+
+    fn pause(&mut self) -> Outcome {
+        emit(&self.out).map(|()| self.out.clear())
+    }
+}
+
+pub fn run(args: &Decode) -> Outcome {
+    let mut printer = Printer { args, out: Vec::new(), printed: false, faults: 0, first_fault: None };
+    input::read(&args.source, &mut printer)?;
+    // A type with no declaration can still be in a log, so a misspelling shows only when nothing had it.
+    args.filter.undeclared().filter(|_| !printer.printed).into_iter().for_each(note);
+    match printer.first_fault.filter(|_| args.strict) {
+        Some((offset, error)) => {
+            Err(format!("{} records are skipped or invalid; the first is at byte {offset}: {error}", printer.faults)
+                .into())
+        }
+        None => Ok(()),
+    }
+}

@@ -1,0 +1,296 @@
+//! The catalogue as JSON, complete enough to build a codec from. docs/wire.md explains each key.
+//!
+//! ```
+//! use gnss_codec::{Codec, export, nmea::Hdt};
+//!
+//! assert!(export::schema(Hdt::catalogue()).contains(r#""name":"heading""#));
+//! ```
+
+use serde::Serialize;
+
+use crate::__private::sample::wire_bounds;
+use crate::__private::serde::WholeNumber;
+use crate::__private::{self as wire, Address, Checksum, IntegerKind, Kind, Role, Shape, Span, Style, Word};
+use crate::prelude::*;
+use crate::{Decimal, Protocol, Schema};
+
+/// The version of the schema's format. Keys may be added without changing it.
+pub const VERSION: u32 = 1;
+
+/// The JSON text that describes these messages.
+pub fn schema(messages: impl IntoIterator<Item = &'static Schema>) -> String {
+    #[derive(Serialize)]
+    struct Export {
+        format: &'static str,
+        version: u32,
+        messages: Vec<Message>,
+    }
+    let mut messages: Vec<Message> = messages.into_iter().map(Message::of).collect();
+    messages.sort_by_key(|message| (message.protocol, message.r#type));
+    crate::json::layout::outline(&Export { format: "gnss-codec-schema", version: VERSION, messages }, 4)
+}
+
+#[derive(Serialize)]
+struct Message {
+    protocol: &'static str,
+    r#type: &'static str,
+    direction: &'static str,
+    doc: &'static str,
+    source: &'static str,
+    products: &'static str,
+    examples: &'static [&'static str],
+    frame: Frame,
+    fields: Vec<Field>,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+enum Frame {
+    Text {
+        start: char,
+        talker: bool,
+        addresses: &'static [&'static str],
+        keywords: &'static [&'static [&'static str]],
+        checksum: &'static str,
+        closing_comma: bool,
+        spaces_separate: bool,
+        hex_prefix: bool,
+        min_fields: u16,
+        max_fields: Option<u16>,
+        max_command_len: Option<u16>,
+    },
+    Casic {
+        class: u8,
+        id: u8,
+        poll: bool,
+        sum_word: bool,
+    },
+    Rtcm {
+        number: u16,
+        sub: Option<u16>,
+    },
+}
+
+impl Message {
+    fn of(schema: &'static Schema) -> Self {
+        let (about, bounded) = (schema.about, |limit: u16| (limit < u16::MAX).then_some(limit));
+        let frame = match schema.id.address {
+            Address::Text(ref text) => Frame::Text {
+                start: text.start.into(),
+                talker: text.talker,
+                addresses: text.names,
+                keywords: text.keywords,
+                checksum: match text.checksum {
+                    Checksum::Required => "required",
+                    Checksum::Optional => "optional",
+                    Checksum::Omitted => "omitted",
+                },
+                closing_comma: text.closing_comma,
+                spaces_separate: schema.id.is_loose(),
+                hex_prefix: schema.protocol() == Protocol::Unicore,
+                min_fields: text.min_fields,
+                max_fields: bounded(text.max_fields),
+                max_command_len: bounded(text.limit),
+            },
+            Address::Casic { class, id, poll, sum_word } => Frame::Casic { class, id, poll, sum_word },
+            Address::Rtcm { number, sub } => Frame::Rtcm { number, sub },
+        };
+        let (protocol, direction) = (schema.protocol().name(), about.direction.name());
+        let fields = schema.fields().map(|(_, field)| Field::of(field, schema)).collect();
+        let wire::About { doc, source, products, examples, .. } = *about;
+        Self { protocol, r#type: schema.name(), direction, doc, source, products, examples, frame, fields }
+    }
+}
+
+fn is_usual<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+/// Declares a struct whose keys are left out where they are false, zero, empty or absent.
+macro_rules! sparse {
+    ($type:ident { $($key:ident: $key_type:ty),* $(,)? }) => {
+        #[derive(Default, PartialEq, Serialize)]
+        struct $type {
+            $(#[serde(skip_serializing_if = "is_usual")] $key: $key_type,)*
+        }
+    };
+}
+
+type Text = &'static str;
+
+sparse!(Place { name: Text, doc: Text, reserved: bool, usual: Option<i64>, has_default: bool, trailing: bool, then: Text, alone: bool, swap_over: u16, key: bool, selector: bool, same_as: Text });
+
+#[derive(PartialEq, Serialize)]
+struct Field {
+    #[serde(flatten)]
+    place: Place,
+    #[serde(flatten)]
+    value: Value,
+}
+
+sparse!(Value {
+    kind: Text, optional: bool, data_field: Text, bits: u32, signed: bool, sign_magnitude: bool, swap_bytes: bool,
+    invalid: Option<WholeNumber>, range: Option<[WholeNumber; 2]>, scale: Option<Scale>, unit: Text, form: String,
+    sign_letters: String, suffix: Text, rest: bool, encoding: Text, length: Option<usize>, capacity: usize,
+    inner_capacity: usize, characters_bits: u8, count_bits: u8, count_before: Text, mask_bits: u8, role: Text,
+    slots: u8, empty_word: Text, required: bool, open: bool, must_have: Option<WholeNumber>, allow: Option<Vec<[String; 2]>>,
+    names: Vec<Name>, cases: Vec<Case>, item: Option<Box<Value>>, fields: Vec<Field>,
+});
+sparse!(Name { name: Text, value: Option<WholeNumber>, word: String, doc: Text });
+sparse!(Case { when: Vec<WholeNumber>, scale: Option<Scale>, names: Vec<Name>, allow: Option<Vec<[String; 2]>> });
+
+#[derive(PartialEq, Serialize)]
+struct Scale {
+    mantissa: WholeNumber,
+    pow10: i8,
+    pow2: i8,
+    offset: WholeNumber,
+}
+
+impl From<wire::Scale> for Scale {
+    fn from(wire::Scale { mantissa, pow10, pow2, offset }: wire::Scale) -> Self {
+        Self { mantissa: WholeNumber(mantissa.into()), pow10, pow2, offset: WholeNumber(offset.into()) }
+    }
+}
+
+fn whole(bits: u64, signed: bool) -> WholeNumber {
+    WholeNumber(if signed { (bits as i64).into() } else { bits.into() })
+}
+
+fn spans(spans: &[Span]) -> Vec<[String; 2]> {
+    let exact = |limit: i64, decimals| {
+        Decimal::try_new(limit, decimals).map_or_else(|_| limit.to_string(), |limit| limit.to_string())
+    };
+    spans.iter().map(|span| [span.min, span.max].map(|limit| exact(limit, span.decimals))).collect()
+}
+
+fn names(names: &'static [wire::Name], docs: &'static [Text], kind: &IntegerKind) -> Vec<Name> {
+    let named = names.iter().enumerate().map(|(index, name)| {
+        let entry = Name { name: name.name, doc: docs.get(index).copied().unwrap_or_default(), ..Name::default() };
+        match kind.style {
+            Style::Word => Name { word: Word::new(name.bits).as_str().into(), ..entry },
+            _ => Name { value: Some(whole(name.bits, kind.signed)), ..entry },
+        }
+    });
+    named.collect()
+}
+
+impl Field {
+    fn of(field: &'static wire::Field, schema: &'static Schema) -> Self {
+        let wire::Field { name, doc, reserved, usual, has_default, selector, same_as, .. } = *field;
+        let (wire::Spec { trailing, then, alone, swap_over, .. }, key) = (field.data.spec, field.role == Role::Key);
+        let place =
+            Place { name, doc, reserved, usual, has_default, trailing, then, alone, swap_over, key, selector, same_as };
+        Self { place, value: Value::of(&field.shape, field, schema) }
+    }
+}
+
+impl Value {
+    fn of(shape: &Shape, field: &'static wire::Field, schema: &'static Schema) -> Self {
+        let (data, inner) = (field.data_in(schema.id.number()), |item| Some(Box::new(Self::of(item, field, schema))));
+        let spec = &data.spec;
+        let leaf = Self {
+            optional: shape.optional,
+            unit: data.unit,
+            form: if schema.is_text() { field.form().to_string() } else { String::new() },
+            suffix: spec.suffix,
+            swap_bytes: spec.swap_bytes,
+            required: field.rule.required,
+            allow: field.rule.allow.map(spans),
+            ..Self::default()
+        };
+        match shape.kind {
+            Kind::Integer(kind) => Self::integer(&kind, field, data, leaf),
+            Kind::Float { bits } => Self { kind: "float", bits: bits.into(), ..leaf },
+            Kind::Decimal => {
+                Self { kind: "decimal", sign_letters: wire::ascii(&spec.sign).trim_matches('\0').into(), ..leaf }
+            }
+            Kind::Latitude => Self { kind: "latitude", unit: "deg", sign_letters: "NS".into(), ..leaf },
+            Kind::Longitude => Self { kind: "longitude", unit: "deg", sign_letters: "EW".into(), ..leaf },
+            Kind::Time => Self { kind: "time", ..leaf },
+            Kind::Date => Self { kind: "date", ..leaf },
+            Kind::Text { capacity, latin1 } => {
+                let encoding = if schema.is_text() {
+                    "ascii"
+                } else if latin1 {
+                    "latin-1"
+                } else {
+                    "utf-8"
+                };
+                let form = if spec.form.is_set() { leaf.form.clone() } else { String::new() };
+                Self {
+                    kind: "text",
+                    capacity,
+                    encoding,
+                    form,
+                    rest: spec.rest,
+                    count_bits: spec.count,
+                    characters_bits: spec.characters,
+                    ..leaf
+                }
+            }
+            Kind::List { item, capacity, nested } => Self {
+                kind: "list",
+                capacity,
+                inner_capacity: nested,
+                count_bits: spec.count,
+                count_before: field.count_before,
+                mask_bits: spec.mask,
+                role: match field.role {
+                    Role::Satellites => "satellites",
+                    Role::Cells => "cells",
+                    Role::Plain | Role::Key => "",
+                },
+                slots: spec.slots,
+                empty_word: spec.empty,
+                item: inner(item),
+                ..Self::default()
+            },
+            Kind::Array { item, len } => {
+                Self { kind: "array", length: Some(len), item: inner(item), ..Self::default() }
+            }
+            Kind::Group(fields) => Self {
+                kind: "group",
+                fields: fields.iter().map(|field| Field::of(field, schema)).collect(),
+                ..Self::default()
+            },
+        }
+    }
+
+    fn integer(kind: &IntegerKind, field: &'static wire::Field, data: &wire::DataField, leaf: Self) -> Self {
+        let (spec, (min, max), is_word) = (&data.spec, wire_bounds(kind, data), kind.style == Style::Word);
+        let cases = field.cases.iter().map(|case| Case {
+            when: case.when.iter().map(|raw| whole(*raw, true)).collect(),
+            scale: case.scale.map(Scale::from),
+            names: names(case.names, &[], kind),
+            allow: case.allow.map(spans),
+        });
+        let value = Self {
+            kind: match kind.style {
+                Style::Number => "integer",
+                Style::Bool => "bool",
+                Style::Code => "code",
+                Style::Word => "word",
+                Style::Flags => "flags",
+            },
+            open: field.rule.open,
+            names: names(kind.names, kind.docs, kind),
+            cases: cases.collect(),
+            ..leaf
+        };
+        if is_word {
+            return Self { capacity: usize::from(kind.bits / 8), form: String::new(), ..value };
+        }
+        Self {
+            data_field: data.name,
+            bits: spec.width(kind.bits.into()),
+            signed: kind.signed,
+            sign_magnitude: spec.sign_magnitude,
+            invalid: spec.invalid.map(|marker| whole(marker, kind.signed)),
+            range: Some([min, max].map(WholeNumber)),
+            scale: data.scale.map(Scale::from),
+            must_have: Some(field.rule.must_have).filter(|flags| *flags != 0).map(|flags| whole(flags, false)),
+            ..value
+        }
+    }
+}

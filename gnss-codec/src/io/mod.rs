@@ -1,0 +1,15 @@
+//! The stream decoder over other libraries' readers and writers.
+
+#[cfg(feature = "bytes")]
+pub mod bytes;
+#[cfg(any(feature = "embedded-io", feature = "embedded-io-async"))]
+mod embedded;
+#[cfg(feature = "std")]
+mod reader;
+#[cfg(feature = "tokio")]
+pub mod tokio;
+
+#[cfg(any(feature = "embedded-io", feature = "embedded-io-async"))]
+pub use self::embedded::*;
+#[cfg(feature = "std")]
+pub use self::reader::{Reader, Record};

@@ -1,0 +1,121 @@
+//! Reading from `std::io::Read`.
+
+use std::io::{self, ErrorKind, Read};
+use std::vec::Vec;
+
+use crate::{Codec, Content, Decoder, Event, Message};
+
+/// An event that owns its bytes, decoded.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Record<M = Message> {
+    /// Where the bytes start in their stream.
+    pub offset: u64,
+    /// The bytes as they came.
+    pub bytes: Vec<u8>,
+    /// What they hold.
+    pub content: Content<M>,
+}
+
+impl<M> Record<M> {
+    /// The message, if the record holds one.
+    pub fn message(&self) -> Option<&M> {
+        match &self.content {
+            Content::Message(message) => Some(message),
+            _ => None,
+        }
+    }
+}
+
+impl<M: Codec> From<Event<'_>> for Record<M> {
+    fn from(event: Event<'_>) -> Self {
+        Self { offset: event.offset(), bytes: event.bytes().to_vec(), content: event.decode() }
+    }
+}
+
+/// An iterator over the records of a file, a socket or a serial port. It has its own buffer.
+///
+/// ```
+/// use gnss_codec::{Content, ErrorCode, Reader};
+///
+/// let records = Reader::new(&b"$OK*05\r\n$OK*04\r\n"[..]).collect::<Result<Vec<_>, _>>()?;
+/// assert_eq!(records[0].content, Content::Skipped(ErrorCode::Checksum));
+/// assert!(records[1].message().is_some());
+/// # Ok::<(), std::io::Error>(())
+/// ```
+///
+/// An error of the source, such as a timeout, loses nothing: the next call goes on where it stopped.
+#[derive(Debug)]
+pub struct Reader<R, M = Message> {
+    source: R,
+    decoder: Decoder<M>,
+    ended: bool,
+}
+
+impl<R: Read> Reader<R> {
+    /// A reader of the built-in messages.
+    pub fn new(source: R) -> Self {
+        Self::with_decoder(source, Decoder::new())
+    }
+}
+
+impl<R: Read, M: Codec> Reader<R, M> {
+    /// A reader with a decoder for your own set of messages, or one that allows missing checksums.
+    pub fn with_decoder(source: R, decoder: Decoder<M>) -> Self {
+        Self { source, decoder, ended: false }
+    }
+
+    /// The source, so that commands can be written to the same port.
+    pub fn get_mut(&mut self) -> &mut R {
+        &mut self.source
+    }
+
+    /// Gives the source back. Bytes that were read and are in no record yet are dropped.
+    pub fn into_inner(self) -> R {
+        self.source
+    }
+
+    /// Lends the next event to `handle`, with nothing decoded or allocated. `None` is the end of the stream.
+    pub fn next_event<T>(&mut self, handle: impl FnOnce(Event<'_>) -> T) -> io::Result<Option<T>> {
+        loop {
+            if let Some(event) = self.decoder.next_event() {
+                return Ok(Some(handle(event)));
+            }
+            if std::mem::take(&mut self.ended) {
+                return Ok(None);
+            }
+            match self.source.read(self.decoder.spare()) {
+                Ok(0) => {
+                    self.decoder.close();
+                    self.ended = true;
+                }
+                Ok(len) => self.decoder.filled(len),
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                Err(error) => return Err(error),
+            }
+        }
+    }
+
+    /// The next message, passing over everything else. `None` is the end of the stream.
+    pub fn next_message(&mut self) -> io::Result<Option<M>> {
+        while let Some(found) = self.next_event(|event| event.frame()?.decode().ok())? {
+            if found.is_some() {
+                return Ok(found);
+            }
+        }
+        Ok(None)
+    }
+
+    /// The messages alone.
+    pub fn messages(mut self) -> impl Iterator<Item = io::Result<M>> {
+        std::iter::from_fn(move || self.next_message().transpose())
+    }
+}
+
+impl<R: Read, M: Codec> Iterator for Reader<R, M> {
+    type Item = io::Result<Record<M>>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.next_event(|event| event.into()).transpose()
+    }
+}

@@ -1,0 +1,179 @@
+//! From records to bytes.
+
+use std::io::{self, BufRead, ErrorKind};
+use std::marker::PhantomData;
+
+use serde::Deserialize;
+use serde::de::{DeserializeOwned, IgnoredAny};
+
+use crate::__private::serde::Nearest;
+use crate::__private::unhex;
+use crate::prelude::*;
+use crate::{Codec, ErrorCode, Message};
+
+/// The longest record, in bytes.
+pub const MAX_RECORD_LEN: usize = 1 << 20;
+/// The deepest that a record's objects and lists may nest.
+pub const MAX_DEPTH: usize = 16;
+
+const KINDS: [&str; 4] = ["message", "unknown", "invalid", "skipped"];
+
+/// Why records did not become bytes.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The source failed.
+    #[error(transparent)]
+    Io(#[from] io::Error),
+    /// A record is wrong.
+    #[error("line {line}: {problem}")]
+    #[non_exhaustive]
+    Record {
+        /// The line, counted from 1.
+        line: u64,
+        /// What is wrong, in words.
+        problem: String,
+    },
+}
+
+/// An iterator over the bytes that each record stands for. Records may be on one line each or spread over many.
+/// It ends after its first error.
+#[derive(Debug)]
+pub struct Frames<R, M = Message> {
+    source: R,
+    line: u64,
+    failed: bool,
+    set: PhantomData<fn() -> M>,
+}
+
+/// Where the end of a record is looked for.
+#[derive(Default)]
+struct Nesting {
+    depth: usize,
+    in_string: bool,
+    escaped: bool,
+}
+
+impl Nesting {
+    /// Whether the record ends with this byte. A line break in a string ends it too, so that the error comes at once.
+    fn ends_with(&mut self, byte: u8) -> Result<bool, String> {
+        match (self.in_string, std::mem::take(&mut self.escaped), byte) {
+            (true, _, b'\n') => return Ok(true),
+            (true, false, b'\\') => self.escaped = true,
+            (_, false, b'"') if self.depth > 0 => self.in_string = !self.in_string,
+            (true, ..) => {}
+            (false, _, b'[') if self.depth == 0 => {
+                return Err("expected one object for each record, not a list of them; `jq -c '.[]'` unpacks one".into());
+            }
+            (false, _, b'{' | b'[') => self.depth += 1,
+            _ if self.depth == 0 => {
+                return Err("expected a JSON object; to turn a receiver's output into JSON, use `decode`".into());
+            }
+            (false, _, b'}' | b']') => self.depth -= 1,
+            _ => {}
+        }
+        if self.depth > MAX_DEPTH {
+            Err(format!("the record nests more than {MAX_DEPTH} deep"))
+        } else {
+            Ok(self.depth == 0)
+        }
+    }
+}
+
+/// What tells a message's record from the others.
+#[derive(Deserialize)]
+struct Head {
+    kind: Option<String>,
+    raw: Option<String>,
+    fields: Option<IgnoredAny>,
+}
+
+impl<R: BufRead, M: Codec + DeserializeOwned> Frames<R, M> {
+    /// Reads records of the set `M` from UTF-8 text.
+    pub fn new(source: R) -> Self {
+        Self { source, line: 1, failed: false, set: PhantomData }
+    }
+
+    /// The next record's text, and its first line.
+    fn next_record(&mut self) -> Result<Option<(Vec<u8>, u64)>, Error> {
+        let (mut text, mut nesting, mut line) = (Vec::new(), Nesting::default(), self.line);
+        loop {
+            let chunk = match self.source.fill_buf() {
+                Err(error) if error.kind() == ErrorKind::Interrupted => continue,
+                chunk => chunk?,
+            };
+            let (mut used, mut ended) = (0, chunk.is_empty());
+            while let Some(&byte) = chunk.get(used).filter(|_| !ended) {
+                (used, self.line) = (used + 1, self.line + u64::from(byte == b'\n'));
+                // Files that were joined have a byte-order mark before each of their first records.
+                if text.is_empty() && (byte.is_ascii_whitespace() || "\u{feff}".as_bytes().contains(&byte)) {
+                    line = self.line;
+                    continue;
+                }
+                text.push(byte);
+                ended = nesting.ends_with(byte).map_err(|problem| Error::Record { line, problem })?;
+                if text.len() > MAX_RECORD_LEN {
+                    return Err(Error::Record { line, problem: "the record is over 1 MiB".into() });
+                }
+            }
+            self.source.consume(used);
+            if ended {
+                return Ok((!text.is_empty()).then_some((text, line)));
+            }
+        }
+    }
+
+    fn bytes_of(text: &[u8], line: u64) -> Result<Vec<u8>, Error> {
+        let refuse = |problem: String| Error::Record { line, problem };
+        let placed = |error: serde_json::Error| {
+            let (words, place) = (error.to_string(), format!(" at line {} column {}", error.line(), error.column()));
+            let problem = words.strip_suffix(&place).unwrap_or(&words);
+            let problem =
+                if error.is_data() { problem.into() } else { format!("{problem} at column {}", error.column()) };
+            // A record that is never closed runs to the end of the input, and its fault is where it starts.
+            Error::Record {
+                line: line + if error.is_eof() { 0 } else { error.line().saturating_sub(1) as u64 },
+                problem,
+            }
+        };
+        let head: Head = serde_json::from_slice(text).map_err(placed)?;
+        match (head.kind.as_deref(), head.raw) {
+            (Some(kind), _) if !KINDS.contains(&kind) => {
+                Err(refuse(format!("unknown kind {kind:?}{}", Nearest(kind, KINDS.into_iter()))))
+            }
+            (None | Some("message"), None) => {
+                serde_json::from_slice::<M>(text).map_err(placed)?.to_vec().map_err(|error| {
+                    let way_round = if error.code() == ErrorCode::NotAllowed {
+                        " (\"unchecked\":true sends it all the same)"
+                    } else {
+                        ""
+                    };
+                    refuse(format!("{error}{way_round}"))
+                })
+            }
+            (_, None) => Err(refuse("missing field `raw`".into())),
+            (kind, Some(_)) if kind == Some("message") || head.fields.is_some() => {
+                Err(refuse("a message has `fields` and no `raw`".into()))
+            }
+            (_, Some(raw)) => {
+                let mut bytes = vec![0; raw.len() / 2];
+                unhex(&raw, &mut bytes)
+                    .map(|_| bytes)
+                    .ok_or_else(|| refuse("field `raw`: expected pairs of hex digits".into()))
+            }
+        }
+    }
+}
+
+impl<R: BufRead, M: Codec + DeserializeOwned> Iterator for Frames<R, M> {
+    type Item = Result<Vec<u8>, Error>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        if self.failed {
+            return None;
+        }
+        let result = self.next_record().transpose()?.and_then(|(text, line)| Self::bytes_of(&text, line));
+        self.failed = result.is_err();
+        Some(result)
+    }
+}

@@ -1,0 +1,97 @@
+//! From events to records.
+
+use serde::Serialize;
+use serde::ser::{SerializeMap, Serializer};
+
+use crate::__private::serde::{Hex, serialize_entries};
+use crate::__private::{Address, TypeName};
+use crate::prelude::*;
+use crate::{Codec, Error, ErrorCode, Event, Frame, Protocol};
+
+/// Decodes an event as a message of `M`, and appends its record and a line feed.
+pub fn write_event<M: Codec>(event: &Event<'_>, out: &mut Vec<u8>) {
+    match event {
+        Event::Frame(frame) => write_decoded(event, frame.decode::<M>().as_ref(), out),
+        Event::Skipped(skipped) => write_decoded::<M>(event, Err(&skipped.reason.into()), out),
+    }
+}
+
+pub(crate) fn write_decoded<M: Codec>(event: &Event<'_>, decoded: Result<&M, &Error>, out: &mut Vec<u8>) {
+    record(event, decoded, &mut serde_json::Serializer::new(&mut *out))
+        .expect("every key is a string, and a vector takes any bytes");
+    out.push(b'\n');
+}
+
+/// An error as records and vectors give it.
+#[derive(Serialize)]
+pub(crate) struct Fault {
+    pub code: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub field: Option<&'static str>,
+    /// The way to the field, where that says more than its name.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub path: Option<String>,
+}
+
+impl From<&Error> for Fault {
+    fn from(error: &Error) -> Self {
+        let path = Some(error.path().to_string()).filter(|path| path != error.field().unwrap_or_default());
+        Self { code: error.code().name(), field: error.field(), path }
+    }
+}
+
+/// The protocol and the type of a frame that did not decode.
+pub(crate) fn identify<M: Codec>(frame: &Frame<'_>, error: &Error) -> (Protocol, String) {
+    let name = error.message().map_or_else(|| TypeName(*frame).to_string(), String::from);
+    let protocol = match frame.bytes() {
+        [0xBA, ..] => Protocol::Casic,
+        [0xD3, ..] => Protocol::Rtcm,
+        bytes => {
+            let addressed =
+                |id: &crate::__private::Id| matches!(&id.address, Address::Text(text) if text.name_of(frame).is_some());
+            let declared = M::catalogue()
+                .find(|schema| addressed(schema.id) && error.message().is_none_or(|name| name == schema.name()));
+            declared.map_or_else(
+                || match bytes {
+                    [b'#', ..] => Protocol::Ucchip,
+                    _ if frame.address().starts_with(b"PCAS") => Protocol::Pcas,
+                    _ => Protocol::Nmea,
+                },
+                |schema| schema.protocol(),
+            )
+        }
+    };
+    (protocol, name)
+}
+
+fn record<M: Codec, S: Serializer>(
+    event: &Event<'_>,
+    decoded: Result<&M, &Error>,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    let mut map = serializer.serialize_map(None)?;
+    map.serialize_entry("offset", &event.offset())?;
+    map.serialize_entry("len", &event.bytes().len())?;
+    match (decoded, event) {
+        (Ok(message), _) => {
+            map.serialize_entry("kind", "message")?;
+            serialize_entries(message.erased(), &mut map)?;
+            return map.end();
+        }
+        (Err(error), Event::Frame(frame)) => {
+            let ((protocol, name), is_unknown) = (identify::<M>(frame, error), error.code() == ErrorCode::Unknown);
+            map.serialize_entry("kind", if is_unknown { "unknown" } else { "invalid" })?;
+            map.serialize_entry("protocol", protocol.name())?;
+            map.serialize_entry("type", &name)?;
+            if !is_unknown {
+                map.serialize_entry("error", &Fault::from(error))?;
+            }
+        }
+        (Err(error), Event::Skipped(_)) => {
+            map.serialize_entry("kind", "skipped")?;
+            map.serialize_entry("reason", error.code().name())?;
+        }
+    }
+    map.serialize_entry("raw", &Hex(event.bytes()))?;
+    map.end()
+}

@@ -1,0 +1,85 @@
+//! Decodes and encodes the messages of GNSS receivers, exactly, with no allocation and no `std`.
+//!
+//! ```
+//! use gnss_codec::{Codec, Reader, nmea::Gga, pcas::Pcas02};
+//!
+//! let log = b"noise$GNGGA,071556.000,3149.29103,N,11706.92916,E,1,21,0.7,75.7,M,-5.0,M,,*69\r\n";
+//! for message in Reader::new(&log[..]).messages() {
+//!     if let Some(fix) = message?.get::<Gga>() {
+//!         assert_eq!((fix.satellites_used, fix.altitude()), (Some(21), Some(75.7)));
+//!     }
+//! }
+//! assert_eq!(Pcas02::new().with_interval(200).to_vec()?, b"$PCAS02,200*1D\r\n");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! | To | Use |
+//! |---|---|
+//! | Decode or encode one frame | [`Codec`](trait@Codec), on a message type or on [`Message`] |
+//! | Read a file, a socket or a serial port | `Reader`, with the feature `std` |
+//! | Take bytes as they come, in firmware | [`Decoder`] |
+//! | Go through bytes in memory | [`events`] |
+//! | Add a message | [`manual::declaring`] |
+//!
+//! Each message has public fields, `new`, and a `with_` method for each field. A field that holds an exact or a raw
+//! number has a method of the same name that gives the physical value as a float.
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `nmea`, `pcas`, `casic`, `unicore`, `ucchip`, `rtcm` | That protocol's messages. `all-protocols` (default) is all six |
+//! | `std` (default) | `Reader` and `Codec::to_vec` |
+//! | `fast-crc` (default) | CRC-24Q by carry-less multiplication where the CPU has it |
+//! | `serde` | `Serialize` and `Deserialize` in the shape of the command line's records, with no `std` |
+//! | `json` | The modules `json`, `export` and `vectors` |
+//! | `arbitrary` | `Arbitrary` for fuzzing |
+//! | `binrw`, `deku` | Those libraries' traits for binary messages |
+//! | `bytes`, `tokio`, `embedded-io`, `embedded-io-async` | The modules of those names |
+//! | `defmt` | `Format` for messages and errors |
+//! | `chrono` | Conversions for [`Date`] and [`Time`] |
+//! | `cli` | The `gnss-codec` command |
+//!
+//! A feature that adds a trait adds it to your own declarations too.
+
+#![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+
+#[cfg(feature = "std")]
+extern crate std;
+
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+#[cfg(feature = "json")]
+pub mod export;
+mod io;
+#[cfg(feature = "json")]
+pub mod json;
+mod stream;
+#[cfg(feature = "json")]
+pub mod vectors;
+
+#[doc(inline)]
+pub use gnss_codec_spec::*;
+
+#[allow(unused_imports, reason = "each item is behind a feature")]
+pub use self::io::*;
+pub use self::stream::{Content, Decoder, Event, Events, Skipped, events};
+
+/// The parts of the manual that are about Rust.
+pub mod manual {
+    #[doc = include_str!("../docs/declaring.md")]
+    pub mod declaring {}
+    #[doc = include_str!("../docs/streams.md")]
+    pub mod streams {}
+}
+
+/// The collections and strings that `std`'s prelude would bring.
+#[cfg(feature = "json")]
+mod prelude {
+    pub use std::boxed::Box;
+    pub use std::string::{String, ToString};
+    pub use std::vec::Vec;
+    pub use std::{format, vec};
+}

@@ -1,0 +1,142 @@
+//! The stream decoder and its buffer.
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use super::{DEFAULT_CAPACITY, Event, Splitter};
+use crate::{Codec, Message};
+
+/// Finds the frames of every protocol in bytes that come in chunks of any size.
+///
+/// ```
+/// use gnss_codec::{Decoder, Event, nmea::Hdt};
+///
+/// let (mut decoder, mut headings) = (Decoder::new(), Vec::new());
+/// for chunk in [&b"\xff$HEHDT,4"[..], b".0,T*2B\r\n"] {
+///     decoder.feed(chunk, |event| {
+///         if let Some(Ok(hdt)) = event.frame().map(|frame| frame.decode::<Hdt>()) {
+///             headings.push(hdt.heading());
+///         }
+///     });
+/// }
+/// assert_eq!(headings, [Some(4.0)]);
+/// ```
+///
+/// `M` is the set of messages that the stream carries; it decides which sentences need no checksum. `N` is the size of
+/// the buffer, and a longer frame is skipped as too long. [`MAX_FRAME_LEN`](crate::MAX_FRAME_LEN) takes every frame,
+/// and 128 takes ordinary NMEA.
+#[derive(Clone)]
+pub struct Decoder<M = Message, const N: usize = DEFAULT_CAPACITY> {
+    buffer: [u8; N],
+    start: usize,
+    end: usize,
+    last: bool,
+    splitter: Splitter,
+    set: PhantomData<fn() -> M>,
+}
+
+impl Decoder {
+    /// A decoder for the built-in messages.
+    pub const fn new() -> Self {
+        Self::for_set()
+    }
+}
+
+impl<M: Codec, const N: usize> Decoder<M, N> {
+    /// A decoder for a set and a buffer size of your choice, as in `Decoder::<Mine, 256>::for_set()`.
+    pub const fn for_set() -> Self {
+        const { assert!(N >= 16, "a decoder needs a buffer of at least 16 bytes") };
+        Self { buffer: [0; N], start: 0, end: 0, last: false, splitter: Splitter::NEW, set: PhantomData }
+    }
+
+    /// Takes any sentence whose checksum is missing or has one digit. A sentence that lost bytes then looks sound.
+    #[must_use]
+    pub const fn allow_missing_checksum(mut self) -> Self {
+        self.splitter.waived = true;
+        self
+    }
+
+    /// Takes a chunk, and calls `handle` with each event that it completes.
+    #[inline]
+    pub fn feed(&mut self, mut chunk: &[u8], mut handle: impl FnMut(Event<'_>)) {
+        loop {
+            chunk = chunk.get(self.push(chunk)..).unwrap_or_default();
+            while let Some(event) = self.next_event() {
+                handle(event);
+            }
+            if chunk.is_empty() {
+                return;
+            }
+        }
+    }
+
+    /// Ends the stream, and calls `handle` with the events that were still open.
+    pub fn finish(&mut self, mut handle: impl FnMut(Event<'_>)) {
+        self.close();
+        while let Some(event) = self.next_event() {
+            handle(event);
+        }
+    }
+
+    /// Copies as much of a chunk as there is room for, and gives the number of bytes. There is room for at least one
+    /// whenever [`next_event`](Self::next_event) has given `None`.
+    #[inline]
+    #[must_use = "the rest of the chunk must be pushed again"]
+    pub fn push(&mut self, chunk: &[u8]) -> usize {
+        let room = self.spare();
+        let len = room.len().min(chunk.len());
+        match (room, chunk) {
+            ([place, ..], [byte]) => *place = *byte,
+            (room, _) => room[..len].copy_from_slice(&chunk[..len]),
+        }
+        self.filled(len);
+        len
+    }
+
+    /// The free part of the buffer, for a driver to read into. Follow it with [`filled`](Self::filled).
+    #[inline]
+    pub fn spare(&mut self) -> &mut [u8] {
+        if self.start > 0 && (self.end > N / 2 || self.start == self.end) {
+            self.buffer.copy_within(self.start..self.end, 0);
+            (self.start, self.end) = (0, self.end - self.start);
+        }
+        self.buffer.get_mut(self.end..).unwrap_or_default()
+    }
+
+    /// Says that the first `len` bytes of [`spare`](Self::spare) were written.
+    #[inline]
+    pub fn filled(&mut self, len: usize) {
+        self.end = self.end.saturating_add(len).min(N);
+        self.last &= len == 0;
+    }
+
+    /// Says that no more bytes will follow for now, so that [`next_event`](Self::next_event) gives all that is left.
+    /// Bytes that come later go on from the same offset.
+    pub fn close(&mut self) {
+        self.last = true;
+    }
+
+    /// The next event, or `None` until more bytes come.
+    #[inline(always)]
+    pub fn next_event(&mut self) -> Option<Event<'_>> {
+        let window = self.buffer.get(self.start..self.end)?;
+        if !self.last && self.splitter.is_waiting(window) {
+            return None;
+        }
+        let event = self.splitter.next::<M>(window, N, self.last)?;
+        self.start += event.bytes().len();
+        Some(event)
+    }
+}
+
+impl<M: Codec, const N: usize> Default for Decoder<M, N> {
+    fn default() -> Self {
+        Self::for_set()
+    }
+}
+
+impl<M, const N: usize> fmt::Debug for Decoder<M, N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Decoder").field("pending", &(self.end - self.start)).finish_non_exhaustive()
+    }
+}

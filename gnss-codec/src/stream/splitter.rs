@@ -1,0 +1,101 @@
+//! Deciding what the next event is. No decision depends on a byte after the one that settles it, so the way that the
+//! input is cut into chunks changes nothing.
+
+use super::{Event, Skipped};
+use crate::__private::{Framing, Scan, admit, is_body_byte, scan};
+use crate::{Codec, ErrorCode};
+
+const MAX_RUN: usize = 4096;
+
+/// Positions count from the first byte that is in no event yet.
+#[derive(Clone, Debug)]
+pub struct Splitter {
+    offset: u64,
+    /// The bytes that are known to be skipped.
+    run: usize,
+    /// The end of the broken frame that the run belongs to, or 0 in plain noise.
+    extent: usize,
+    reason: ErrorCode,
+    /// Nothing changes before there are this many bytes.
+    wanted: usize,
+    /// Nor, up to here, with bytes that a sentence's body can hold.
+    body_limit: usize,
+    pub waived: bool,
+}
+
+/// The first byte that can start a frame. memchr takes three needles, so the fourth has a search of its own; the
+/// blocks keep the first search from running far past it again and again.
+fn find_start(bytes: &[u8]) -> Option<usize> {
+    const BLOCK: usize = 256;
+    bytes.chunks(BLOCK).enumerate().find_map(|(index, block)| {
+        let found = memchr::memchr3(b'$', 0xBA, 0xD3, block);
+        let before = block.get(..found.unwrap_or(block.len()))?;
+        Some(index * BLOCK + memchr::memchr(b'#', before).or(found)?)
+    })
+}
+
+impl Splitter {
+    pub const NEW: Self =
+        Self { offset: 0, run: 0, extent: 0, reason: ErrorCode::Noise, wanted: 0, body_limit: 0, waived: false };
+
+    /// Whether `window` cannot settle anything yet. This is all that most single bytes cost.
+    #[inline(always)]
+    pub fn is_waiting(&mut self, window: &[u8]) -> bool {
+        while self.wanted < self.body_limit && window.get(self.wanted - 1).is_some_and(|byte| is_body_byte(*byte)) {
+            self.wanted += 1;
+        }
+        window.len() < self.wanted
+    }
+
+    /// The event that `window` starts with. `capacity` is the most that a window can hold.
+    #[inline(always)]
+    pub fn next<'a, M: Codec>(&mut self, window: &'a [u8], capacity: usize, last: bool) -> Option<Event<'a>> {
+        (self.wanted, self.body_limit) = (0, 0);
+        loop {
+            let rest = window.get(self.run..).unwrap_or_default();
+            let cut = MAX_RUN.min(capacity).min(if self.extent > 0 { self.extent } else { usize::MAX });
+            if self.run >= cut || rest.is_empty() && last && self.run > 0 {
+                return Some(self.flush(window));
+            }
+            let Some(framing) = Framing::starting_with(*rest.first()?) else {
+                let rest = rest.get(..cut - self.run).unwrap_or(rest);
+                self.run += find_start(rest).unwrap_or(rest.len());
+                continue;
+            };
+            let limit = framing.max_len().min(capacity);
+            if self.run + limit > capacity {
+                return Some(self.flush(window));
+            }
+            let (reason, len) = match scan(rest, framing, limit, last) {
+                Scan::Frame(frame) => match admit::<M>(frame, self.offset, self.waived) {
+                    Ok(_) if self.run > 0 => return Some(self.flush(window)),
+                    Ok(frame) => {
+                        (self.offset, self.extent) = (self.offset + frame.bytes().len() as u64, 0);
+                        return Some(Event::Frame(frame));
+                    }
+                    Err(reason) => (reason, frame.bytes().len()),
+                },
+                Scan::More { len, in_body } => {
+                    (self.wanted, self.body_limit) = (self.run + len, if in_body { self.run + limit } else { 0 });
+                    return None;
+                }
+                Scan::False(reason, len) => (reason, len),
+            };
+            if reason != ErrorCode::Noise && self.extent == 0 {
+                if self.run > 0 {
+                    return Some(self.flush(window));
+                }
+                (self.reason, self.extent) = (reason, len);
+            }
+            self.run += 1;
+        }
+    }
+
+    #[inline]
+    fn flush<'a>(&mut self, window: &'a [u8]) -> Event<'a> {
+        let reason = if self.extent > 0 { self.reason } else { ErrorCode::Noise };
+        let skipped = Skipped { offset: self.offset, bytes: window.get(..self.run).unwrap_or_default(), reason };
+        (self.offset, self.extent, self.run) = (self.offset + self.run as u64, self.extent.saturating_sub(self.run), 0);
+        Event::Skipped(skipped)
+    }
+}

@@ -1,0 +1,103 @@
+//! The cases of one message.
+
+use serde::Serialize;
+use serde_json::value::{RawValue, to_raw_value};
+
+use super::{Bytes, rejections};
+use crate::__private::sample::{self, Plan, Rng, leaf_count, leaf_path};
+use crate::__private::serde::{Fields, Notes};
+use crate::__private::{example_frame, read_back};
+use crate::json::Fault;
+use crate::prelude::*;
+use crate::{Codec, MAX_FRAME_LEN, Schema};
+
+pub const FLAGS: [(&str, &str); 19] = [
+    ("typical", "Plausible values, spelt as the manual spells them."),
+    ("min", "One field has its least value."),
+    ("max", "One field has its greatest value."),
+    ("absent", "Every field that can be is empty or holds its invalid marker."),
+    ("empty-lists", "Every list is empty."),
+    ("full-lists", "Every list is as long as a frame allows."),
+    ("unknown-codes", "Codes and flags have values without a name, which must be kept."),
+    ("reserved-set", "Reserved fields are not zero, and must not change the other values."),
+    ("odd-spelling", "The same values have a shorter or more usual spelling."),
+    ("random", "Values from the seed."),
+    ("example", "A frame from the manual."),
+    ("bad-checksum", "One bit of the checksum is wrong."),
+    ("missing-checksum", "The sentence needs a checksum and has none."),
+    ("truncated", "The input ends inside the checksum."),
+    ("junk", "The checksum is right, and a field holds something that is not of its type."),
+    ("short-payload", "The checksum is right, and the payload ends before its fields do."),
+    ("count-overrun", "The checksum is right, and a count or a mask promises more than the payload holds."),
+    ("unencodable", "One value does not fit its field or is forbidden, so no frame may be written."),
+    ("unchecked", "A command with values that the manual forbids. It decodes, and is encoded only on request."),
+];
+
+#[derive(Default, Serialize)]
+pub struct Case {
+    pub id: String,
+    pub origin: &'static str,
+    pub result: &'static str,
+    pub flags: Vec<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub hex: Option<Bytes>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub text: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub talker: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub raw: Option<Box<RawValue>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fields: Option<Box<RawValue>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub spelling: Option<Box<RawValue>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub error: Option<Fault>,
+}
+
+impl Case {
+    /// The part of an id before any `:` is the case's flag.
+    pub fn new(id: String, result: &'static str, frame: Option<&[u8]>) -> Self {
+        let flags: Vec<_> =
+            FLAGS.into_iter().map(|(flag, _)| flag).filter(|flag| id.split(':').next() == Some(flag)).collect();
+        let text =
+            frame.filter(|frame| matches!(frame, [b'$' | b'#', ..])).map(|frame| String::from_utf8_lossy(frame).into());
+        let origin = if flags == ["example"] { "manual" } else { "generated" };
+        Self { id, origin, result, flags, hex: frame.map(|frame| Bytes(frame.to_vec())), text, ..Self::default() }
+    }
+
+    fn with_values(mut self, message: &impl Codec) -> Self {
+        let message = message.erased();
+        self.flags.extend(message.spelling().is_unchecked().then_some("unchecked"));
+        self.talker = message.talker().map(|talker| talker.to_string());
+        [self.raw, self.fields] =
+            [Fields::raw(message), Fields::physical(message)].map(|fields| to_raw_value(&fields).ok());
+        self.spelling = Notes::of(message).and_then(|notes| to_raw_value(&notes).ok());
+        self
+    }
+}
+
+/// The frame of a sample.
+pub fn frame<M: Codec>(index: usize, schema: &'static Schema, plan: Plan, seed: u64) -> Option<Vec<u8>> {
+    sample::make::<M>(index, plan, &mut Rng::for_case(seed, schema, plan)).and_then(|message| message.to_vec()).ok()
+}
+
+pub fn all<M: Codec>(index: usize, schema: &'static Schema, seed: u64, count: usize) -> Vec<Case> {
+    let generated = Plan::all(schema, count)
+        .filter_map(|plan| Some((plan.name(schema).to_string(), frame::<M>(index, schema, plan, seed)?)));
+    let examples = schema.about.examples.iter().enumerate().filter_map(|(number, example)| {
+        Some((format!("example:{number}"), example_frame(schema, example, &mut [0; MAX_FRAME_LEN])?.to_vec()))
+    });
+    let valid = generated.chain(examples).filter_map(|(id, frame)| {
+        Some(Case::new(id, "valid", Some(&frame)).with_values(&read_back::<M>(&frame).ok()?))
+    });
+    let fields = schema.about.fields;
+    let plans =
+        (0..leaf_count(fields)).filter(|leaf| leaf_path(fields, *leaf).all(|field| !field.reserved)).map(Plan::Beyond);
+    let unencodable = plans.filter_map(|plan| {
+        let message = sample::draft::<M>(index, plan, 3, &mut Rng::for_case(seed, schema, plan))?;
+        let error = Some(Fault::from(&message.to_vec().err()?));
+        Some(Case { error, ..Case::new(plan.name(schema).to_string(), "unencodable", None).with_values(&message) })
+    });
+    valid.chain(rejections::all::<M>(index, schema, seed)).chain(unencodable).collect()
+}

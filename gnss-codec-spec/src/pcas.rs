@@ -78,6 +78,7 @@ crate::code! {
 #[derive(Debug, Clone, Codec)]
 #[gnss(pcas = "$PCAS01", command)]
 #[gnss(source = "Quectel L76K manual, section 2.3.1", products = "L76K, L26K")]
+#[gnss(example = "$PCAS01,1*1D")]
 #[non_exhaustive]
 pub struct Pcas01 {
     /// The new speed.
@@ -92,6 +93,7 @@ pub struct Pcas01 {
 #[derive(Debug, Clone, Codec)]
 #[gnss(pcas = "$PCAS02", command)]
 #[gnss(source = "Quectel L76K manual, section 2.3.2", products = "L76K, L26K")]
+#[gnss(example = "$PCAS02,1000*2E")]
 #[non_exhaustive]
 pub struct Pcas02 {
     /// The time between fixes, in milliseconds.
@@ -108,6 +110,7 @@ pub struct Pcas02 {
 #[derive(Debug, Clone, Codec)]
 #[gnss(pcas = "$PCAS03", command)]
 #[gnss(source = "Quectel L76K manual, section 2.3.3", products = "L76K, L26K")]
+#[gnss(example = "$PCAS03,1,1,1,1,1,1,1,1,0,0,,,0,0*02")]
 #[non_exhaustive]
 pub struct Pcas03 {
     /// The GGA sentence.
@@ -167,6 +170,7 @@ pub struct Pcas03 {
 #[derive(Debug, Clone, Codec)]
 #[gnss(pcas = "$PCAS04", command)]
 #[gnss(source = "Quectel L76K manual, section 2.3.4", products = "L76K, L26K")]
+#[gnss(example = "$PCAS04,3*1A")]
 #[non_exhaustive]
 pub struct Pcas04 {
     /// At least one system.
@@ -180,6 +184,7 @@ pub struct Pcas04 {
 #[derive(Debug, Clone, Codec)]
 #[gnss(pcas = "$PCAS10", command)]
 #[gnss(source = "Quectel L76K manual, section 2.3.5", products = "L76K, L26K")]
+#[gnss(example = "$PCAS10,0*1C")]
 #[non_exhaustive]
 pub struct Pcas10 {
     /// What it remembers.

@@ -146,6 +146,10 @@ pub struct AckNack {
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x05, 0x01), name = "ACK-ACK", size = 4)]
 #[gnss(source = "Quectel L76K manual, section 3.2.1.2", products = "L76K, L26K")]
+#[gnss(example = "bace04000501060000000a000501")]
+#[gnss(example = "bace04000501060100000a010501")]
+#[gnss(example = "bace04000501060200000a020501")]
+#[gnss(example = "bace04000501060400000a040501")]
 #[non_exhaustive]
 pub struct AckAck {
     /// The message that it took.

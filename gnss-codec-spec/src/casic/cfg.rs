@@ -231,6 +231,9 @@ crate::flags! {
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x06, 0x00), name = "CFG-PRT", setting, size = 8)]
 #[gnss(source = "Quectel L76K manual, section 3.2.2.1", products = "L76K, L26K")]
+#[gnss(example = "bace080006000107c00800c2010009c9c708")]
+#[gnss(example = "bace080006000033c008004b0000087ec608")]
+#[gnss(example = "bace08000600ff33c008802500008759c608")]
 #[non_exhaustive]
 pub struct CfgPrt {
     /// The port.
@@ -264,6 +267,8 @@ pub struct CfgPrt {
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x06, 0x01), name = "CFG-MSG", setting, size = 4)]
 #[gnss(source = "Quectel L76K manual, section 3.2.2.2", products = "L76K, L26K")]
+#[gnss(example = "bace040006010311000007110601")]
+#[gnss(example = "bace040006014e00010052000701")]
 #[non_exhaustive]
 pub struct CfgMsg {
     /// The message.
@@ -280,6 +285,7 @@ pub struct CfgMsg {
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x06, 0x02), name = "CFG-RST", command, size = 4)]
 #[gnss(source = "Quectel L76K manual, section 3.2.2.3", products = "L76K, L26K")]
+#[gnss(example = "bace04000602ff01000003020602")]
 #[non_exhaustive]
 pub struct CfgRst {
     /// What to erase.
@@ -296,6 +302,8 @@ pub struct CfgRst {
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x06, 0x04), name = "CFG-RATE", setting, size = 4)]
 #[gnss(source = "Quectel L76K manual, section 3.2.2.4", products = "L76K, L26K")]
+#[gnss(example = "bace04000604e8030000ec030604")]
+#[gnss(example = "bace04000604f4010000f8010604")]
 #[non_exhaustive]
 pub struct CfgRate {
     /// The time between fixes, in milliseconds. The manual shows 200, 500 and 1000.

@@ -3,10 +3,10 @@
 use crate::{BinarySpelling, Codec};
 
 macro_rules! polls {
-    ($($poll:ident: $name:tt ($class:tt, $id:tt),)*) => {$(
+    ($($poll:ident: $name:tt ($class:tt, $id:tt) $($example:literal)?,)*) => {$(
         #[doc = concat!("Asks for ", $name, ".")]
         #[derive(Debug, Clone, Codec)]
-        #[gnss(casic($class, $id), name = $name, query, size = 0)]
+        #[gnss(casic($class, $id), name = $name, query, size = 0, $(example = $example)?)]
         #[gnss(source = "Quectel L76K manual, section 3.1", products = "AT6558 family, L76K")]
         #[non_exhaustive]
         pub struct $poll {
@@ -29,11 +29,11 @@ polls! {
     TimTpPoll: "TIM-TP" (0x02, 0x00),
     RxmMeasxPoll: "RXM-MEASX" (0x03, 0x10),
     RxmSvposPoll: "RXM-SVPOS" (0x03, 0x11),
-    CfgPrtPoll: "CFG-PRT" (0x06, 0x00),
-    CfgMsgPoll: "CFG-MSG" (0x06, 0x01),
+    CfgPrtPoll: "CFG-PRT" (0x06, 0x00) "bace0000060000000600",
+    CfgMsgPoll: "CFG-MSG" (0x06, 0x01) "bace0000060100000601",
     CfgRstPoll: "CFG-RST" (0x06, 0x02),
     CfgTpPoll: "CFG-TP" (0x06, 0x03),
-    CfgRatePoll: "CFG-RATE" (0x06, 0x04),
+    CfgRatePoll: "CFG-RATE" (0x06, 0x04) "bace0000060400000604",
     CfgCfgPoll: "CFG-CFG" (0x06, 0x05),
     CfgTmodePoll: "CFG-TMODE" (0x06, 0x06),
     CfgNavxPoll: "CFG-NAVX" (0x06, 0x07),

@@ -7,6 +7,9 @@ use crate::{Codec, Date, Decimal, Latitude, Longitude, Talker, Text, TextSpellin
 #[derive(Debug, Clone, Codec)]
 #[gnss(nmea = "$--GGA")]
 #[gnss(source = "Quectel L76K manual, section 2.2.2")]
+#[gnss(example = "$GNGGA,071556.000,3149.29103,N,11706.92916,E,1,21,0.7,75.7,M,-5.0,M,,*69")]
+#[gnss(example = "$GPGGA,092725.000,4717.1139,N,00833.9159,E,1,08,1.01,499.6,M,0,M,,*40")]
+#[gnss(example = "$GPGGA,060845.00,4004.74005,N,11614.19613,E,1,10,0.85,53.5,M,,M,,*7B")]
 #[non_exhaustive]
 pub struct Gga {
     /// Who sent the sentence.
@@ -45,6 +48,9 @@ pub struct Gga {
 #[derive(Debug, Clone, Codec)]
 #[gnss(nmea = "$--RMC")]
 #[gnss(source = "Quectel L76K manual, section 2.2.1")]
+#[gnss(example = "$GNRMC,071556.000,A,3149.29103,N,11706.92916,E,0.00,0.00,250420,,,A,V*09")]
+#[gnss(example = "$GPRMC,030409.000,A,3030.3184,N,11423.6321,E,0.016,310.407,230915,,E,A,V*58")]
+#[gnss(example = "$GPRMC,060845.00,A,4004.74005,N,11614.19613,E,0.000,,180817,,,A,V*0B")]
 #[non_exhaustive]
 pub struct Rmc {
     /// Who sent the sentence.
@@ -82,6 +88,9 @@ pub struct Rmc {
 #[derive(Debug, Clone, Codec)]
 #[gnss(nmea = "$--GLL")]
 #[gnss(source = "Quectel L76K manual, section 2.2.6")]
+#[gnss(example = "$GNGLL,3149.29103,N,11706.92916,E,071556.000,A,A*45")]
+#[gnss(example = "$GPGLL,4717.1136,N,00833.9156,E,092321.000,A,A*51")]
+#[gnss(example = "$GPGLL,4004.74005,N,11614.19613,E,060845.00,A,A*6F")]
 #[non_exhaustive]
 pub struct Gll {
     /// Who sent the sentence.
@@ -105,6 +114,9 @@ pub struct Gll {
 #[derive(Debug, Clone, Codec)]
 #[gnss(nmea = "$--VTG")]
 #[gnss(source = "Quectel L76K manual, section 2.2.5")]
+#[gnss(example = "$GNVTG,0.00,T,,M,0.00,N,0.00,K,A*23")]
+#[gnss(example = "$GPVTG,77.52,T,,M,0.004,N,0.008,K,A*06")]
+#[gnss(example = "$GPVTG,,T,,M,0.000,N,0.000,K,A*23")]
 #[non_exhaustive]
 pub struct Vtg {
     /// Who sent the sentence.
@@ -132,6 +144,9 @@ pub struct Vtg {
 #[derive(Debug, Clone, Codec)]
 #[gnss(nmea = "$--ZDA")]
 #[gnss(source = "Quectel L76K manual, section 2.2.8")]
+#[gnss(example = "$GNZDA,053712.000,21,10,2021,00,00*49")]
+#[gnss(example = "$GPZDA,082710.000,16,05,2023,00,00*5B")]
+#[gnss(example = "$GPZDA,060845.00,18,08,2017,00,00*6C")]
 #[non_exhaustive]
 pub struct Zda {
     /// Who sent the sentence.

@@ -7,6 +7,10 @@ use crate::{Codec, Decimal, Talker, Text, TextSpelling};
 #[derive(Debug, Clone, Codec)]
 #[gnss(nmea = "$--TXT")]
 #[gnss(source = "Quectel L76K manual, section 2.2.7")]
+#[gnss(example = "$GPTXT,01,01,02,MA=CASIC*27")]
+#[gnss(example = "$GPTXT,01,01,01,ANTENNA OPEN*25")]
+#[gnss(example = "$GNTXT,01,01,00,PDTINFO*1F")]
+#[gnss(example = "$GNTXT,01,01,03,2*60")]
 #[non_exhaustive]
 pub struct Txt {
     /// Who sent the sentence.

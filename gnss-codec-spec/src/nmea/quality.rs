@@ -7,6 +7,7 @@ use crate::{Codec, Decimal, Talker, TextSpelling, Time};
 #[derive(Debug, Clone, Codec)]
 #[gnss(nmea = "$--GST")]
 #[gnss(source = "Unicore UFirebird II manual, section 2.2.8")]
+#[gnss(example = "$GNGST,062516.40,0.6,0.1,0.1,113.2,0.5,0.6,1.0*4E")]
 #[non_exhaustive]
 pub struct Gst {
     /// Who sent the sentence.
@@ -42,6 +43,7 @@ pub struct Gst {
 #[derive(Debug, Clone, Codec)]
 #[gnss(nmea = "$--GBS")]
 #[gnss(source = "Unicore UFirebird II manual, section 2.2.9")]
+#[gnss(example = "$GPGBS,121314.00,0.5,0.6,0.9,03,,,,1,1*4C")]
 #[non_exhaustive]
 pub struct Gbs {
     /// Who sent the sentence.

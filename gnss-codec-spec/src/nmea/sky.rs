@@ -7,6 +7,10 @@ use crate::{Codec, Decimal, Group, List, Talker, TextSpelling};
 #[derive(Debug, Clone, Codec)]
 #[gnss(nmea = "$--GSV")]
 #[gnss(source = "Quectel L76K manual, section 2.2.3")]
+#[gnss(example = "$GPGSV,3,1,12,02,49,123,43,05,60,005,43,06,06,127,29,07,05,042,33,0*66")]
+#[gnss(example = "$GPGSV,3,2,12,13,79,139,44,15,55,225,44,18,12,314,36,20,44,055,42,0*6C")]
+#[gnss(example = "$GPGSV,3,3,12,29,48,275,42,30,20,069,38,193,69,062,42,195,46,160,42,0*6A")]
+#[gnss(example = "$BDGSV,4,1,16,01,43,135,36,03,54,193,36,04,31,120,34,06,43,189,35,0*7B")]
 #[non_exhaustive]
 pub struct Gsv {
     /// Who sent the sentence.
@@ -50,6 +54,9 @@ pub struct SatelliteInView {
 #[derive(Debug, Clone, Codec)]
 #[gnss(nmea = "$--GSA")]
 #[gnss(source = "Quectel L76K manual, section 2.2.4")]
+#[gnss(example = "$GNGSA,A,3,10,13,15,20,,,,,,,,,2.5,2.0,1.5,1*35")]
+#[gnss(example = "$GPGSA,A,3,01,03,04,06,07,08,11,17,19,28,30,32,1.810,0.894,1.573,1*2B")]
+#[gnss(example = "$GPGSA,A,3,02,03,06,09,12,17,19,23,28,25,,,1.34,0.85,1.04,1*1E")]
 #[non_exhaustive]
 pub struct Gsa {
     /// Who sent the sentence.

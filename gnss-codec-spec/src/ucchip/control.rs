@@ -61,6 +61,7 @@ crate::code! {
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,RST", command)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 1", products = "UC8088, UC8188")]
+#[gnss(example = "$CFG,RST")]
 #[non_exhaustive]
 pub struct ResetSettings {
     /// How the frame was spelt.
@@ -71,6 +72,9 @@ pub struct ResetSettings {
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$RST", command)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 2", products = "UC8088, UC8188")]
+#[gnss(example = "$RST,COLD")]
+#[gnss(example = "$RST,INFO")]
+#[gnss(example = "$RST,ERASENAV")]
 #[non_exhaustive]
 pub struct Restart {
     /// What it remembers.
@@ -83,6 +87,7 @@ pub struct Restart {
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,EN|MASK,RMC|VTG|GGA|GSV|GSA|GLL|ZDA|RMV", name = "CFG-SENTENCE", command)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 7", products = "UC8088, UC8188")]
+#[gnss(example = "$CFG,EN,GGA")]
 #[non_exhaustive]
 pub struct SetSentence {
     /// On or off.
@@ -97,6 +102,8 @@ pub struct SetSentence {
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,OP", command)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 8", products = "UC8088, UC8188")]
+#[gnss(example = "$CFG,OP,READFIX")]
+#[gnss(example = "$CFG,OP,CLEARFIX")]
 #[non_exhaustive]
 pub struct FixedPointStore {
     /// What to do.
@@ -109,6 +116,8 @@ pub struct FixedPointStore {
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,SYS,PSM,STAGE", command)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 10", products = "UC8088, UC8188")]
+#[gnss(example = "$CFG,SYS,PSM,STAGE,0")]
+#[gnss(example = "$CFG,SYS,PSM,STAGE,1")]
 #[non_exhaustive]
 pub struct SetPsmStage {
     /// The preset.
@@ -121,6 +130,7 @@ pub struct SetPsmStage {
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,SAVE", command)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 11", products = "UC8088, UC8188")]
+#[gnss(example = "$CFG,SAVE")]
 #[non_exhaustive]
 pub struct SaveSettings {
     /// How the frame was spelt.
@@ -131,6 +141,7 @@ pub struct SaveSettings {
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,READ", command)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 11", products = "UC8088, UC8188")]
+#[gnss(example = "$CFG,READ")]
 #[non_exhaustive]
 pub struct LoadSettings {
     /// How the frame was spelt.
@@ -141,6 +152,7 @@ pub struct LoadSettings {
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,TIMING,POS", command)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 22", products = "UC8088, UC8188")]
+#[gnss(example = "$CFG,TIMING,POS,-2144855,4397605,4078049")]
 #[non_exhaustive]
 pub struct SetPosition {
     /// ECEF X, in metres.
@@ -160,6 +172,7 @@ pub struct SetPosition {
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,QRY,TIMING,POS", query)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 22", products = "UC8088, UC8188")]
+#[gnss(example = "$CFG,QRY,TIMING,POS")]
 #[non_exhaustive]
 pub struct PositionQuery {
     /// How the frame was spelt.
@@ -170,6 +183,7 @@ pub struct PositionQuery {
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "#TIMING,POS")]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 22", products = "UC8088, UC8188")]
+#[gnss(example = "#TIMING,POS,-2144855,4397605,4078049*46")]
 #[non_exhaustive]
 pub struct PositionReply {
     /// ECEF X, in metres.
@@ -189,6 +203,7 @@ pub struct PositionReply {
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$SETRTC", command)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 25", products = "UC8088, UC8188")]
+#[gnss(example = "$SETRTC,2023,11,29,02,05,01")]
 #[non_exhaustive]
 pub struct SetRtc {
     /// The year.
@@ -217,6 +232,7 @@ pub struct SetRtc {
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,QRY,VER", query)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 26", products = "UC8088, UC8188")]
+#[gnss(example = "$CFG,QRY,VER")]
 #[non_exhaustive]
 pub struct VersionQuery {
     /// How the frame was spelt.
@@ -227,6 +243,7 @@ pub struct VersionQuery {
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "#VER")]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 26", products = "UC8088, UC8188")]
+#[gnss(example = "#VER,11301300*6C")]
 #[non_exhaustive]
 pub struct VersionReply {
     /// The version as sent. `11301300` is 1.13.
@@ -242,6 +259,10 @@ pub struct VersionReply {
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "#CFG", name = "ACK")]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 22", products = "UC8088, UC8188")]
+#[gnss(example = "#CFG,QRY,EN,TIMING,ATPOS, ok!*73")]
+#[gnss(example = "#CFG,QRY,TIMING,POS, ok!*41")]
+#[gnss(example = "#CFG,QRY,TIMING,INTV,POSSAVE, ok!*69")]
+#[gnss(example = "#CFG,QRY,TIMING,LEAPSEC, ok!*40")]
 #[non_exhaustive]
 pub struct Acknowledgement {
     /// The command after `CFG`.

@@ -19,6 +19,9 @@ crate::words! {
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,EN|MASK,GPS|BDS|QZS", name = "CFG-SATELLITES", command)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 3", products = "UC8088, UC8188")]
+#[gnss(example = "$CFG,MASK,GPS")]
+#[gnss(example = "$CFG,MASK,BDS,22")]
+#[gnss(example = "$CFG,EN,GPS")]
 #[non_exhaustive]
 pub struct SetSatellites {
     /// On or off.
@@ -37,6 +40,7 @@ pub struct SetSatellites {
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,QRY,MASK,PRN", query)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 3", products = "UC8088, UC8188")]
+#[gnss(example = "$CFG,QRY,MASK,PRN")]
 #[non_exhaustive]
 pub struct MaskedSatellitesQuery {
     /// How the frame was spelt.
@@ -47,6 +51,7 @@ pub struct MaskedSatellitesQuery {
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "#MASK,PRN", closing_comma)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 3", products = "UC8088, UC8188")]
+#[gnss(example = "#MASK,PRN,QZS,193,BDS,22,*6E")]
 #[non_exhaustive]
 pub struct MaskedSatellitesReply {
     /// The satellites.
@@ -60,6 +65,7 @@ pub struct MaskedSatellitesReply {
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,QRY,EN,GNSS", query)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 3", products = "UC8088, UC8188")]
+#[gnss(example = "$CFG,QRY,EN,GNSS")]
 #[non_exhaustive]
 pub struct SystemsQuery {
     /// How the frame was spelt.
@@ -70,6 +76,7 @@ pub struct SystemsQuery {
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "#EN,GNSS")]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 3", products = "UC8088, UC8188")]
+#[gnss(example = "#EN,GNSS,BDS*57")]
 #[non_exhaustive]
 pub struct SystemsReply {
     /// The systems.
@@ -82,6 +89,7 @@ pub struct SystemsReply {
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,QRY,unhealthsv", query)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 4", products = "UC8088, UC8188")]
+#[gnss(example = "$CFG,QRY,unhealthsv")]
 #[non_exhaustive]
 pub struct UnhealthyQuery {
     /// How the frame was spelt.
@@ -95,6 +103,7 @@ pub struct UnhealthyQuery {
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "#unhealthsv")]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 4", products = "UC8088, UC8188")]
+#[gnss(example = "#unhealthsv,NONE*24")]
 #[non_exhaustive]
 pub struct UnhealthyReply {
     /// The satellites.

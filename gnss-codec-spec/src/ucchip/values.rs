@@ -5,13 +5,14 @@ use crate::{Codec, Decimal, TextSpelling};
 macro_rules! values {
     ($(
         $(#[$meta:meta])*
-        $set:ident = $command:tt, $query:ident = $question:tt,
-        $reply:ident = $answer:tt $($comma:ident)?, $source:tt,
+        $set:ident = $command:tt [$sent:tt], $query:ident = $question:tt,
+        $reply:ident = $answer:tt [$answered:tt] $($comma:ident)?, $source:tt,
         $field:ident: $type:ident ($($both:tt)*) $(reply($($own:tt)*))?, $doc:tt;
     )*) => {$(
         $(#[$meta])*
         #[derive(Debug, Clone, Codec)]
-        #[gnss(ucchip = $command, command, source = $source, products = "UC8088, UC8188")]
+        #[gnss(ucchip = $command, command, example = $sent)]
+        #[gnss(source = $source, products = "UC8088, UC8188")]
         #[non_exhaustive]
         pub struct $set {
             #[doc = $doc]
@@ -25,7 +26,8 @@ macro_rules! values {
 
         #[doc = concat!("The value that [`", stringify!($set), "`] sets.")]
         #[derive(Debug, Clone, Codec)]
-        #[gnss(ucchip = $answer, $($comma,)? source = $source, products = "UC8088, UC8188")]
+        #[gnss(ucchip = $answer, $($comma,)? example = $answered)]
+        #[gnss(source = $source, products = "UC8088, UC8188")]
         #[non_exhaustive]
         pub struct $reply {
             #[doc = $doc]
@@ -39,71 +41,105 @@ macro_rules! values {
 
 values! {
     /// Sets the shortest time between writes to flash. A short one wears the flash.
-    SetFlashInterval = "$CFG,SYS,FLASHRW", FlashIntervalQuery = "$CFG,QRY,SYS,FLASHRW",
-    FlashIntervalReply = "#SYS,FLASHRW", "UCCHIP UC8x88 manual, section 2.3, item 9",
+    SetFlashInterval = "$CFG,SYS,FLASHRW" ["$CFG,SYS,FLASHRW,3600"],
+    FlashIntervalQuery = "$CFG,QRY,SYS,FLASHRW",
+    FlashIntervalReply = "#SYS,FLASHRW" ["#SYS,FLASHRW,3600*09"],
+    "UCCHIP UC8x88 manual, section 2.3, item 9",
     interval: u16 (unit = "s", allow(0..=28799)), "The shortest time, in seconds.";
     /// Sets how many satellites a fix needs before power saving starts.
-    SetPsmSatellites = "$CFG,SYS,PSM,NSV", PsmSatellitesQuery = "$CFG,QRY,SYS,PSM,NSV",
-    PsmSatellitesReply = "#SYS,PSM,NSV", "UCCHIP UC8x88 manual, section 2.3, item 10",
+    SetPsmSatellites = "$CFG,SYS,PSM,NSV" ["$CFG,SYS,PSM,NSV,5"],
+    PsmSatellitesQuery = "$CFG,QRY,SYS,PSM,NSV",
+    PsmSatellitesReply = "#SYS,PSM,NSV" ["#SYS,PSM,NSV,5*45"],
+    "UCCHIP UC8x88 manual, section 2.3, item 10",
     satellites: u8 (), "The fewest satellites.";
     /// Sets the GDOP above which power saving ends.
-    SetPsmGdop = "$CFG,SYS,PSM,GDOP", PsmGdopQuery = "$CFG,QRY,SYS,PSM,GDOP",
-    PsmGdopReply = "#SYS,PSM,GDOP", "UCCHIP UC8x88 manual, section 2.3, item 10",
+    SetPsmGdop = "$CFG,SYS,PSM,GDOP" ["$CFG,SYS,PSM,GDOP,6"],
+    PsmGdopQuery = "$CFG,QRY,SYS,PSM,GDOP",
+    PsmGdopReply = "#SYS,PSM,GDOP" ["#SYS,PSM,GDOP,6*11"],
+    "UCCHIP UC8x88 manual, section 2.3, item 10",
     gdop: Decimal (typical = 6), "The largest GDOP.";
     /// Sets the time between fixes while the receiver saves power.
-    SetPsmInterval = "$CFG,SYS,PSM,PVINT", PsmIntervalQuery = "$CFG,QRY,SYS,PSM,PVINT",
-    PsmIntervalReply = "#SYS,PSM,PVINT", "UCCHIP UC8x88 manual, section 2.3, item 10",
+    SetPsmInterval = "$CFG,SYS,PSM,PVINT" ["$CFG,SYS,PSM,PVINT,1"],
+    PsmIntervalQuery = "$CFG,QRY,SYS,PSM,PVINT",
+    PsmIntervalReply = "#SYS,PSM,PVINT" ["#SYS,PSM,PVINT,1*5F"],
+    "UCCHIP UC8x88 manual, section 2.3, item 10",
     interval: u8 (unit = "s", allow(1..=10)), "The time between fixes, in seconds.";
     /// Sets how often sentences are sent.
-    SetOutputRate = "$CFG,OF", OutputRateQuery = "$CFG,QRY,OF",
-    OutputRateReply = "#OF", "UCCHIP UC8x88 manual, section 2.3, item 12",
+    SetOutputRate = "$CFG,OF" ["$CFG,OF,1"],
+    OutputRateQuery = "$CFG,QRY,OF",
+    OutputRateReply = "#OF" ["#OF,1Hz*26"],
+    "UCCHIP UC8x88 manual, section 2.3, item 12",
     rate: u8 (unit = "Hz", allow(1, 2, 5, 10)) reply(suffix = "Hz"), "The rate, in Hz.";
     /// Sets the speed of the serial port.
-    SetBaudRate = "$CFG,baudrate", BaudRateQuery = "$CFG,QRY,baudrate",
-    BaudRateReply = "#baudrate" closing_comma, "UCCHIP UC8x88 manual, section 2.3, item 13",
+    SetBaudRate = "$CFG,baudrate" ["$CFG,baudrate,115200"],
+    BaudRateQuery = "$CFG,QRY,baudrate",
+    BaudRateReply = "#baudrate" ["#baudrate,115200,*17"] closing_comma,
+    "UCCHIP UC8x88 manual, section 2.3, item 13",
     baud_rate: u32 (unit = "baud", allow(9600, 19200, 115200)), "The speed, in baud.";
     /// Sets the weakest signal that a fix uses while there are enough others.
-    SetMinCn0 = "$CFG,MINCNR", MinCn0Query = "$CFG,QRY,MINCNR",
-    MinCn0Reply = "#MINCNR", "UCCHIP UC8x88 manual, section 2.3, item 14",
+    SetMinCn0 = "$CFG,MINCNR" ["$CFG,MINCNR,15"],
+    MinCn0Query = "$CFG,QRY,MINCNR",
+    MinCn0Reply = "#MINCNR" ["#MINCNR,15*3D"],
+    "UCCHIP UC8x88 manual, section 2.3, item 14",
     cn0: u8 (unit = "dB-Hz", allow(1..=255), typical = 15), "The weakest signal, in dB-Hz.";
     /// Sets the lowest satellite that a fix uses while there are enough others.
-    SetMinElevation = "$CFG,MINELE", MinElevationQuery = "$CFG,QRY,MINELE",
-    MinElevationReply = "#MINELE", "UCCHIP UC8x88 manual, section 2.3, item 15",
+    SetMinElevation = "$CFG,MINELE" ["$CFG,MINELE,10"],
+    MinElevationQuery = "$CFG,QRY,MINELE",
+    MinElevationReply = "#MINELE" ["#MINELE,10*2B"],
+    "UCCHIP UC8x88 manual, section 2.3, item 15",
     elevation: u8 (unit = "deg", allow(0..=90), typical = 10), "The lowest elevation, in degrees.";
     /// Sets the height above which a fix counts as failed.
-    SetMaxHeight = "$CFG,MAXALT", MaxHeightQuery = "$CFG,QRY,MAXALT",
-    MaxHeightReply = "#MAXALT", "UCCHIP UC8x88 manual, section 2.3, item 16",
+    SetMaxHeight = "$CFG,MAXALT" ["$CFG,MAXALT,23500"],
+    MaxHeightQuery = "$CFG,QRY,MAXALT",
+    MaxHeightReply = "#MAXALT" ["#MAXALT,23500*15"],
+    "UCCHIP UC8x88 manual, section 2.3, item 16",
     height: Decimal (unit = "m", typical = 23500), "The greatest height above the ellipsoid, in metres.";
     /// Sets the height below which a fix counts as failed.
-    SetMinHeight = "$CFG,MINALT", MinHeightQuery = "$CFG,QRY,MINALT",
-    MinHeightReply = "#MINALT", "UCCHIP UC8x88 manual, section 2.3, item 16",
+    SetMinHeight = "$CFG,MINALT" ["$CFG,MINALT,-200"],
+    MinHeightQuery = "$CFG,QRY,MINALT",
+    MinHeightReply = "#MINALT" ["#MINALT,-200*20"],
+    "UCCHIP UC8x88 manual, section 2.3, item 16",
     height: Decimal (unit = "m", typical = -200), "The least height above the ellipsoid, in metres.";
     /// Sets the PDOP above which a fix counts as failed.
-    SetMaxPdop = "$CFG,MAXPDOP", MaxPdopQuery = "$CFG,QRY,MAXPDOP",
-    MaxPdopReply = "#MAXPDOP", "UCCHIP UC8x88 manual, section 2.3, item 17",
+    SetMaxPdop = "$CFG,MAXPDOP" ["$CFG,MAXPDOP,25"],
+    MaxPdopQuery = "$CFG,QRY,MAXPDOP",
+    MaxPdopReply = "#MAXPDOP" ["#MAXPDOP,25*74"],
+    "UCCHIP UC8x88 manual, section 2.3, item 17",
     pdop: Decimal (typical = 25), "The largest PDOP.";
     /// Sets the GDOP above which a fix counts as failed.
-    SetMaxGdop = "$CFG,MAXGDOP", MaxGdopQuery = "$CFG,QRY,MAXGDOP",
-    MaxGdopReply = "#MAXGDOP", "UCCHIP UC8x88 manual, section 2.3, item 18",
+    SetMaxGdop = "$CFG,MAXGDOP" ["$CFG,MAXGDOP,30"],
+    MaxGdopQuery = "$CFG,QRY,MAXGDOP",
+    MaxGdopReply = "#MAXGDOP" ["#MAXGDOP,30*67"],
+    "UCCHIP UC8x88 manual, section 2.3, item 18",
     gdop: Decimal (typical = 30), "The largest GDOP.";
     /// Sets the speed over ground above which a fix counts as failed.
-    SetMaxGroundSpeed = "$CFG,MAXGSPEED", MaxGroundSpeedQuery = "$CFG,QRY,MAXGSPEED",
-    MaxGroundSpeedReply = "#MAXGSPEED", "UCCHIP UC8x88 manual, section 2.3, item 19",
+    SetMaxGroundSpeed = "$CFG,MAXGSPEED" ["$CFG,MAXGSPEED,1300"],
+    MaxGroundSpeedQuery = "$CFG,QRY,MAXGSPEED",
+    MaxGroundSpeedReply = "#MAXGSPEED" ["#MAXGSPEED,1300*7A"],
+    "UCCHIP UC8x88 manual, section 2.3, item 19",
     speed: Decimal (unit = "m/s", typical = 1300), "The greatest speed, in m/s.";
     /// Sets the vertical speed above which a fix counts as failed.
-    SetMaxVerticalSpeed = "$CFG,MAXVSPEED", MaxVerticalSpeedQuery = "$CFG,QRY,MAXVSPEED",
-    MaxVerticalSpeedReply = "#MAXVSPEED", "UCCHIP UC8x88 manual, section 2.3, item 20",
+    SetMaxVerticalSpeed = "$CFG,MAXVSPEED" ["$CFG,MAXVSPEED,400"],
+    MaxVerticalSpeedQuery = "$CFG,QRY,MAXVSPEED",
+    MaxVerticalSpeedReply = "#MAXVSPEED" ["#MAXVSPEED,400*5D"],
+    "UCCHIP UC8x88 manual, section 2.3, item 20",
     speed: Decimal (unit = "m/s", typical = 400), "The greatest speed, in m/s.";
     /// Sets the time between fixes.
-    SetFixInterval = "$CFG,INTV,PV", FixIntervalQuery = "$CFG,QRY,INTV,PV",
-    FixIntervalReply = "#INTV,PV", "UCCHIP UC8x88 manual, section 2.3, item 21",
+    SetFixInterval = "$CFG,INTV,PV" ["$CFG,INTV,PV,0.1"],
+    FixIntervalQuery = "$CFG,QRY,INTV,PV",
+    FixIntervalReply = "#INTV,PV" ["#INTV,PV, 0.10*3C"],
+    "UCCHIP UC8x88 manual, section 2.3, item 21",
     interval: Decimal (unit = "s", allow(0.1..=10)) reply(form = "0.00"), "The time between fixes, in seconds.";
     /// Sets how often the timing position is written to flash. Under 1,800 seconds it is never written.
-    SetPositionSaving = "$CFG,TIMING,INTV,POSSAVE", PositionSavingQuery = "$CFG,QRY,TIMING,INTV,POSSAVE",
-    PositionSavingReply = "#TIMING,INTV,POSSAVE", "UCCHIP UC8x88 manual, section 2.3, item 22",
+    SetPositionSaving = "$CFG,TIMING,INTV,POSSAVE" ["$CFG,TIMING,INTV,POSSAVE,2000"],
+    PositionSavingQuery = "$CFG,QRY,TIMING,INTV,POSSAVE",
+    PositionSavingReply = "#TIMING,INTV,POSSAVE" ["#TIMING,INTV,POSSAVE,2000*76"],
+    "UCCHIP UC8x88 manual, section 2.3, item 22",
     interval: u16 (unit = "s", allow(0..=28799), typical = 2000), "The time between writes, in seconds.";
     /// Replaces the leap seconds that the receiver holds.
-    SetLeapSeconds = "$CFG,TIMING,LEAPSEC", LeapSecondsQuery = "$CFG,QRY,TIMING,LEAPSEC",
-    LeapSecondsReply = "#TIMING,LEAPSEC", "UCCHIP UC8x88 manual, section 2.3, item 24",
+    SetLeapSeconds = "$CFG,TIMING,LEAPSEC" ["$CFG,TIMING,LEAPSEC,18"],
+    LeapSecondsQuery = "$CFG,QRY,TIMING,LEAPSEC",
+    LeapSecondsReply = "#TIMING,LEAPSEC" ["#TIMING,LEAPSEC,19*55"],
+    "UCCHIP UC8x88 manual, section 2.3, item 24",
     leap_seconds: u8 (unit = "s", allow(1..=30), typical = 18), "GPS time less UTC, in seconds.";
 }

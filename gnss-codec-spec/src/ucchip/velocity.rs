@@ -16,6 +16,7 @@ crate::words! {
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$UPRMV")]
 #[gnss(source = "UCCHIP UC8x88 manual, section 3.2, item 8", products = "UC8088, UC8188")]
+#[gnss(example = "$UPRMV,A,5.150,2.551,0.121*23")]
 #[non_exhaustive]
 pub struct Uprmv {
     /// Whether it can be used.

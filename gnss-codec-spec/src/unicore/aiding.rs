@@ -30,6 +30,7 @@ crate::flags! {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$AIDTIME", command)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.11", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$AIDTIME,2018,4,9,17,41,36,200")]
 #[non_exhaustive]
 pub struct AidTime {
     /// The year.
@@ -61,6 +62,7 @@ pub struct AidTime {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$AIDPOS", command)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.12", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$AIDPOS,4002.229934,N,11618.096855,E,37.254")]
 #[non_exhaustive]
 pub struct AidPos {
     /// The latitude.
@@ -80,6 +82,9 @@ pub struct AidPos {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$AIDINFO", min_fields = 1)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.13", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(
+    example = "$AIDINFO,H003FFFFFF7,H000000FA00,H0000003F7F,H0000001A3F,H0000000000,H0000000000,H0000000000,H0000000000,,,H0000000F*52"
+)]
 #[non_exhaustive]
 pub struct AidInfo {
     /// Those of GPS.

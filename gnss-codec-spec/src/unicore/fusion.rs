@@ -57,6 +57,9 @@ pub struct Acceleration {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$GYOACC")]
 #[gnss(source = "Unicore UFirebird II manual, section 3.4.1", products = "UM681A")]
+#[gnss(
+    example = "$GYOACC,260325,065538.80,0.003469,-0.012649,-0.131719,100,-0.977248,2.201379,9.454832,100,18,77,100,0*1C"
+)]
 #[non_exhaustive]
 pub struct GyoAcc {
     /// The UTC date.
@@ -92,6 +95,7 @@ pub struct GyoAcc {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$SNRSTAT")]
 #[gnss(source = "Unicore UFirebird II manual, section 3.4.2", products = "UM681A")]
+#[gnss(example = "$SNRSTAT,3,0,0,2*5C")]
 #[non_exhaustive]
 pub struct SnrStat {
     /// Inertial navigation.
@@ -110,6 +114,7 @@ pub struct SnrStat {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$NAVATT")]
 #[gnss(source = "Unicore UFirebird II manual, section 3.4.3", products = "UM681A")]
+#[gnss(example = "$NAVATT,091649.00,0,-3562,-43265,0,0,0,0*31")]
 #[non_exhaustive]
 pub struct NavAtt {
     /// The UTC time.
@@ -143,6 +148,7 @@ pub struct NavAtt {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$IMURAW")]
 #[gnss(source = "Unicore UFirebird II manual, section 3.4.4", products = "UM681A")]
+#[gnss(example = "$IMURAW,111223,064122.661,-0.017642,0.016745,0.015113,0.347367,-0.004711,10.241478,2*29")]
 #[non_exhaustive]
 pub struct ImuRaw {
     /// The UTC date.
@@ -166,6 +172,7 @@ pub struct ImuRaw {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$INSPVA")]
 #[gnss(source = "Unicore UFirebird II manual, section 3.4.5", products = "UM681A")]
+#[gnss(example = "$INSPVA,020822,111025.10,40.08652241,116.21819501,34.011,0.000,0.001,-0.002,-0.801,0.416,291.386*30")]
 #[non_exhaustive]
 pub struct InsPva {
     /// The UTC date.
@@ -209,6 +216,7 @@ pub struct InsPva {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$IMUVEH")]
 #[gnss(source = "Unicore UFirebird II manual, section 3.4.6", products = "UM681A")]
+#[gnss(example = "$IMUVEH,260124,072202.910,0.013316,-0.011917,-0.022969,-0.418275,-0.106812,9.719531,0*09")]
 #[non_exhaustive]
 pub struct ImuVeh {
     /// The UTC date.
@@ -229,6 +237,9 @@ pub struct ImuVeh {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$MAPFB", command)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.4.8", products = "UM681A")]
+#[gnss(example = "$MAPFB,082324.000,3,1,1,520,15,-4,0,4,4945")]
+#[gnss(example = "$MAPFB,082324.000,3,2,1,320,25,8,0,3,4745")]
+#[gnss(example = "$MAPFB,082324.000,3,3,1,160,-17,-4,0,8,4645")]
 #[non_exhaustive]
 pub struct MapFb {
     /// The UTC time of the position.
@@ -266,6 +277,7 @@ pub struct MapFb {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$ODODATA", command)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.4.9", products = "UM681A")]
+#[gnss(example = "$ODODATA,091649.00,10000,1,,,")]
 #[non_exhaustive]
 pub struct OdoData {
     /// The UTC time.

@@ -76,6 +76,7 @@ pub struct Product {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$PDTINFO", min_fields = 1)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.2.1", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$PDTINFO,UM681A-12,G1B1L1E1,V1.0,R6.0.3.0Build7926-220,2310414000034,PI10A2235000909*22")]
 #[non_exhaustive]
 pub struct PdtInfo {
     /// The product.
@@ -88,6 +89,9 @@ pub struct PdtInfo {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$PRODUCTINFO", min_fields = 1)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.2.2", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(
+    example = "$PRODUCTINFO,UM681A-12,G1B1L1E1,V1.0,R6.0.3.0Build7926-220,2310414000034,PI10A2235000909,R1.2,,,,*7A"
+)]
 #[non_exhaustive]
 pub struct ProductInfo {
     /// The product.
@@ -104,6 +108,7 @@ pub struct ProductInfo {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$RESET", command)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.2.3", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$RESET,0,h01")]
 #[non_exhaustive]
 pub struct Reset {
     /// How far the reset goes.
@@ -120,6 +125,7 @@ pub struct Reset {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$OK")]
 #[gnss(source = "Unicore UFirebird II manual, section 3.2.4", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$OK*04")]
 #[non_exhaustive]
 pub struct Okay {
     /// How the frame was spelt.
@@ -130,6 +136,7 @@ pub struct Okay {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$FAIL")]
 #[gnss(source = "Unicore UFirebird II manual, section 3.2.5", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$FAIL,0*1E")]
 #[non_exhaustive]
 pub struct Fail {
     /// Why.
@@ -142,6 +149,7 @@ pub struct Fail {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGSAVE", command)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.9", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$CFGSAVE")]
 #[non_exhaustive]
 pub struct CfgSave {
     /// How the frame was spelt.
@@ -152,6 +160,7 @@ pub struct CfgSave {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGCLR", command)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.10", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$CFGCLR")]
 #[non_exhaustive]
 pub struct CfgClr {
     /// How the frame was spelt.
@@ -162,6 +171,8 @@ pub struct CfgClr {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGFWCHECK", setting)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.20", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$CFGFWCHECK,H3E9E7680*72")]
+#[gnss(example = "$CFGFWCHECK,HAE1206")]
 #[non_exhaustive]
 pub struct CfgFwCheck {
     /// Hex digits: up to 32 random bytes in the request, and the CRC in the reply.

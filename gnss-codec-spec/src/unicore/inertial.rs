@@ -79,6 +79,7 @@ crate::code! {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGODOFWD", setting)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.22", products = "UM681A")]
+#[gnss(example = "$CFGODOFWD,1")]
 #[non_exhaustive]
 pub struct CfgOdoFwd {
     /// The level that means forwards.
@@ -91,6 +92,7 @@ pub struct CfgOdoFwd {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGINS", setting)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.23", products = "UM681A")]
+#[gnss(example = "$CFGINS,1,1,1,1")]
 #[non_exhaustive]
 pub struct CfgIns {
     /// The mode.
@@ -109,6 +111,7 @@ pub struct CfgIns {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGIMUMEAS", setting)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.24", products = "UM681A")]
+#[gnss(example = "$CFGIMUMEAS,10")]
 #[non_exhaustive]
 pub struct CfgImuMeas {
     /// The time between samples, in milliseconds. The UM681A does not take 10 yet.
@@ -138,6 +141,7 @@ pub struct Mounting {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGROTAT", setting)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.25", products = "UM681A")]
+#[gnss(example = "$CFGROTAT,0,0,0,2")]
 #[non_exhaustive]
 pub struct CfgRotat {
     /// The mounting angles.
@@ -152,6 +156,7 @@ pub struct CfgRotat {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$INSTALL", min_fields = 1)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.4.7", products = "UM681A")]
+#[gnss(example = "$INSTALL,100,100,100,1*41")]
 #[non_exhaustive]
 pub struct Install {
     /// The mounting angles.
@@ -166,6 +171,7 @@ pub struct Install {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGCOG", setting)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.26", products = "UM681A")]
+#[gnss(example = "$CFGCOG,0")]
 #[non_exhaustive]
 pub struct CfgCog {
     /// The choice.
@@ -178,6 +184,7 @@ pub struct CfgCog {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGNMEAMODE", setting)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.27", products = "UM681A")]
+#[gnss(example = "$CFGNMEAMODE,0")]
 #[non_exhaustive]
 pub struct CfgNmeaMode {
     /// What is sent first.
@@ -206,6 +213,7 @@ pub struct LeverArm {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGGLARM", setting)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.28", products = "UM681A")]
+#[gnss(example = "$CFGGLARM,1,12,19,33,123,-18,90")]
 #[non_exhaustive]
 pub struct CfgGlArm {
     /// Whether the places are to be used.
@@ -222,6 +230,7 @@ pub struct CfgGlArm {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGILARM", setting)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.29", products = "UM681A")]
+#[gnss(example = "$CFGILARM,1,12,19,33,123,-18,90")]
 #[non_exhaustive]
 pub struct CfgIlArm {
     /// Whether the places are to be used.

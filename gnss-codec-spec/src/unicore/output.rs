@@ -254,6 +254,7 @@ impl Output {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGMSG", query)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.2", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$CFGMSG,0,1")]
 #[non_exhaustive]
 pub struct CfgMsgQuery {
     /// The message.
@@ -268,6 +269,7 @@ pub struct CfgMsgQuery {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGMSG", setting, min_fields = 3)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.2", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$CFGMSG,0,1,1")]
 #[non_exhaustive]
 pub struct CfgMsg {
     /// The message.
@@ -283,6 +285,7 @@ pub struct CfgMsg {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGLOGLIST", command)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.21", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$CFGLOGLIST,1")]
 #[non_exhaustive]
 pub struct CfgLogList {
     /// The port.
@@ -295,6 +298,8 @@ pub struct CfgLogList {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$LOGLIST")]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.21", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$LOGLIST,2,1,11,200,0,1,200,2,1,200,3,5,200,4,1,207,0,1,207,2,1,207,3,5,207,4,1*69")]
+#[gnss(example = "$LOGLIST,2,2,11,204,0,1,204,1,10,206,0,1*42")]
 #[non_exhaustive]
 pub struct LogList {
     /// The number of sentences in the list.

@@ -54,6 +54,7 @@ crate::flags! {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGPRT", query)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.1", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$CFGPRT,1")]
 #[non_exhaustive]
 pub struct CfgPrtQuery {
     /// The port.
@@ -66,6 +67,7 @@ pub struct CfgPrtQuery {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGPRT", setting, min_fields = 2)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.1", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$CFGPRT,1,0,115200,1,3")]
 #[non_exhaustive]
 pub struct CfgPrt {
     /// The port. Absent, it is the one that the command arrives on.
@@ -91,6 +93,7 @@ pub struct CfgPrt {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGNMEA", min_fields = 1)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.3", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$CFGNMEA,H52*26")]
 #[non_exhaustive]
 pub struct CfgNmea {
     /// The version.

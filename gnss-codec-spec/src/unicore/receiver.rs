@@ -129,6 +129,7 @@ crate::flags! {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGDOP", setting)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.4", products = "UM670A, UM680A, UM681A")]
+#[gnss(example = "$CFGDOP,0,0")]
 #[non_exhaustive]
 pub struct CfgDop {
     /// The sign.
@@ -143,6 +144,7 @@ pub struct CfgDop {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGMSM", setting)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.5", products = "UM670A, UM680A, UM681A")]
+#[gnss(example = "$CFGMSM,7,0")]
 #[non_exhaustive]
 pub struct CfgMsm {
     /// The level.
@@ -160,6 +162,7 @@ pub struct CfgMsm {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGNAV", setting)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.6", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$CFGNAV,1000,1000,100")]
 #[non_exhaustive]
 pub struct CfgNav {
     /// The time between measurements, in milliseconds.
@@ -181,6 +184,7 @@ pub struct CfgNav {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGSYS", setting)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.7", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$CFGSYS,h55155")]
 #[non_exhaustive]
 pub struct CfgSys {
     /// The signals.
@@ -194,6 +198,7 @@ pub struct CfgSys {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGGEOID", setting)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.8", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$CFGGEOID,1")]
 #[non_exhaustive]
 pub struct CfgGeoid {
     /// The reference.
@@ -206,6 +211,7 @@ pub struct CfgGeoid {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGTP", setting)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.14", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$CFGTP,1000000,500000,1,0,800,0")]
 #[non_exhaustive]
 pub struct CfgTp {
     /// The time between pulses, in microseconds.
@@ -233,6 +239,7 @@ pub struct CfgTp {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGRTK", setting)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.15", products = "UM680A, UM681A")]
+#[gnss(example = "$CFGRTK,1,1,1")]
 #[non_exhaustive]
 pub struct CfgRtk {
     /// The oldest corrections to use, in seconds.
@@ -250,6 +257,7 @@ pub struct CfgRtk {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGMSK", setting)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.16", products = "UM680A, UM681A")]
+#[gnss(example = "$CFGMSK,10")]
 #[non_exhaustive]
 pub struct CfgMsk {
     /// The elevation mask, in degrees.
@@ -263,6 +271,7 @@ pub struct CfgMsk {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGKILOWEEK", setting)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.17", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$CFGKILOWEEK,2243")]
 #[non_exhaustive]
 pub struct CfgKiloWeek {
     /// The first GPS week.
@@ -276,6 +285,7 @@ pub struct CfgKiloWeek {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGLEAPSEC", setting)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.18", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$CFGLEAPSEC,0,1,18,4,18,18")]
 #[non_exhaustive]
 pub struct CfgLeapSec {
     /// Where the first values come from.
@@ -302,6 +312,7 @@ pub struct CfgLeapSec {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGDYN", setting)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.19", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$CFGDYN,1,0,0")]
 #[non_exhaustive]
 pub struct CfgDyn {
     /// The fields that take effect.

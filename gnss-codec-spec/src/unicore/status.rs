@@ -49,6 +49,10 @@ crate::code! {
 #[gnss(unicore = "$ANTSTAT", checksum = optional)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.5.3")]
 #[gnss(products = "some hardware versions of the UM670A, UM680A and UM681A")]
+#[gnss(example = "$ANTSTAT,0,0")]
+#[gnss(example = "$ANTSTAT,0,1")]
+#[gnss(example = "$ANTSTAT,1,0")]
+#[gnss(example = "$ANTSTAT,1,1")]
 #[non_exhaustive]
 pub struct AntStat {
     /// An open circuit, or a passive antenna.
@@ -63,6 +67,7 @@ pub struct AntStat {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CWOUT")]
 #[gnss(source = "Unicore UFirebird II manual, section 3.6.1", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$CWOUT,1,1575620,-100,1602100,-80,1561088,-90,1176470,-79*7E")]
 #[non_exhaustive]
 pub struct CwOut {
     /// Whether there is any.
@@ -96,6 +101,7 @@ pub struct Tone {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$LSF", query)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.6.2", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$LSF,1")]
 #[non_exhaustive]
 pub struct LsfQuery {
     /// The system.
@@ -111,6 +117,7 @@ pub struct LsfQuery {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$LSF", min_fields = 2)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.6.2", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$LSF,0,1,15,16,462836,82,6,86,7811626,14*5C")]
 #[non_exhaustive]
 pub struct Lsf {
     /// The system.
@@ -146,6 +153,7 @@ pub struct Lsf {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$PNAVMSG", checksum = omitted)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.6.3", products = "UC6580, UM670A, UM680A, UM681A")]
+#[gnss(example = "$PNAVMSG,1,0,BE,DA,49,72,CB,C3,80,EA,AA,AA,4D,41,0A,3F,40")]
 #[non_exhaustive]
 pub struct PnavMsg {
     /// The satellite.
@@ -163,6 +171,7 @@ pub struct PnavMsg {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$QZQSM")]
 #[gnss(source = "Unicore UFirebird II manual, section 3.6.4", products = "UC6580")]
+#[gnss(example = "$QZQSM,58,53ADF5729180050C30A18754322A864A547DAA8FC952F080000000116717F6C*05")]
 #[non_exhaustive]
 pub struct Qzqsm {
     /// The satellite's PRN less 128.
@@ -179,6 +188,7 @@ pub struct Qzqsm {
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$ENVINFOA|ENVINFO", name = "ENVINFO")]
 #[gnss(source = "Unicore UFirebird II manual, section 3.6.5", products = "UM680")]
+#[gnss(example = "$ENVINFOA,2338,309894200,89,100,50,33,26,96,0*07")]
 #[non_exhaustive]
 pub struct EnvInfo {
     /// The GPS week.

@@ -1,0 +1,63 @@
+//! The inputs: real captures where they are at hand, and generated frames otherwise.
+
+use gnss_codec::{Codec, Event, Frame, Protocol, events};
+use gnss_codec_tests::{captures, typical};
+
+const SENTENCES: [&str; 7] = ["GGA", "RMC", "GSA", "GSV", "VTG", "GLL", "ZDA"];
+const NMEA_LOGS: [&str; 3] = ["quectel-l76k-nmea.log", "ublox-neo-m9n-nmea.log", "ublox-zed-f9p-nmea.log"];
+
+pub struct Corpus {
+    pub nmea: Vec<u8>,
+    pub msm7: Vec<u8>,
+    pub ephemerides: Vec<u8>,
+    /// Sentences and CASIC frames, interleaved.
+    pub mixed: Vec<u8>,
+    pub generated: Vec<u8>,
+}
+
+pub fn frames(bytes: &[u8]) -> impl Iterator<Item = Frame<'_>> {
+    events(bytes).filter_map(Event::frame)
+}
+
+pub fn only(bytes: &[u8], wanted: impl Fn(&Frame<'_>) -> bool) -> Vec<u8> {
+    frames(bytes).filter(wanted).flat_map(|frame| frame.bytes()).copied().collect()
+}
+
+impl Corpus {
+    pub fn load() -> Self {
+        let samples: Vec<_> = (0..32).flat_map(typical).collect();
+        let generate = |protocols: &[Protocol]| -> Vec<u8> {
+            let chosen = samples.iter().filter(|sample| protocols.contains(&sample.schema().protocol()));
+            chosen.flat_map(|sample| sample.to_vec().expect("a sample encodes")).collect()
+        };
+        let logs = |folder, wanted: &dyn Fn(&str) -> bool| -> Vec<u8> {
+            captures(folder).into_iter().filter(|(name, _)| wanted(name)).flat_map(|(_, bytes)| bytes).collect()
+        };
+        let real = [
+            logs("nmea", &|name| NMEA_LOGS.contains(&name)),
+            logs("rtcm", &|_| true),
+            logs("casic", &|name| name == "quectel-l76k-dual.log"),
+        ];
+        let is_real = real.iter().all(|bytes| !bytes.is_empty());
+        println!(
+            "{}",
+            if is_real {
+                "Inputs: real captures; 4074 is generated."
+            } else {
+                "Inputs: generated frames, since ../shared/captures is not there."
+            }
+        );
+        let [nmea, rtcm, mixed] = if is_real {
+            real
+        } else {
+            [generate(&[Protocol::Nmea]), generate(&[Protocol::Rtcm]), generate(&[Protocol::Nmea, Protocol::Casic])]
+        };
+        Self {
+            nmea: only(&nmea, |frame| SENTENCES.iter().any(|name| frame.address().get(2..) == Some(name.as_bytes()))),
+            msm7: only(&rtcm, |frame| frame.is::<gnss_codec::rtcm::Msm7>()),
+            ephemerides: only(&rtcm, |frame| matches!(frame.rtcm_number(), Some(1019 | 1020 | 1041..=1046))),
+            mixed: only(&mixed, |_| true),
+            generated: generate(&[Protocol::Rtcm]),
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! What the tests and the benchmarks share.
+
+use std::path::{Path, PathBuf};
+
+use gnss_codec::{Codec, Message};
+
+/// A path in the repository.
+pub fn in_repository(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)
+}
+
+/// A path in the reference material beside the repository.
+pub fn shared(path: &str) -> PathBuf {
+    in_repository("../shared").join(path)
+}
+
+/// The captures in one folder, each with its name, sorted. There are none without the reference material.
+pub fn captures(folder: &str) -> Vec<(String, Vec<u8>)> {
+    let entries = std::fs::read_dir(shared("captures").join(folder)).into_iter().flatten().flatten();
+    let mut files: Vec<_> = entries
+        .filter_map(|entry| Some((entry.file_name().into_string().ok()?, std::fs::read(entry.path()).ok()?)))
+        .collect();
+    files.sort();
+    files
+}
+
+/// The typical sample of every built-in message.
+pub fn typical(seed: u64) -> Vec<Message> {
+    let mut samples: Vec<Message> = Vec::new();
+    for sample in Message::samples(seed, 0) {
+        if samples.last().is_none_or(|last| !std::ptr::eq(last.schema(), sample.schema())) {
+            samples.push(sample);
+        }
+    }
+    samples
+}
+
+/// The README's examples.
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+struct Readme;
+
+/// The fuzzing page's examples.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/fuzzing.md")]
+struct Fuzzing;

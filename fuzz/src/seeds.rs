@@ -12,7 +12,7 @@ fn words(value: &Value, key: &str, found: &mut BTreeSet<String>) {
         Value::String(word)
             if ["type", "name", "word", "addresses", "keywords", "empty_word", "suffix"].contains(&key) =>
         {
-            drop(found.insert(word.clone()))
+            _ = found.insert(word.clone())
         }
         Value::Array(items) => items.iter().for_each(|item| words(item, key, found)),
         Value::Object(entries) => entries.iter().for_each(|(key, value)| words(value, key, found)),

@@ -1,7 +1,7 @@
 //! Coded values that the PCAS sentences and the binary protocol of CASIC receivers share.
 
 crate::flags! {
-    /// A choice of satellite systems. QZSS comes with GPS.
+    /// A choice of satellite systems. QZSS is always on.
     pub struct Systems(u8) {
         /// GPS.
         GPS = 0,

@@ -89,7 +89,7 @@ pub struct Pcas01 {
 
 /// PCAS02: sets the time between fixes.
 ///
-/// Under a second, the port needs 115,200 baud and few sentences. The L76K manual lists 200, 500 and 1000.
+/// Under a second, the port needs 115,200 baud and a single type of sentence. The L76K manual lists 200, 500 and 1000.
 #[derive(Debug, Clone, Codec)]
 #[gnss(pcas = "$PCAS02", command)]
 #[gnss(source = "Quectel L76K manual, section 2.3.2", products = "L76K, L26K")]

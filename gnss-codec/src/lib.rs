@@ -83,3 +83,11 @@ mod prelude {
     pub use std::vec::Vec;
     pub use std::{format, vec};
 }
+
+#[cfg(test)]
+#[test]
+fn a_message_stays_small() {
+    let others =
+        cfg!(any(feature = "pcas", feature = "casic", feature = "unicore", feature = "ucchip", feature = "rtcm"));
+    assert!(size_of::<Message>() <= if others { 4096 } else { 512 }, "{} bytes", size_of::<Message>());
+}

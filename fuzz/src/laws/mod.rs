@@ -10,8 +10,14 @@ use gnss_codec::{Codec, Decoder, ErrorCode, Event, Events, Message, Schema, json
 /// Panics where a law is broken, and gives the type of a message that it decoded.
 pub type Law = fn(&[u8]) -> Option<&'static Schema>;
 
-pub const TARGETS: [(&str, Law); 6] =
-    [("stream", stream), ("payload", payload), ("values", values), ("json", json), ("paths", paths), ("rtcm_rs", rtcm_rs::agrees)];
+pub const TARGETS: [(&str, Law); 6] = [
+    ("stream", stream),
+    ("payload", payload),
+    ("values", values),
+    ("json", json),
+    ("paths", paths),
+    ("rtcm_rs", rtcm_rs::agrees),
+];
 
 type Summary = (u64, usize, Option<ErrorCode>);
 
@@ -25,7 +31,9 @@ pub fn in_chunks<const N: usize>(stream: &[u8], sizes: &[usize], lenient: bool) 
     let decoder = Decoder::<Message, N>::for_set();
     let mut decoder = if lenient { decoder.allow_missing_checksum() } else { decoder };
     let (mut rest, mut sizes, mut found) = (stream, sizes.iter().cycle(), Vec::new());
-    while let Some(chunk) = sizes.next().and_then(|size| rest.split_off(..rest.len().min(*size))).filter(|chunk| !chunk.is_empty()) {
+    while let Some(chunk) =
+        sizes.next().and_then(|size| rest.split_off(..rest.len().min(*size))).filter(|chunk| !chunk.is_empty())
+    {
         decoder.feed(chunk, |event| found.push(summary(event, stream)));
     }
     decoder.finish(|event| found.push(summary(event, stream)));
@@ -66,7 +74,8 @@ pub fn payload(input: &[u8]) -> Option<&'static Schema> {
 pub fn values(input: &[u8]) -> Option<&'static Schema> {
     let message = Message::arbitrary(&mut Unstructured::new(input)).ok()?;
     let frame = message.to_vec().ok()?;
-    let decoded: Message = read_back(&frame).unwrap_or_else(|error| panic!("{message:?} gave {}: {error}", frame.escape_ascii()));
+    let decoded: Message =
+        read_back(&frame).unwrap_or_else(|error| panic!("{message:?} gave {}: {error}", frame.escape_ascii()));
     assert_eq!(decoded, message, "{}", frame.escape_ascii());
     same_bytes(&frame, decoded)
 }
@@ -78,7 +87,8 @@ fn through_json(bytes: &[u8]) -> Option<&'static Schema> {
     let records = serde_json::Deserializer::from_slice(&lines).into_iter::<serde_json::Value>();
     let rewritten: String = records.map(|record| as_doubles(record.unwrap()).to_string()).collect();
     for text in [&lines[..], rewritten.as_bytes()] {
-        let frames = json::Frames::<_, Message>::new(text).collect::<Result<Vec<_>, _>>().map_err(|error| error.to_string());
+        let frames =
+            json::Frames::<_, Message>::new(text).collect::<Result<Vec<_>, _>>().map_err(|error| error.to_string());
         assert_eq!(frames.map(|frames| frames.concat()).as_deref(), Ok(bytes), "{}", String::from_utf8_lossy(text));
     }
     events.filter_map(|event| Some(event.frame()?.decode::<Message>().ok()?.schema())).last()
@@ -104,7 +114,8 @@ pub fn json(input: &[u8]) -> Option<&'static Schema> {
     }
     let bytes = json::Frames::<_, Message>::new(input).next()?.ok()?;
     if let Ok(message) = serde_json::from_slice::<Message>(input) {
-        let decoded: Message = read_back(&bytes).unwrap_or_else(|error| panic!("{} does not decode: {error}", bytes.escape_ascii()));
+        let decoded: Message =
+            read_back(&bytes).unwrap_or_else(|error| panic!("{} does not decode: {error}", bytes.escape_ascii()));
         assert_eq!(decoded, message, "{}", bytes.escape_ascii());
     }
     through_json(&bytes)

@@ -1,4 +1,4 @@
-//! `new`, a `with_` method for each field, and a getter for each physical value.
+//! A `with_` method for each field, and a getter for each physical value.
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -145,12 +145,6 @@ pub fn all(record: &Record, others: &[(Ident, Type)], doc: &str) -> TokenStream 
         #[doc = #doc]
         #[allow(dead_code, rustdoc::private_intra_doc_links)]
         impl #ident {
-            /// The default: every field is absent, zero or empty, unless its declaration gives a value.
-            #[inline]
-            #vis fn new() -> Self {
-                ::core::default::Default::default()
-            }
-
             #(#others)*
             #(#fields)*
         }

@@ -138,6 +138,7 @@ pub fn message(message: &Message, shared: &TokenStream) -> TokenStream {
     let variant: Vec<_> = message.variant.iter().map(|(name, _)| name).collect();
     quote! {
         impl __p::binary::BinaryMessage for #ident {
+            const LEN: __p::Option<usize> = __p::binary::fixed_len(__FIELDS, __IDS);
             #shared
 
             #[inline(always)]
@@ -222,13 +223,15 @@ fn row(group: &Record) -> Option<TokenStream> {
     else {
         return None;
     };
-    let (ident, types, positions) =
-        (&group.ident, head.iter().map(|field| &field.ty), (0..head.len()).map(syn::Index::from));
+    let (ident, positions) = (&group.ident, (0..head.len()).map(syn::Index::from));
+    let types: Vec<_> = head.iter().map(|field| &field.ty).collect();
     let names: Vec<_> = head.iter().map(|field| &field.ident).collect();
     Some(quote! {
         impl __p::Row for #ident {
             type Head = (#(#types,)*);
             type Item = #item;
+
+            const HEAD: Self::Head = (#(<#types as __p::Value>::BLANK,)*);
 
             #[inline]
             fn split(&self) -> (Self::Head, &[#item]) {

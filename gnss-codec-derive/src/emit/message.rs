@@ -105,9 +105,13 @@ fn origin(message: &Message) -> String {
     )
 }
 
+fn spelling(message: &Message) -> TokenStream {
+    if message.pattern().is_some() { quote!(__p::TextSpelling) } else { quote!(__p::BinarySpelling) }
+}
+
 /// The codec of the message's kind, and the methods of `Dispatch` that depend on the kind.
 fn wire(message: &Message) -> (TokenStream, TokenStream) {
-    let spelling = if message.pattern().is_some() { quote!(__p::TextSpelling) } else { quote!(__p::BinarySpelling) };
+    let spelling = spelling(message);
     let checked = message.is_checked();
     let check = if checked { check::body(&message.record, &quote!(__p::Ok(()))) } else { quote!(__p::Ok(())) };
     let shared = quote! {
@@ -253,8 +257,9 @@ pub fn message(message: &Message) -> TokenStream {
     let others: Vec<(Ident, syn::Type)> = talker.chain(message.variant.clone()).collect();
     let names: Vec<Ident> = others.iter().map(|(name, _)| name.clone()).collect();
     let values =
-        names.iter().map(|name| if name == "talker" { quote!(__p::Talker::GP) } else { quote!(__p::Value::blank()) });
-    let defaults = quote!(#(#names: #values,)* spelling: ::core::default::Default::default());
+        names.iter().map(|name| if name == "talker" { quote!(__p::Talker::GP) } else { quote!(__p::Value::BLANK) });
+    let spelling = spelling(message);
+    let defaults = quote!(#(#names: #values,)* spelling: <#spelling>::new());
     let (codec, methods) = wire(message);
     let items = scope(&TokenStream::from_iter([
         schema::fields(declared),

@@ -30,10 +30,7 @@ pub fn group(group: &Record) -> TokenStream {
         impl __p::Value for #ident {
             const SHAPE: __p::Shape = __p::Shape::of(__p::Kind::Group(__FIELDS));
 
-            #[inline]
-            fn blank() -> Self {
-                ::core::default::Default::default()
-            }
+            const BLANK: Self = Self::new();
 
             #[inline]
             fn same(&self, other: &Self) -> bool {

@@ -8,23 +8,31 @@ use crate::model::Record;
 
 /// `others` are the fields outside the schema that count in `==`, and `defaults` sets every field outside it.
 pub fn traits(record: &Record, others: &[Ident], defaults: &TokenStream) -> TokenStream {
-    let ident = &record.ident;
+    let Record { ident, vis, .. } = record;
     let names: Vec<&Ident> = record.fields.iter().map(|field| &field.ident).collect();
     let indexes: Vec<usize> = (0..names.len()).collect();
     let values = record.fields.iter().map(|field| match &field.attrs.default {
         Some(value) if field.optional => quote!(__p::Some(#value)),
         Some(value) => quote!(#value),
-        None => quote!(__p::Value::blank()),
+        None => quote!(__p::Value::BLANK),
     });
     let logged = record.fields.iter().filter(|field| !field.has("reserved")).map(|field| &field.ident);
     let logged: Vec<&Ident> = others.iter().chain(logged).collect();
     let places: Vec<String> = logged.iter().map(|name| format!("{name}: {{}}")).collect();
     let format = format!("{ident} {{{{ {} }}}}", places.join(", "));
     quote! {
-        impl ::core::default::Default for #ident {
-            #[inline]
-            fn default() -> Self {
+        impl #ident {
+            /// The default: every field is absent, zero or empty, unless its declaration gives a value.
+            #[inline(always)]
+            #vis const fn new() -> Self {
                 Self { #(#names: #values,)* #defaults }
+            }
+        }
+
+        impl ::core::default::Default for #ident {
+            #[inline(always)]
+            fn default() -> Self {
+                Self::new()
             }
         }
 

@@ -82,13 +82,27 @@ fn is_word(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_graphic() && !b"$*,#".contains(&byte))
 }
 
+/// The text of a literal, or of `concat!` and `stringify!` around literals, as macros write docs.
+fn text_of(expr: &Expr) -> Option<String> {
+    match expr {
+        Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) => Some(text.value()),
+        Expr::Group(group) => text_of(&group.expr),
+        Expr::Macro(call) if call.mac.path.is_ident("stringify") => Some(call.mac.tokens.to_string()),
+        Expr::Macro(call) if call.mac.path.is_ident("concat") => call
+            .mac
+            .parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated)
+            .ok()?
+            .iter()
+            .map(text_of)
+            .collect(),
+        _ => None,
+    }
+}
+
 /// A doc comment up to its first example or heading, with one line for each paragraph.
 fn doc(attrs: &[Attribute]) -> String {
     let lines = attrs.iter().filter(|attr| attr.path().is_ident("doc")).filter_map(|attr| match &attr.meta {
-        Meta::NameValue(pair) => match &pair.value {
-            Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) => Some(text.value().trim().to_owned()),
-            _ => None,
-        },
+        Meta::NameValue(pair) => text_of(&pair.value).map(|text| text.trim().to_owned()),
         _ => None,
     });
     let lines: Vec<String> = lines.take_while(|line| !line.starts_with("```") && !line.starts_with("# ")).collect();

@@ -63,7 +63,7 @@ pub struct AidIni {
     /// The GPS week.
     #[gnss(typical = 2300)]
     pub week: u16,
-    /// Where the time comes from. No manual lists its values.
+    /// Where the time comes from. Its values are not known here.
     pub time_source: u8,
     /// What the message holds.
     pub flags: AidFlags,
@@ -72,9 +72,11 @@ pub struct AidIni {
 }
 
 /// AID-HUI: health, UTC parameters and the ionosphere model together.
+///
+/// The scale of `reference_time` is taken from MSG-GPSUTC.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x0B, 0x03), name = "AID-HUI", command, size = 60)]
-#[gnss(source = "CASIC protocol manuals 3.3 and 4.2", products = "AT6558 family")]
+#[gnss(source = "CASIC protocol manual 3.3", products = "AT6558 family")]
 #[non_exhaustive]
 pub struct AidHui {
     #[gnss(reserved)]
@@ -118,10 +120,10 @@ pub struct UtcParameters {
     /// The leap seconds after the next change, in seconds.
     #[gnss(unit = "s")]
     pub future_leap_seconds: i8,
-    /// The time of week that the offset is for. BeiDou has none.
+    /// The time of week that the offset is for. MSG-BDSUTC reserves it.
     #[gnss(scale = 2^12, unit = "s")]
     pub reference_time: u8,
-    /// Its week, modulo 256. BeiDou has none.
+    /// Its week, modulo 256. MSG-BDSUTC reserves it.
     pub reference_week: u8,
     /// The week of the change, modulo 256.
     pub leap_week: u8,

@@ -180,7 +180,7 @@ crate::flags! {
         CONFIGURATION = 9,
     }
 
-    /// Groups of settings.
+    /// Groups of settings. URANUS6 firmware reserves these bits.
     pub struct Sections(u16) {
         /// The ports.
         PORT = 0,
@@ -256,8 +256,8 @@ pub struct CfgPrt {
     pub stop_bits: StopBits,
     #[gnss(reserved, bits = 2)]
     reserved_3: u8,
-    /// The speed, in baud.
-    #[gnss(unit = "baud", allow(4800, 9600, 19200, 38400, 57600, 115200))]
+    /// The speed, in baud. The L76K has those of PCAS01, from 4,800 to 115,200.
+    #[gnss(unit = "baud", typical = 9600)]
     pub baud_rate: u32,
     /// How the frame was spelt.
     pub spelling: BinarySpelling,
@@ -404,8 +404,8 @@ pub struct CfgNavx {
     /// The motion to expect.
     #[gnss(allow(0..=8))]
     pub model: MotionModel,
-    /// The dimensions that a fix may have. Leave it 0 where it is not applied.
-    #[gnss(allow(0..=3))]
+    /// The dimensions that a fix may have. Real receivers report other values.
+    #[gnss(open)]
     pub fix_mode: FixMode,
     /// The fewest satellites in a fix.
     pub min_satellites: u8,

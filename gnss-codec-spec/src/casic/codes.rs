@@ -57,7 +57,7 @@ crate::code! {
         VALID = 3,
     }
 
-    /// The time scale of a pulse. URANUS6 firmware has the two the other way round.
+    /// The time scale of a pulse. In CFG-TP, URANUS6 firmware has the two the other way round.
     pub struct TimeBase(u8) {
         /// UTC.
         UTC = 0,

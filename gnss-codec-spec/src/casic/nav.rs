@@ -31,7 +31,7 @@ pub struct NavDop {
 /// NAV-SOL: the position and velocity in ECEF.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x01, 0x02), name = "NAV-SOL", size = 72)]
-#[gnss(source = "CASIC protocol manuals 3.3 and 4.2", products = "AT6558 family, L76K")]
+#[gnss(source = "CASIC protocol manuals 3.3 and 4.2", products = "AT6558 family")]
 #[non_exhaustive]
 pub struct NavSol {
     /// The time since reset, in milliseconds.

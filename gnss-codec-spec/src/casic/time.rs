@@ -73,7 +73,7 @@ pub struct NavTimeUtc {
 /// NAV-CLOCK: the receiver's clock, and the time of each system.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x01, 0x11), name = "NAV-CLOCK", size = 64)]
-#[gnss(source = "CASIC protocol manuals 3.3 and 4.2", products = "AT6558 family, L76K")]
+#[gnss(source = "CASIC protocol manuals 3.3 and 4.2", products = "AT6558 family")]
 #[non_exhaustive]
 pub struct NavClock {
     /// The time since reset, in milliseconds.
@@ -114,7 +114,7 @@ pub struct SystemTime {
     /// The whole offset from UTC, in seconds.
     #[gnss(unit = "s")]
     pub leap_seconds: i8,
-    /// The parts that can be used.
+    /// The parts that can be used. That the bits are those of NAV-TIMEUTC is an inference.
     pub validity: TimeValidity,
 }
 

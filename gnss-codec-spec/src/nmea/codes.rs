@@ -49,6 +49,8 @@ crate::words! {
         VALID = "A",
         /// They cannot.
         VOID = "V",
+        /// They can, and have differential corrections. The L76K manual gives this for RMC.
+        DIFFERENTIAL = "D",
     }
 
     /// How a position or a heading was found.

@@ -21,7 +21,7 @@ pub struct Txt {
     /// This sentence's place among them, from 1.
     #[gnss(form = "00")]
     pub sentence: Option<u8>,
-    /// The kind of text. On CASIC receivers 0 is an error, 1 a warning, 2 a notice and 7 the user's; Unicore has its
+    /// The kind of text. On CASIC receivers 0 is an error, 1 a warning, 2 a notice and 3 the user's; Unicore has its
     /// own.
     #[gnss(form = "00")]
     pub id: Option<u8>,

@@ -148,7 +148,7 @@ pub struct LoadSettings {
     pub spelling: TextSpelling,
 }
 
-/// Sets the position that timing uses.
+/// Sets the position that timing uses. That it is ECEF in metres is inferred from the example.
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,TIMING,POS", command)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 22", products = "UC8088, UC8188")]

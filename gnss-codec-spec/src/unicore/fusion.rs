@@ -211,7 +211,8 @@ pub struct InsPva {
     pub spelling: TextSpelling,
 }
 
-/// IMUVEH: one corrected IMU sample, in the vehicle's axes: X to the right, Y forwards and Z up. Its values are absent
+/// IMUVEH: one corrected IMU sample, in the vehicle's axes: X to the right, Y forwards and Z up. Its rates and
+/// accelerations are absent
 /// until calibration ends.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$IMUVEH")]
@@ -246,28 +247,31 @@ pub struct MapFb {
     #[gnss(required)]
     pub time: Option<Time>,
     /// The number of roads that match.
+    #[gnss(required)]
     pub roads: Option<i16>,
     /// This road's place among them.
+    #[gnss(required)]
     pub road: Option<i16>,
     /// Its kind.
+    #[gnss(required)]
     pub kind: Option<RoadKind>,
     /// The probability that it is the right one.
-    #[gnss(scale = 0.001, typical = 0.5)]
+    #[gnss(scale = 0.001, typical = 0.5, required)]
     pub probability: Option<i32>,
     /// The offset in latitude.
-    #[gnss(scale = 1e-6, unit = "deg", typical = 0.000015)]
+    #[gnss(scale = 1e-6, unit = "deg", typical = 0.000015, required)]
     pub latitude_offset: Option<i32>,
     /// The offset in longitude.
-    #[gnss(scale = 1e-6, unit = "deg", typical = -0.000004)]
+    #[gnss(scale = 1e-6, unit = "deg", typical = -0.000004, required)]
     pub longitude_offset: Option<i32>,
     /// The offset in height, in metres.
-    #[gnss(unit = "m")]
+    #[gnss(unit = "m", required)]
     pub height_offset: Option<i32>,
     /// The road's width, in metres.
-    #[gnss(unit = "m")]
+    #[gnss(unit = "m", required)]
     pub width: Option<i32>,
     /// The road's direction.
-    #[gnss(scale = 0.01, unit = "deg")]
+    #[gnss(scale = 0.01, unit = "deg", required)]
     pub azimuth: Option<i32>,
     /// How the frame was spelt.
     pub spelling: TextSpelling,

@@ -115,7 +115,7 @@ pub struct CfgIns {
 #[non_exhaustive]
 pub struct CfgImuMeas {
     /// The time between samples, in milliseconds. The UM681A does not take 10 yet.
-    #[gnss(unit = "ms", allow(10, 20))]
+    #[gnss(unit = "ms", allow(10, 20), required)]
     pub interval: Option<u16>,
     /// How the frame was spelt.
     pub spelling: TextSpelling,
@@ -175,6 +175,7 @@ pub struct Install {
 #[non_exhaustive]
 pub struct CfgCog {
     /// The choice.
+    #[gnss(required)]
     pub mode: Option<CourseMode>,
     /// How the frame was spelt.
     pub spelling: TextSpelling,
@@ -188,6 +189,7 @@ pub struct CfgCog {
 #[non_exhaustive]
 pub struct CfgNmeaMode {
     /// What is sent first.
+    #[gnss(required)]
     pub first: Option<OutputOrder>,
     /// How the frame was spelt.
     pub spelling: TextSpelling,
@@ -199,13 +201,13 @@ pub struct CfgNmeaMode {
 #[non_exhaustive]
 pub struct LeverArm {
     /// To the right.
-    #[gnss(scale = 0.01, unit = "m", allow(-20..=20))]
+    #[gnss(scale = 0.01, unit = "m", allow(-20..=20), required)]
     pub x: Option<i16>,
     /// Forwards.
-    #[gnss(scale = 0.01, unit = "m", allow(-20..=20))]
+    #[gnss(scale = 0.01, unit = "m", allow(-20..=20), required)]
     pub y: Option<i16>,
     /// Upwards.
-    #[gnss(scale = 0.01, unit = "m", allow(-20..=20))]
+    #[gnss(scale = 0.01, unit = "m", allow(-20..=20), required)]
     pub z: Option<i16>,
 }
 

@@ -1,8 +1,8 @@
 //! The text messages of Unicore UFirebird II receivers: UC6580, UM670A, UM680A and UM681A.
 //!
 //! A setting has one type for the command and for the receiver's report of it, and a query type that asks for that
-//! report. An absent field of a command leaves that setting as it is. The receiver answers a command with [`Okay`] or
-//! [`Fail`]. The binary messages are in `rtcm::unicore`.
+//! report. A command needs every field but those that the manual calls optional, where absence leaves the setting as
+//! it is. The receiver answers a command with [`Okay`] or [`Fail`]. The binary messages are in `rtcm::unicore`.
 
 mod aiding;
 mod banner;

@@ -100,7 +100,7 @@ crate::code! {
         GBS = 8,
     }
 
-    /// The ids of standard RTCM messages. The rate counts measurements.
+    /// The ids of standard RTCM messages, on the UM680A, the UM681A and some UM670A. The rate counts measurements.
     pub struct RtcmOutput(u8) {
         /// Observations, at the level of CFGMSM.
         MSM = 3,
@@ -289,6 +289,7 @@ pub struct CfgMsg {
 #[non_exhaustive]
 pub struct CfgLogList {
     /// The port.
+    #[gnss(required)]
     pub port: Option<Port>,
     /// How the frame was spelt.
     pub spelling: TextSpelling,

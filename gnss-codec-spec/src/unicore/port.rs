@@ -45,7 +45,7 @@ crate::flags! {
         MAINTENANCE = 5,
         /// The dead reckoning messages of 4074, on the UM681A.
         RTCM_4074_DR = 7,
-        /// The other messages of 4074.
+        /// The other messages of 4074, on the UC6580, UM670A and UM680A.
         RTCM_4074_PVT = 8,
     }
 }
@@ -58,6 +58,7 @@ crate::flags! {
 #[non_exhaustive]
 pub struct CfgPrtQuery {
     /// The port.
+    #[gnss(required)]
     pub port: Option<Port>,
     /// How the frame was spelt.
     pub spelling: TextSpelling,
@@ -74,16 +75,17 @@ pub struct CfgPrt {
     #[gnss(selector)]
     pub port: Option<Port>,
     /// The I²C address. The receiver reports 0x46, and it cannot be set.
-    #[gnss(by(Port, I2C => allow(), COM1 | COM2 => allow(0)))]
+    #[gnss(by(Port, I2C | SPI => allow(), COM1 | COM2 => allow(0)))]
     pub address: Option<u8>,
     /// The speed of a serial port, in baud.
     #[gnss(unit = "baud", allow(9600, 14400, 19200, 38400, 57600, 115200, 230400, 460800, 921600))]
-    #[gnss(by(Port, I2C => allow()))]
+    #[gnss(by(Port, I2C | SPI => allow()))]
     pub baud_rate: Option<u32>,
     /// What the port takes. Commands cannot be turned off.
-    #[gnss(must_have = InputProtocols::UNICORE)]
+    #[gnss(must_have = InputProtocols::UNICORE, required)]
     pub input: Option<InputProtocols>,
     /// What the port sends.
+    #[gnss(required)]
     pub output: Option<OutputProtocols>,
     /// How the frame was spelt.
     pub spelling: TextSpelling,

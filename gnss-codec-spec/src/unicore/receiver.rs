@@ -62,7 +62,7 @@ crate::code! {
 }
 
 crate::flags! {
-    /// The signals to track. The manual reserves some for later firmware.
+    /// The signals to track. Those that the manual reserves have names, and should stay off.
     pub struct Signals(u32) {
         /// GPS L1 C/A.
         GPS_L1CA = 0,
@@ -128,11 +128,12 @@ crate::flags! {
 /// CFGDOP: the sign of Doppler shifts in observations.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGDOP", setting)]
-#[gnss(source = "Unicore UFirebird II manual, section 3.3.4", products = "UM670A, UM680A, UM681A")]
+#[gnss(source = "Unicore UFirebird II manual, section 3.3.4", products = "some UM670A, UM680A, UM681A")]
 #[gnss(example = "$CFGDOP,0,0")]
 #[non_exhaustive]
 pub struct CfgDop {
     /// The sign.
+    #[gnss(required)]
     pub sign: Option<DopplerSign>,
     #[gnss(reserved, default = 0)]
     reserved: Option<u32>,
@@ -148,6 +149,7 @@ pub struct CfgDop {
 #[non_exhaustive]
 pub struct CfgMsm {
     /// The level.
+    #[gnss(required)]
     pub level: Option<MsmLevel>,
     #[gnss(reserved, default = 0)]
     reserved: Option<u32>,
@@ -166,13 +168,13 @@ pub struct CfgMsm {
 #[non_exhaustive]
 pub struct CfgNav {
     /// The time between measurements, in milliseconds.
-    #[gnss(unit = "ms", allow(100, 200, 1000))]
+    #[gnss(unit = "ms", allow(100, 200, 1000), required)]
     pub measurement_interval: Option<u16>,
     /// The time between fixes, in milliseconds. It must equal the time between measurements.
-    #[gnss(unit = "ms", allow(100, 200, 1000), same_as = measurement_interval)]
+    #[gnss(unit = "ms", allow(100, 200, 1000), same_as = measurement_interval, required)]
     pub fix_interval: Option<u16>,
-    /// The time between inertial fixes, in milliseconds. Products without an IMU report 0.
-    #[gnss(unit = "ms", allow(20, 50, 100))]
+    /// The time between inertial fixes, in milliseconds. Products without an IMU have 0.
+    #[gnss(unit = "ms", allow(100, 50, 20, 0), required)]
     pub inertial_interval: Option<u16>,
     /// How the frame was spelt.
     pub spelling: TextSpelling,
@@ -188,7 +190,7 @@ pub struct CfgNav {
 #[non_exhaustive]
 pub struct CfgSys {
     /// The signals.
-    #[gnss(form = "hX")]
+    #[gnss(form = "hX", required)]
     pub signals: Option<Signals>,
     /// How the frame was spelt.
     pub spelling: TextSpelling,
@@ -202,6 +204,7 @@ pub struct CfgSys {
 #[non_exhaustive]
 pub struct CfgGeoid {
     /// The reference.
+    #[gnss(required)]
     pub reference: Option<HeightReference>,
     /// How the frame was spelt.
     pub spelling: TextSpelling,
@@ -215,21 +218,22 @@ pub struct CfgGeoid {
 #[non_exhaustive]
 pub struct CfgTp {
     /// The time between pulses, in microseconds.
-    #[gnss(unit = "us", allow(100000, 200000, 500000, 1000000))]
+    #[gnss(unit = "us", allow(100000, 200000, 500000, 1000000), required)]
     pub period: Option<u32>,
     /// The length of a pulse, in microseconds. A quarter to three quarters of the period is advised.
-    #[gnss(unit = "us", typical = 50000)]
+    #[gnss(unit = "us", typical = 50000, required)]
     pub width: Option<u32>,
     /// How the pulse behaves.
+    #[gnss(required)]
     pub flags: Option<PulseFlags>,
     /// The antenna's delay, in nanoseconds.
-    #[gnss(unit = "ns", allow(-32768..=32767), typical = 0)]
+    #[gnss(unit = "ns", allow(-32768..=32767), typical = 0, required)]
     pub antenna_delay: Option<i32>,
     /// The radio's delay, in nanoseconds.
-    #[gnss(unit = "ns", allow(-32768..=32767), typical = 800)]
+    #[gnss(unit = "ns", allow(-32768..=32767), typical = 800, required)]
     pub radio_delay: Option<i32>,
     /// A further delay, in nanoseconds.
-    #[gnss(unit = "ns", allow(-32768..=32767), typical = 0)]
+    #[gnss(unit = "ns", allow(-32768..=32767), typical = 0, required)]
     pub user_delay: Option<i32>,
     /// How the frame was spelt.
     pub spelling: TextSpelling,
@@ -243,11 +247,13 @@ pub struct CfgTp {
 #[non_exhaustive]
 pub struct CfgRtk {
     /// The oldest corrections to use, in seconds.
-    #[gnss(unit = "s", allow(1..=1800))]
+    #[gnss(unit = "s", allow(1..=1800), required)]
     pub timeout: Option<u16>,
     /// How sure RTK must be of a fix.
+    #[gnss(required)]
     pub reliability: Option<Reliability>,
     /// Whether float and fixed solutions are given.
+    #[gnss(required)]
     pub solutions: Option<Switch>,
     /// How the frame was spelt.
     pub spelling: TextSpelling,
@@ -261,7 +267,7 @@ pub struct CfgRtk {
 #[non_exhaustive]
 pub struct CfgMsk {
     /// The elevation mask, in degrees.
-    #[gnss(unit = "deg", allow(-90..=90), typical = 10)]
+    #[gnss(unit = "deg", allow(-90..=90), typical = 10, required)]
     pub elevation: Option<i8>,
     /// How the frame was spelt.
     pub spelling: TextSpelling,
@@ -275,7 +281,7 @@ pub struct CfgMsk {
 #[non_exhaustive]
 pub struct CfgKiloWeek {
     /// The first GPS week.
-    #[gnss(typical = 2243)]
+    #[gnss(typical = 2243, required)]
     pub first_week: Option<u16>,
     /// How the frame was spelt.
     pub spelling: TextSpelling,
@@ -289,20 +295,22 @@ pub struct CfgKiloWeek {
 #[non_exhaustive]
 pub struct CfgLeapSec {
     /// Where the first values come from.
+    #[gnss(required)]
     pub source: Option<LeapSecondSource>,
     /// Whether the satellites' values replace them.
+    #[gnss(required)]
     pub use_broadcast: Option<Switch>,
     /// GPS time less UTC, in seconds.
-    #[gnss(unit = "s", typical = 18)]
+    #[gnss(unit = "s", typical = 18, required)]
     pub gps: Option<u8>,
     /// BeiDou time less UTC, in seconds.
-    #[gnss(unit = "s", typical = 4)]
+    #[gnss(unit = "s", typical = 4, required)]
     pub beidou: Option<u8>,
     /// Galileo time less UTC, in seconds.
-    #[gnss(unit = "s", typical = 18)]
+    #[gnss(unit = "s", typical = 18, required)]
     pub galileo: Option<u8>,
     /// NavIC time less UTC, in seconds.
-    #[gnss(unit = "s", typical = 18)]
+    #[gnss(unit = "s", typical = 18, required)]
     pub navic: Option<u8>,
     /// How the frame was spelt.
     pub spelling: TextSpelling,
@@ -316,11 +324,13 @@ pub struct CfgLeapSec {
 #[non_exhaustive]
 pub struct CfgDyn {
     /// The fields that take effect.
+    #[gnss(required)]
     pub apply: Option<DynamicFields>,
     /// The motion to expect.
+    #[gnss(required)]
     pub model: Option<DynamicModel>,
     /// The speed below which the position is held; 0 turns that off.
-    #[gnss(scale = 0.01, unit = "m/s", allow(0..=515), typical = 0.5)]
+    #[gnss(scale = 0.01, unit = "m/s", allow(0..=515), typical = 0.5, required)]
     pub static_hold: Option<u16>,
     /// How the frame was spelt.
     pub spelling: TextSpelling,

@@ -114,6 +114,7 @@ pub struct LsfQuery {
 /// LSF: a system's UTC parameters and its next leap second.
 ///
 /// For GLONASS the leap seconds mean nothing, and the six fields after them hold its A0, A1, DN, KP, τc and τGPS.
+/// The manual gives those no scale or unit, so they stay raw.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$LSF", min_fields = 2)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.6.2", products = "UC6580, UM670A, UM680A, UM681A")]
@@ -121,6 +122,7 @@ pub struct LsfQuery {
 #[non_exhaustive]
 pub struct Lsf {
     /// The system.
+    #[gnss(selector)]
     pub system: Option<LsfSystem>,
     /// Whether the rest can be used.
     pub validity: Option<Validity>,
@@ -140,10 +142,10 @@ pub struct Lsf {
     /// The week of the change, modulo 256.
     pub leap_week: Option<u16>,
     /// The offset from UTC within the second.
-    #[gnss(scale = 2^-30, unit = "s", typical = 0)]
+    #[gnss(by(LsfSystem, GPS | BEIDOU | GALILEO | NAVIC => scale(2^-30)), unit = "s", typical = 0)]
     pub a0: Option<i32>,
     /// That offset's rate.
-    #[gnss(scale = 2^-50, unit = "s/s", typical = 0)]
+    #[gnss(by(LsfSystem, GPS | BEIDOU | GALILEO | NAVIC => scale(2^-50)), unit = "s/s", typical = 0)]
     pub a1: Option<i32>,
     /// How the frame was spelt.
     pub spelling: TextSpelling,

@@ -34,7 +34,7 @@ pub trait Codec: Dispatch {
     }
 
     /// Writes the frame to the start of `out` and gives its length. [`MAX_FRAME_LEN`](crate::MAX_FRAME_LEN) bytes
-    /// take any message. After an error, `out` holds nothing of use.
+    /// take any message. The rest of `out` may change too, and after an error it holds nothing of use.
     #[inline]
     fn encode(&self, out: &mut [u8]) -> Result<usize, Error> {
         self.encode_frame(out)
@@ -157,7 +157,7 @@ pub trait Dispatch: Sized + Clone + Debug + PartialEq + 'static {
 /// Whether a variant takes the frame. A whole protocol is passed over with one test.
 #[inline(always)]
 pub fn takes<T: Dispatch>(frame: &Frame<'_>) -> bool {
-    (const { !T::IDS.is_empty() } || T::FRAMINGS & frame.framing.bit() != 0) && T::matches(frame)
+    (const { !T::IDS.is_empty() } || T::FRAMINGS & frame.framing().bit() != 0) && T::matches(frame)
 }
 
 /// Whether `index` is among the next `count` entries; if not, it moves past them.

@@ -77,14 +77,14 @@ impl TextAddress {
     pub fn name_of(&self, frame: &Frame<'_>) -> Option<usize> {
         if self.talker {
             let found = frame.key >> 16 == pack(self.names[0].as_bytes());
-            return (found && frame.framing == Framing::Dollar && is_talker((frame.key as u16).to_le_bytes()))
+            return (found && frame.framing() == Framing::Dollar && is_talker((frame.key as u16).to_le_bytes()))
                 .then_some(0);
         }
         let framing = if self.start == b'$' { Framing::Dollar } else { Framing::Hash };
         let mut index = 0;
         while index < self.names.len() {
             let name = self.names[index].as_bytes();
-            if frame.key == pack(name) && frame.framing == framing && (name.len() < 8 || frame.address() == name) {
+            if frame.key == pack(name) && frame.framing() == framing && (name.len() < 8 || frame.address() == name) {
                 return Some(index);
             }
             index += 1;
@@ -121,12 +121,12 @@ impl Id {
             }
             Address::Casic { class, id, poll, .. } => {
                 frame.key == u64::from(u16::from_le_bytes([class, id]))
-                    && frame.framing == Framing::Casic
+                    && frame.framing() == Framing::Casic
                     && frame.payload().is_empty() == poll
             }
             Address::Rtcm { number, sub } => {
                 frame.key == u64::from(number)
-                    && frame.framing == Framing::Rtcm
+                    && frame.framing() == Framing::Rtcm
                     && (sub.is_none() || sub == frame.rtcm_sub())
             }
         }

@@ -68,7 +68,8 @@ pub trait Reflect {
 pub trait Value: Reflect + Sized {
     const SHAPE: Shape;
 
-    fn blank() -> Self;
+    /// Zero, absent or empty. As a constant, a long list of it is one `memset`.
+    const BLANK: Self;
 
     /// Equality under which a NaN equals itself.
     fn same(&self, other: &Self) -> bool;
@@ -89,7 +90,7 @@ impl<T: Value> Reflect for Option<T> {
             *self = None;
             return Ok(());
         }
-        self.insert(T::blank()).set(view)
+        self.insert(T::BLANK).set(view)
     }
 
     #[cfg(feature = "defmt")]
@@ -104,10 +105,7 @@ impl<T: Value> Reflect for Option<T> {
 impl<T: Value> Value for Option<T> {
     const SHAPE: Shape = Shape { optional: true, ..T::SHAPE };
 
-    #[inline]
-    fn blank() -> Self {
-        None
-    }
+    const BLANK: Self = None;
 
     #[inline]
     fn same(&self, other: &Self) -> bool {
@@ -156,10 +154,7 @@ macro_rules! plain_value {
             const SHAPE: $crate::wire::schema::Shape =
                 $crate::wire::schema::Shape::of($crate::wire::schema::Kind::$variant);
 
-            #[inline]
-            fn blank() -> Self {
-                $blank
-            }
+            const BLANK: Self = $blank;
 
             #[inline]
             fn same(&self, other: &Self) -> bool {

@@ -229,6 +229,24 @@ impl Shape {
         }
     }
 
+    /// Whether no list or count is inside.
+    pub const fn is_fixed(&self) -> bool {
+        match self.kind {
+            Kind::List { .. } => false,
+            Kind::Array { item, .. } => item.is_fixed(),
+            Kind::Group(mut fields) => {
+                while let [field, rest @ ..] = fields {
+                    if !field.shape.is_fixed() || field.data.spec.count > 0 {
+                        return false;
+                    }
+                    fields = rest;
+                }
+                true
+            }
+            _ => true,
+        }
+    }
+
     /// The width of one number.
     pub const fn width(&self, spec: &Spec) -> u32 {
         match self.kind {
@@ -521,4 +539,11 @@ pub const fn slot_of(fields: &[Field], mut index: usize) -> usize {
 pub const fn text_spec(fields: &[Field], index: usize) -> Spec {
     let after = [tokens(fields, index + 1, false) as u8, tokens(fields, index + 1, true) as u8];
     Spec { form: fields[index].form(), after, ..fields[index].data.spec }
+}
+
+/// Whether any field passes, those of groups included.
+pub fn any_field(fields: &[Field], test: fn(&Field) -> bool) -> bool {
+    fields
+        .iter()
+        .any(|field| test(field) || matches!(field.shape.leaf().kind, Kind::Group(inner) if any_field(inner, test)))
 }

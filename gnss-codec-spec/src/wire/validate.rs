@@ -19,23 +19,6 @@ const fn first(checks: &[(bool, &'static str)]) -> Fault {
     None
 }
 
-const fn is_fixed(shape: &Shape) -> bool {
-    match shape.kind {
-        Kind::List { .. } => false,
-        Kind::Array { item, .. } => is_fixed(item),
-        Kind::Group(mut fields) => {
-            while let [field, rest @ ..] = fields {
-                if !is_fixed(&field.shape) || field.data.spec.count > 0 {
-                    return false;
-                }
-                fields = rest;
-            }
-            true
-        }
-        _ => true,
-    }
-}
-
 const fn keys(shape: &Shape) -> usize {
     let Kind::Group(fields) = shape.leaf().kind else { return 0 };
     let mut count = 0;
@@ -98,10 +81,10 @@ pub const fn binary(field: &Field) -> Fault {
             "`characters` needs `Text`",
         ),
         (
-            matches!(field.shape.kind, Kind::Group(_)) && !is_fixed(&field.shape),
+            matches!(field.shape.kind, Kind::Group(_)) && !field.shape.is_fixed(),
             "a group with a list in it must be an item of a list",
         ),
-        (spec.mask > 0 && !is_fixed(leaf), "an item of a masked list cannot hold a list"),
+        (spec.mask > 0 && !leaf.is_fixed(), "an item of a masked list cannot hold a list"),
         (
             keys(&field.shape) != (spec.mask > 0) as usize + matches!(field.role, Role::Cells) as usize,
             "an item has one `key` field in a masked list, two in a list of cells, and none elsewhere",
@@ -131,7 +114,7 @@ pub const fn text(field: &Field) -> Fault {
         ((spec.slots > 0 || !spec.empty.is_empty()) && !is_list, "`slots` and `empty` need a list"),
         (spec.trailing && !leaf.optional, "a trailing field must be an `Option`"),
         (is_list && leaf.optional, "the items of a list cannot be `Option`: empty ones are padding"),
-        (!is_fixed(leaf), "a group in a sentence cannot hold a list"),
+        (!leaf.is_fixed(), "a group in a sentence cannot hold a list"),
     ]);
     if fault.is_some() { fault } else { shared(field) }
 }

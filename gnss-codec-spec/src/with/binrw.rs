@@ -10,7 +10,6 @@ use binrw::{BinRead, BinResult, BinWrite, Endian};
 
 use super::foreign::{self, Failure};
 use crate::MAX_FRAME_LEN;
-use crate::wire::binary::cursor::mask;
 use crate::wire::binary::message::{BinaryMessage, is_rtcm};
 
 fn endian_of<T: BinaryMessage>() -> Endian {
@@ -24,26 +23,14 @@ fn convert(failure: Failure<binrw::Error>, pos: u64) -> binrw::Error {
     }
 }
 
-/// binrw has no bits, so a field that is no whole integer goes through bytes. On failure the reader is back at the
-/// frame's start, as binrw's enums need.
+/// On failure the reader is back at the frame's start, as binrw's enums need.
 pub fn read<T: BinaryMessage, R: Read + Seek>(reader: &mut R) -> BinResult<T> {
     let (start, endian) = (reader.stream_position()?, endian_of::<T>());
-    let (mut pending, mut count) = (0_u128, 0);
-    let result = foreign::read(&mut |bits| match (count, bits) {
-        (0, 16) => u16::read_options(reader, endian, ()).map(u64::from),
-        (0, 32) => u32::read_options(reader, endian, ()).map(u64::from),
-        (0, 64) => u64::read_options(reader, endian, ()),
-        _ => {
-            while count < bits {
-                let byte = u128::from(u8::read(reader)?);
-                pending = if endian == Endian::Big { pending << 8 | byte } else { pending | byte << count };
-                count += 8;
-            }
-            count -= bits;
-            let rest = pending >> bits;
-            let value = if endian == Endian::Big { pending >> count } else { core::mem::replace(&mut pending, rest) };
-            Ok(value as u64 & mask(bits))
-        }
+    let result = foreign::read(&mut |bits| match bits {
+        8 => u8::read(reader).map(u64::from),
+        16 => u16::read_options(reader, endian, ()).map(u64::from),
+        32 => u32::read_options(reader, endian, ()).map(u64::from),
+        _ => u64::read_options(reader, endian, ()),
     });
     result.or_else(|failure| {
         reader.seek(SeekFrom::Start(start))?;
@@ -53,23 +40,11 @@ pub fn read<T: BinaryMessage, R: Read + Seek>(reader: &mut R) -> BinResult<T> {
 
 pub fn write<T: BinaryMessage, W: Write + Seek>(message: &T, writer: &mut W) -> BinResult<()> {
     let (start, endian) = (writer.stream_position()?, endian_of::<T>());
-    let (mut pending, mut count) = (0_u128, 0);
-    let result = foreign::write(message, &mut |value, bits| match (count, bits) {
-        (0, 16) => (value as u16).write_options(writer, endian, ()),
-        (0, 32) => (value as u32).write_options(writer, endian, ()),
-        (0, 64) => value.write_options(writer, endian, ()),
-        _ => {
-            let value = u128::from(value);
-            pending = if endian == Endian::Big { pending << bits | value } else { pending | value << count };
-            count += bits;
-            while count >= 8 {
-                count -= 8;
-                let rest = pending >> 8;
-                (if endian == Endian::Big { pending >> count } else { core::mem::replace(&mut pending, rest) } as u8)
-                    .write(writer)?;
-            }
-            Ok(())
-        }
+    let result = foreign::write(message, &mut |value, bits| match bits {
+        8 => (value as u8).write(writer),
+        16 => (value as u16).write_options(writer, endian, ()),
+        32 => (value as u32).write_options(writer, endian, ()),
+        _ => value.write_options(writer, endian, ()),
     });
     result.map_err(|failure| convert(failure, start))
 }

@@ -2,7 +2,7 @@
 //! endianness.
 
 pub use deku as library;
-use deku::ctx::{BitSize, Endian, Order};
+use deku::ctx::Endian;
 use deku::no_std_io::{Cursor, Read, Seek, Write};
 use deku::reader::Reader;
 use deku::writer::Writer;
@@ -12,9 +12,8 @@ use super::foreign::{self, Failure};
 use crate::MAX_FRAME_LEN;
 use crate::wire::binary::message::{BinaryMessage, is_rtcm};
 
-fn context<T: BinaryMessage>(bits: u32) -> (Endian, BitSize, Order) {
-    let size = BitSize(bits as usize);
-    if is_rtcm(&T::IDS[0]) { (Endian::Big, size, Order::Msb0) } else { (Endian::Little, size, Order::Lsb0) }
+fn endian_of<T: BinaryMessage>() -> Endian {
+    if is_rtcm(&T::IDS[0]) { Endian::Big } else { Endian::Little }
 }
 
 /// The text of deku's error has another type for each of its features, and a static string converts to both.
@@ -27,11 +26,23 @@ fn convert(failure: Failure<DekuError>) -> DekuError {
 }
 
 pub fn read<T: BinaryMessage, R: Read + Seek>(reader: &mut Reader<R>) -> Result<T, DekuError> {
-    foreign::read(&mut |bits| u64::from_reader_with_ctx(reader, context::<T>(bits))).map_err(convert)
+    let result = foreign::read(&mut |bits| match bits {
+        8 => u8::from_reader_with_ctx(reader, endian_of::<T>()).map(u64::from),
+        16 => u16::from_reader_with_ctx(reader, endian_of::<T>()).map(u64::from),
+        32 => u32::from_reader_with_ctx(reader, endian_of::<T>()).map(u64::from),
+        _ => u64::from_reader_with_ctx(reader, endian_of::<T>()),
+    });
+    result.map_err(convert)
 }
 
 pub fn write<T: BinaryMessage, W: Write + Seek>(message: &T, writer: &mut Writer<W>) -> Result<(), DekuError> {
-    foreign::write(message, &mut |value, bits| value.to_writer(writer, context::<T>(bits))).map_err(convert)
+    let result = foreign::write(message, &mut |value, bits| match bits {
+        8 => (value as u8).to_writer(writer, endian_of::<T>()),
+        16 => (value as u16).to_writer(writer, endian_of::<T>()),
+        32 => (value as u32).to_writer(writer, endian_of::<T>()),
+        _ => value.to_writer(writer, endian_of::<T>()),
+    });
+    result.map_err(convert)
 }
 
 pub fn agrees<T: BinaryMessage>(message: &T, frame: &[u8]) -> bool {

@@ -1,14 +1,57 @@
 //! Reading and writing a whole frame field by field through another library's reader and writer.
 
-use crate::wire::binary::cursor::{Sink, Source};
+use crate::wire::binary::cursor::{Sink, Source, mask};
 use crate::wire::binary::message::{self, BinaryMessage, is_rtcm, layout};
 use crate::wire::binary::slice::SliceSink;
 use crate::wire::error::{Error, ErrorCode, in_message};
 use crate::wire::frame::{Frame, Framing, MAX_FRAME_LEN, packet};
 
-/// Reads 1 to 64 bits, in the order that the message's protocol has.
-pub type ReadBits<'a, E> = &'a mut dyn FnMut(u32) -> Result<u64, E>;
-pub type WriteBits<'a, E> = &'a mut dyn FnMut(u64, u32) -> Result<(), E>;
+/// Reads an integer of 8, 16, 32 or 64 bits in the protocol's byte order.
+pub type ReadWhole<'a, E> = &'a mut dyn FnMut(u32) -> Result<u64, E>;
+pub type WriteWhole<'a, E> = &'a mut dyn FnMut(u64, u32) -> Result<(), E>;
+
+/// A field that is a whole integer is one call of the library. Any other goes through bytes: binrw has no bits, and
+/// deku's misplace a little-endian field that starts inside a byte.
+#[derive(Default)]
+struct Bits {
+    pending: u128,
+    count: u32,
+}
+
+impl Bits {
+    fn append(&mut self, value: u64, bits: u32, big: bool) {
+        self.pending =
+            if big { self.pending << bits | u128::from(value) } else { self.pending | u128::from(value) << self.count };
+        self.count += bits;
+    }
+
+    fn remove(&mut self, bits: u32, big: bool) -> u64 {
+        self.count -= bits;
+        let rest = self.pending >> bits;
+        (if big { self.pending >> self.count } else { core::mem::replace(&mut self.pending, rest) }) as u64 & mask(bits)
+    }
+
+    fn read<E>(&mut self, bits: u32, big: bool, read: ReadWhole<'_, E>) -> Result<u64, E> {
+        if self.count == 0 && matches!(bits, 16 | 32 | 64) {
+            return read(bits);
+        }
+        while self.count < bits {
+            self.append(read(8)?, 8, big);
+        }
+        Ok(self.remove(bits, big))
+    }
+
+    fn write<E>(&mut self, value: u64, bits: u32, big: bool, write: WriteWhole<'_, E>) -> Result<(), E> {
+        if self.count == 0 && matches!(bits, 16 | 32 | 64) {
+            return write(value, bits);
+        }
+        self.append(value, bits, big);
+        while self.count >= 8 {
+            write(self.remove(8, big), 8)?;
+        }
+        Ok(())
+    }
+}
 
 pub enum Failure<E> {
     Library(E),
@@ -23,7 +66,8 @@ impl<E, T: Into<Error>> From<T> for Failure<E> {
 
 /// Keeps a copy of what it reads, for the checksum, and holds the library's first error back.
 struct Tap<'a, E, const BIG: bool> {
-    read: ReadBits<'a, E>,
+    read: ReadWhole<'a, E>,
+    bits: Bits,
     copy: SliceSink<'a, BIG>,
     /// Where the payload ends, in bits from the start of the frame.
     end: usize,
@@ -41,17 +85,24 @@ impl<E, const BIG: bool> Source for &mut Tap<'_, E, BIG> {
         if let Some((prefix, _)) = self.replay.take() {
             return prefix;
         }
-        let value = if self.error.is_some() { Ok(0) } else { (self.read)(bits) };
+        let value = if self.error.is_some() { Ok(0) } else { self.bits.read(bits, BIG, self.read) };
         let value = value.map_err(|error| self.error = Some(error)).unwrap_or(0);
         self.copy.put(value, bits);
         value
     }
 }
 
-fn read_in_order<T: BinaryMessage, E, const BIG: bool>(read: ReadBits<'_, E>) -> Result<T, Failure<E>> {
+fn read_in_order<T: BinaryMessage, E, const BIG: bool>(read: ReadWhole<'_, E>) -> Result<T, Failure<E>> {
     let (id, mut buffer) = (&T::IDS[0], [0; MAX_FRAME_LEN]);
     let (header, trailer, limit) = layout(id);
-    let mut tap = &mut Tap::<E, BIG> { read, copy: SliceSink::new(&mut buffer), end: 0, replay: None, error: None };
+    let mut tap = &mut Tap::<E, BIG> {
+        read,
+        bits: Bits::default(),
+        copy: SliceSink::new(&mut buffer),
+        end: 0,
+        replay: None,
+        error: None,
+    };
     let first = tap.take(8) as u8;
     let sound = Framing::starting_with(first) == Some(if BIG { Framing::Rtcm } else { Framing::Casic })
         && (BIG || tap.take(8) == u64::from(packet::CASIC_SYNC[1]));
@@ -90,12 +141,14 @@ fn read_in_order<T: BinaryMessage, E, const BIG: bool>(read: ReadBits<'_, E>) ->
     Ok(message)
 }
 
-pub fn read<T: BinaryMessage, E>(read: ReadBits<'_, E>) -> Result<T, Failure<E>> {
+pub fn read<T: BinaryMessage, E>(read: ReadWhole<'_, E>) -> Result<T, Failure<E>> {
     if is_rtcm(&T::IDS[0]) { read_in_order::<T, E, true>(read) } else { read_in_order::<T, E, false>(read) }
 }
 
 struct Pipe<'a, E> {
-    write: WriteBits<'a, E>,
+    write: WriteWhole<'a, E>,
+    bits: Bits,
+    big: bool,
     written: usize,
     result: Result<(), E>,
 }
@@ -104,7 +157,7 @@ impl<E> Sink for Pipe<'_, E> {
     fn put(&mut self, value: u64, bits: u32) {
         self.written += bits as usize;
         if self.result.is_ok() {
-            self.result = (self.write)(value, bits);
+            self.result = self.bits.write(value, bits, self.big, self.write);
         }
     }
 
@@ -115,16 +168,20 @@ impl<E> Sink for Pipe<'_, E> {
 
 /// The length comes before the fields, so the frame is first encoded aside. That also means that a message which does
 /// not encode writes nothing.
-pub fn write<T: BinaryMessage, E>(message: &T, write: WriteBits<'_, E>) -> Result<(), Failure<E>> {
+pub fn write<T: BinaryMessage, E>(message: &T, write: WriteWhole<'_, E>) -> Result<(), Failure<E>> {
     let (mut buffer, (header, trailer, _)) = ([0; MAX_FRAME_LEN], layout(&T::IDS[0]));
     let len = message.encode_frame(&mut buffer)?;
-    let bytes = |bytes: &[u8], write: WriteBits<'_, E>| {
+    let bytes = |bytes: &[u8], write: WriteWhole<'_, E>| {
         bytes.iter().try_for_each(|&byte| write(byte.into(), 8)).map_err(Failure::Library)
     };
     bytes(&buffer[..header], write)?;
     let sum_word = buffer[header..].first_chunk().map_or(0, |word| u32::from_le_bytes(*word));
-    message::write_payload(message, Pipe { write, written: 0, result: Ok(()) }, sum_word)?
-        .result
-        .map_err(Failure::Library)?;
+    message::write_payload(
+        message,
+        Pipe { write, bits: Bits::default(), big: is_rtcm(&T::IDS[0]), written: 0, result: Ok(()) },
+        sum_word,
+    )?
+    .result
+    .map_err(Failure::Library)?;
     bytes(&buffer[len - trailer..len], write)
 }

@@ -13,6 +13,7 @@
 //! # Ok::<(), json::Error>(())
 //! ```
 
+mod compact;
 pub(crate) mod layout;
 mod read;
 mod write;

@@ -3,6 +3,7 @@
 use serde::Serialize;
 use serde::ser::{SerializeMap, Serializer};
 
+use super::compact::Compact;
 use crate::__private::serde::{Hex, serialize_entries};
 use crate::__private::{Address, TypeName};
 use crate::prelude::*;
@@ -17,20 +18,23 @@ pub fn write_event<M: Codec>(event: &Event<'_>, out: &mut Vec<u8>) {
 }
 
 pub(crate) fn write_decoded<M: Codec>(event: &Event<'_>, decoded: Result<&M, &Error>, out: &mut Vec<u8>) {
-    record(event, decoded, &mut serde_json::Serializer::new(&mut *out))
-        .expect("every key is a string, and a vector takes any bytes");
+    record(event, decoded, Compact::<false>(out)).expect("every key is a string, and a vector takes any bytes");
     out.push(b'\n');
 }
 
 /// An error as records and vectors give it.
-#[derive(Serialize)]
 pub(crate) struct Fault {
     pub code: &'static str,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub field: Option<&'static str>,
     /// The way to the field, where that says more than its name.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub path: Option<String>,
+}
+
+impl Serialize for Fault {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let entries = [("code", Some(self.code)), ("field", self.field), ("path", self.path.as_deref())];
+        serializer.collect_map(entries.into_iter().filter_map(|(key, value)| Some((key, value?))))
+    }
 }
 
 impl From<&Error> for Fault {

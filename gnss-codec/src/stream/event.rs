@@ -15,10 +15,10 @@ pub enum Event<'a> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Skipped<'a> {
-    /// Where the run starts in its stream.
-    pub offset: u64,
     /// At most 4,096 bytes; a longer run comes as several.
     pub bytes: &'a [u8],
+    /// Where the run starts in its stream.
+    pub offset: u64,
     /// `Noise`, or what was wrong with the frame that seemed to start here: `Checksum`, `MissingChecksum`, `Truncated`
     /// or `TooLong`.
     pub reason: ErrorCode,

@@ -2,8 +2,8 @@
 //! input is cut into chunks changes nothing.
 
 use super::{Event, Skipped};
-use crate::__private::{Framing, Scan, admit, is_body_byte, scan};
-use crate::{Codec, ErrorCode};
+use crate::__private::{Framing, Scan, admit, is_body_byte, scan, scan_usual};
+use crate::{Codec, ErrorCode, Frame};
 
 const MAX_RUN: usize = 4096;
 
@@ -51,6 +51,28 @@ impl Splitter {
     #[inline(always)]
     pub fn next<'a, M: Codec>(&mut self, window: &'a [u8], capacity: usize, last: bool) -> Option<Event<'a>> {
         (self.wanted, self.body_limit) = (0, 0);
+        if self.run == 0
+            && let Some(frame) = scan_usual(window, self.offset)
+        {
+            return Some(self.deliver(frame));
+        }
+        // Taken apart and put together again, the event need not pass through memory on the quick way either.
+        match self.search::<M>(window, capacity, last)? {
+            Event::Frame(frame) => Some(Event::Frame(frame)),
+            Event::Skipped(Skipped { bytes, offset, reason }) => {
+                Some(Event::Skipped(Skipped { bytes, offset, reason }))
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn deliver<'a>(&mut self, frame: Frame<'a>) -> Event<'a> {
+        (self.offset, self.extent) = (self.offset + frame.bytes().len() as u64, 0);
+        Event::Frame(frame)
+    }
+
+    #[inline(never)]
+    fn search<'a, M: Codec>(&mut self, window: &'a [u8], capacity: usize, last: bool) -> Option<Event<'a>> {
         loop {
             let rest = window.get(self.run..).unwrap_or_default();
             let cut = MAX_RUN.min(capacity).min(if self.extent > 0 { self.extent } else { usize::MAX });
@@ -69,10 +91,7 @@ impl Splitter {
             let (reason, len) = match scan(rest, framing, limit, last) {
                 Scan::Frame(frame) => match admit::<M>(frame, self.offset, self.waived) {
                     Ok(_) if self.run > 0 => return Some(self.flush(window)),
-                    Ok(frame) => {
-                        (self.offset, self.extent) = (self.offset + frame.bytes().len() as u64, 0);
-                        return Some(Event::Frame(frame));
-                    }
+                    Ok(frame) => return Some(self.deliver(frame)),
                     Err(reason) => (reason, frame.bytes().len()),
                 },
                 Scan::More { len, in_body } => {

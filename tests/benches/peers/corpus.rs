@@ -23,6 +23,11 @@ pub fn only(bytes: &[u8], wanted: impl Fn(&Frame<'_>) -> bool) -> Vec<u8> {
     frames(bytes).filter(wanted).flat_map(|frame| frame.bytes()).copied().collect()
 }
 
+/// Two of the logs were saved with LF alone, which nmea0183-parser refuses.
+fn with_crlf(sentences: &[u8]) -> Vec<u8> {
+    frames(sentences).flat_map(|frame| [frame.bytes().trim_ascii_end(), b"\r\n"].concat()).collect()
+}
+
 impl Corpus {
     pub fn load() -> Self {
         let samples: Vec<_> = (0..32).flat_map(typical).collect();
@@ -53,7 +58,9 @@ impl Corpus {
             [generate(&[Protocol::Nmea]), generate(&[Protocol::Rtcm]), generate(&[Protocol::Nmea, Protocol::Casic])]
         };
         Self {
-            nmea: only(&nmea, |frame| SENTENCES.iter().any(|name| frame.address().get(2..) == Some(name.as_bytes()))),
+            nmea: with_crlf(&only(&nmea, |frame| {
+                SENTENCES.iter().any(|name| frame.address().get(2..) == Some(name.as_bytes()))
+            })),
             msm7: only(&rtcm, |frame| frame.is::<gnss_codec::rtcm::Msm7>()),
             ephemerides: only(&rtcm, |frame| matches!(frame.rtcm_number(), Some(1019 | 1020 | 1041..=1046))),
             mixed: only(&mixed, |_| true),

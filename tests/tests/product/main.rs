@@ -1,1 +1,19 @@
+//! Tests of the whole product. Those that need the reference material in ../shared are ignored by default.
 
+mod captures;
+mod catalogue;
+mod command;
+mod commands;
+mod field_cases;
+mod input;
+#[path = "../../../fuzz/src/laws/mod.rs"]
+mod laws;
+mod own_messages;
+mod pinned;
+mod receivers;
+mod regressions;
+mod rtcm;
+mod spelling;
+mod streams;
+mod support;
+mod vectors;

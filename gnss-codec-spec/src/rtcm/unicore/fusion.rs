@@ -209,7 +209,8 @@ pub struct InsPva {
     pub spelling: BinarySpelling,
 }
 
-/// 4074-010, IMUVEH: one corrected IMU sample, in the vehicle's axes. Its values are absent until calibration ends.
+/// 4074-010, IMUVEH: one corrected IMU sample, in the vehicle's axes. Its rates and accelerations are absent
+/// until calibration ends.
 #[derive(Debug, Clone, Codec)]
 #[gnss(rtcm(4074), sub = 0x010, size = 34)]
 #[gnss(source = "Unicore UFirebird II manual, section 5.2.1.6", products = "UM681A")]

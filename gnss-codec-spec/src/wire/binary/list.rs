@@ -71,7 +71,7 @@ impl<T: Row + BinaryField, const N: usize, const M: usize> Counted for Ragged<T,
     fn read_items<S: Source>(&mut self, count: usize, reader: &mut BitReader<'_, S>, spec: &Spec) -> Result<(), Error> {
         reader.has(count.saturating_mul(item_bits::<T>(spec)))?;
         self.truncate(0);
-        let mut group = T::blank();
+        let mut group = T::BLANK;
         for index in 0..count {
             group.read(reader, spec).map_err(|error| in_item(error, index))?;
             self.put(index, &group)?;

@@ -2,16 +2,19 @@
 
 use super::cursor::{BitReader, BitWriter, Sink, Source, mask};
 use super::slice::{SliceSink, SliceSource};
-use super::spelling::BinarySpelling;
+use super::spelling::{BinarySpelling, Tail};
 use crate::wire::codec::Dispatch;
 use crate::wire::error::{Error, ErrorCode, Site, fail, in_message};
 use crate::wire::frame::checksum::word_sum;
 use crate::wire::frame::{Frame, Framing, packet};
 use crate::wire::id::{Address, Id};
+use crate::wire::reflect::Value;
+use crate::wire::schema::{Field, Kind, Shape, min_bits};
 
 pub trait BinaryMessage: Dispatch + Default {
     /// Whether this is a command, to be checked against the manual.
     const CHECKED: bool;
+    const LEN: Option<usize>;
 
     /// Fills in a default value from the payload, as the entry at `variant` of `IDS`.
     fn read<S: Source>(&mut self, source: S, variant: usize) -> Result<(), Error>;
@@ -76,33 +79,34 @@ impl<'a, S: Source> BitReader<'a, S> {
         if odd_bits > 0 {
             self.spelling.padding = self.source.take(odd_bits as u32) as u8;
         }
-        if self.source.remaining() > 0 { keep_tail(self.source, self.spelling, is_rtcm(id)) } else { Ok(()) }
+        if self.source.remaining() > 0 {
+            (self.spelling.tail, self.spelling.zeros) =
+                read_tail(self.source, is_rtcm(id)).ok_or_else(|| fail(ErrorCode::TooLong, &EXTRA))?;
+        }
+        Ok(())
     }
 }
 
+/// The bytes up to the last that is not zero, and the zeros after it. They go by value, so that the message need not
+/// be in memory for this rare call.
 #[inline(never)]
-fn keep_tail(mut source: impl Source, spelling: &mut BinarySpelling, rtcm: bool) -> Result<(), Error> {
+fn read_tail(mut source: impl Source, rtcm: bool) -> Option<(Tail, u16)> {
+    let (mut tail, mut zeros) = (Tail::BLANK, 0);
     while source.remaining() >= 8 {
         match source.take(8) as u8 {
-            0 => spelling.zeros += 1,
-            byte => {
-                let zeros = core::iter::repeat_n(0, core::mem::take(&mut spelling.zeros).into());
-                let kept = zeros.chain([byte]).try_for_each(|byte| spelling.tail.push(byte));
-                kept.map_err(|_| fail(ErrorCode::TooLong, &EXTRA))?;
-            }
+            0 => zeros += 1,
+            byte => *tail.grow(core::mem::take(&mut zeros) + 1)?.last_mut()? = byte,
         }
     }
     // Zeros up to a whole word are how CASIC always pads.
-    if !rtcm && spelling.tail.is_empty() && spelling.zeros < 4 {
-        spelling.zeros = 0;
-    }
-    Ok(())
+    let is_usual = !rtcm && tail.is_empty() && zeros < 4;
+    Some((tail, if is_usual { 0 } else { zeros as u16 }))
 }
 
 /// Notes what only the whole frame shows.
 #[inline(always)]
 pub fn finish_decode<T: BinaryMessage>(message: &mut T, frame: &Frame<'_>) {
-    if frame.framing == Framing::Rtcm {
+    if frame.framing() == Framing::Rtcm {
         message.spelling_mut().header = frame.bytes().get(1).map_or(0, |byte| byte >> 2);
     }
     if has_sum_word(&T::IDS[0])
@@ -147,9 +151,27 @@ pub fn decode_alone<T: BinaryMessage>(frame: &Frame<'_>) -> Result<T, Error> {
     if !T::matches(frame) {
         return Err(ErrorCode::Unknown.into());
     }
+    // Past this test the compiler knows the length, and drops every check and the tail.
+    if T::LEN.is_some_and(|len| len != frame.payload().len()) {
+        return decode_other_length(frame);
+    }
     let mut message = T::default();
     fill(&mut message, frame)?;
     Ok(message)
+}
+
+#[inline(never)]
+fn decode_other_length<T: BinaryMessage>(frame: &Frame<'_>) -> Result<T, Error> {
+    decode(frame, |message| message)
+}
+
+/// The length of the payload, where no list or text changes it.
+pub const fn fixed_len(fields: &'static [Field], ids: &[Id]) -> Option<usize> {
+    if ids.len() > 1 || !Shape::of(Kind::Group(fields)).is_fixed() {
+        return None;
+    }
+    let bytes = (ids[0].prefix_bits() + min_bits(fields, ids[0].number())).div_ceil(8);
+    Some(if is_rtcm(&ids[0]) { bytes } else { bytes.next_multiple_of(4) })
 }
 
 /// Writes the whole payload, with `sum_word` where the message has one, and gives the sink back.

@@ -18,17 +18,24 @@ impl<'a, const BIG: bool> SliceSource<'a, BIG> {
     #[inline(always)]
     fn load(&mut self, bits: u32) -> u64 {
         self.position += bits as usize;
-        let end = self.position.div_ceil(8);
-        let spare = (end * 8 - self.position) as u32;
-        let before = self.bytes.get(..end).unwrap_or_default();
-        let word = match before.last_chunk() {
-            Some(word) if BIG => u64::from_be_bytes(*word),
-            Some(word) => u64::from_le_bytes(*word),
-            None if BIG => before.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)),
-            None => before.iter().fold(0, |word, &byte| word >> 8 | u64::from(byte) << 56),
+        let end = self.position.wrapping_add(7) / 8;
+        let spare = self.position.wrapping_neg() as u32 % 8;
+        let as_word = |bytes: &[u8; 8]| if BIG { u64::from_be_bytes(*bytes) } else { u64::from_le_bytes(*bytes) };
+        let word = match (self.bytes.get(end.wrapping_sub(8)..).and_then(<[u8]>::first_chunk), self.bytes.first_chunk())
+        {
+            (Some(word), _) => as_word(word),
+            (None, Some(first)) if BIG => as_word(first).wrapping_shr(64_usize.wrapping_sub(8 * end) as u32),
+            (None, Some(first)) => as_word(first).wrapping_shl(64_usize.wrapping_sub(8 * end) as u32),
+            (None, None) => as_word(&ending_with(self.bytes, end)),
         };
         if BIG { word >> spare & mask(bits) } else { word << spare >> (64 - bits) }
     }
+}
+
+/// A word that ends with the first `len` bytes of a payload that is shorter than a word.
+#[inline(never)]
+fn ending_with(bytes: &[u8], len: usize) -> [u8; 8] {
+    core::array::from_fn(|place| bytes.get((place + len).wrapping_sub(8)).copied().unwrap_or(0))
 }
 
 impl<const BIG: bool> Source for SliceSource<'_, BIG> {

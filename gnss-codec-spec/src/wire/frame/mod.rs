@@ -4,6 +4,8 @@ pub mod checksum;
 pub mod packet;
 pub mod sentence;
 pub mod swar;
+#[cfg(not(target_os = "none"))]
+mod usual;
 
 use core::fmt;
 use core::ops::Range;
@@ -81,6 +83,17 @@ pub fn scan(bytes: &[u8], framing: Framing, limit: usize, last: bool) -> Scan<'_
     }
 }
 
+/// The frame that `bytes` start with, if it is sound, whole and of a kind that needs no second look. It is what
+/// [`scan`] and [`admit`] would give, by a way that is short enough to inline.
+#[inline(always)]
+#[cfg_attr(target_os = "none", expect(unused_variables))]
+pub fn scan_usual(bytes: &[u8], offset: u64) -> Option<Frame<'_>> {
+    #[cfg(target_os = "none")]
+    return None;
+    #[cfg(not(target_os = "none"))]
+    usual::frame(bytes).map(|frame| Frame { offset, ..frame })
+}
+
 /// One frame of any protocol, with a checksum that fits, and not yet decoded.
 ///
 /// ```
@@ -93,35 +106,74 @@ pub fn scan(bytes: &[u8], framing: Framing, limit: usize, last: bool) -> Scan<'_
 /// # Ok::<(), gnss_codec::Error>(())
 /// ```
 #[derive(Clone, Copy)]
+// Every field is a whole word, so that a frame stays in registers on its way through `Option` and `Event`.
 pub struct Frame<'a> {
     bytes: &'a [u8],
+    offset: u64,
     /// The address, the class and id, or the message number, as one integer.
     pub(crate) key: u64,
-    offset: u64,
-    payload_start: u16,
-    payload_end: u16,
-    pub(crate) framing: Framing,
-    pub(crate) seal: Seal,
-    pub(crate) ending: Ending,
-    has_hash: bool,
-    waived: bool,
+    /// From the lowest byte: the framing, the seal, the ending, the commas, the payload's start, the flags below, and
+    /// two bytes for the payload's end.
+    facts: u64,
 }
+
+const HAS_HASH: u64 = 1 << 40;
+const WAIVED: u64 = 1 << 41;
 
 impl<'a> Frame<'a> {
     #[inline(always)]
     fn new(bytes: &'a [u8], framing: Framing, key: u64, payload: Range<usize>) -> Self {
         Self {
             bytes,
-            key,
             offset: 0,
-            payload_start: payload.start as u16,
-            payload_end: payload.end as u16,
-            framing,
-            seal: Seal::Upper,
-            ending: Ending::None,
-            has_hash: false,
-            waived: false,
+            key,
+            facts: framing as u64 | (payload.start as u64) << 32 | (payload.end as u64) << 48,
         }
+    }
+
+    /// `commas` is 0 where they were not counted.
+    #[inline(always)]
+    fn of_sentence(self, seal: Seal, ending: Ending, commas: u8, has_hash: bool) -> Self {
+        let facts =
+            u64::from(u32::from_le_bytes([0, seal as u8, ending as u8, commas])) | if has_hash { HAS_HASH } else { 0 };
+        Self { facts: self.facts | facts, ..self }
+    }
+
+    #[inline(always)]
+    const fn fact(&self, byte: u32) -> usize {
+        (self.facts >> (8 * byte)) as u8 as usize
+    }
+
+    #[inline(always)]
+    pub(crate) const fn framing(&self) -> Framing {
+        match self.fact(0) & 3 {
+            0 => Framing::Dollar,
+            1 => Framing::Hash,
+            2 => Framing::Casic,
+            _ => Framing::Rtcm,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn seal(&self) -> Seal {
+        match self.fact(1) {
+            0 => Seal::Upper,
+            other => Seal::NAMES[other % Seal::NAMES.len()].0,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn ending(&self) -> Ending {
+        match self.fact(2) {
+            0 => Ending::CrLf,
+            1 => Ending::Lf,
+            other => Ending::ALL[other % Ending::ALL.len()],
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn commas(&self) -> usize {
+        self.fact(3)
     }
 
     /// Checks that `bytes` are exactly one frame. A sentence's line ending is optional.
@@ -129,6 +181,13 @@ impl<'a> Frame<'a> {
     /// A sentence with no checksum passes here; [`Frame::decode`] refuses it unless its message allows that.
     #[inline]
     pub fn parse(bytes: &'a [u8]) -> Result<Self, Error> {
+        match scan_usual(bytes, 0) {
+            Some(frame) if frame.bytes.len() == bytes.len() => Ok(frame),
+            _ => Self::parse_any(bytes),
+        }
+    }
+
+    fn parse_any(bytes: &'a [u8]) -> Result<Self, Error> {
         let first = bytes.first().ok_or(ErrorCode::Truncated)?;
         let framing = Framing::starting_with(*first).ok_or(ErrorCode::Noise)?;
         match scan(bytes, framing, framing.max_len(), true) {
@@ -143,7 +202,7 @@ impl<'a> Frame<'a> {
     #[inline]
     #[must_use]
     pub const fn allow_missing_checksum(mut self) -> Self {
-        self.waived = true;
+        self.facts |= WAIVED;
         self
     }
 
@@ -174,13 +233,13 @@ impl<'a> Frame<'a> {
     /// A binary frame's payload, or a sentence from the comma after its address up to its checksum.
     #[inline(always)]
     pub fn payload(&self) -> &'a [u8] {
-        self.bytes.get(self.payload_start.into()..self.payload_end.into()).unwrap_or_default()
+        self.bytes.get(self.fact(4)..(self.facts >> 48) as usize).unwrap_or_default()
     }
 
     /// A sentence's address, such as `GNGGA`. It is empty for a binary frame.
     pub fn address(&self) -> &'a [u8] {
-        match self.framing {
-            Framing::Dollar | Framing::Hash => self.bytes.get(1..self.payload_start.into()).unwrap_or_default(),
+        match self.framing() {
+            Framing::Dollar | Framing::Hash => self.bytes.get(1..self.fact(4)).unwrap_or_default(),
             Framing::Casic | Framing::Rtcm => &[],
         }
     }
@@ -193,7 +252,7 @@ impl<'a> Frame<'a> {
     /// The first two letters of an address that has the form of a standard one.
     pub fn talker(&self) -> Option<Talker> {
         match *self.address() {
-            [first, second, _, _, _] if self.framing == Framing::Dollar && is_talker([first, second]) => {
+            [first, second, _, _, _] if self.framing() == Framing::Dollar && is_talker([first, second]) => {
                 Some(Talker(u16::from_be_bytes([first, second])))
             }
             _ => None,
@@ -202,12 +261,12 @@ impl<'a> Frame<'a> {
 
     /// A CASIC frame's class and id.
     pub fn casic_id(&self) -> Option<(u8, u8)> {
-        (self.framing == Framing::Casic).then_some((self.key as u8, (self.key >> 8) as u8))
+        (self.framing() == Framing::Casic).then_some((self.key as u8, (self.key >> 8) as u8))
     }
 
     /// An RTCM frame's message number. A filler frame has none.
     pub fn rtcm_number(&self) -> Option<u16> {
-        (self.framing == Framing::Rtcm && self.key < 4096).then_some(self.key as u16)
+        (self.framing() == Framing::Rtcm && self.key < 4096).then_some(self.key as u16)
     }
 
     /// The twelve bits after an RTCM message number.
@@ -220,9 +279,9 @@ impl<'a> Frame<'a> {
     /// Why the frame needs its message's leave or the user's, if it does.
     #[inline(always)]
     pub(crate) fn flaw(&self) -> Option<ErrorCode> {
-        match self.seal {
-            Seal::None if !self.waived => Some(ErrorCode::MissingChecksum),
-            Seal::Short | Seal::ShortLower if !self.waived => Some(ErrorCode::Checksum),
+        match self.seal() {
+            Seal::None if self.facts & WAIVED == 0 => Some(ErrorCode::MissingChecksum),
+            Seal::Short | Seal::ShortLower if self.facts & WAIVED == 0 => Some(ErrorCode::Checksum),
             _ => None,
         }
     }
@@ -231,8 +290,8 @@ impl<'a> Frame<'a> {
 /// Decides whether a scanned frame counts in a stream of `M`, and gives it its place there.
 #[inline(always)]
 pub fn admit<M: Codec>(mut frame: Frame<'_>, offset: u64, waived: bool) -> Result<Frame<'_>, ErrorCode> {
-    (frame.offset, frame.waived) = (offset, waived);
-    if frame.has_hash || matches!(frame.seal, Seal::None | Seal::Short | Seal::ShortLower) {
+    (frame.offset, frame.facts) = (offset, frame.facts | if waived { WAIVED } else { 0 });
+    if frame.facts & HAS_HASH != 0 || matches!(frame.seal(), Seal::None | Seal::Short | Seal::ShortLower) {
         admit_doubtful::<M>(frame)?;
     }
     Ok(frame)
@@ -241,7 +300,7 @@ pub fn admit<M: Codec>(mut frame: Frame<'_>, offset: u64, waived: bool) -> Resul
 #[cold]
 fn admit_doubtful<M: Codec>(frame: Frame<'_>) -> Result<(), ErrorCode> {
     // Without a checksum, only the line ending shows that the sentence is whole.
-    if frame.seal == Seal::None && frame.ending == Ending::None {
+    if frame.seal() == Seal::None && frame.ending() == Ending::None {
         return Err(ErrorCode::Truncated);
     }
     // One time in 128, a cut sentence and the `#` reply behind it have the reply's checksum between them.
@@ -249,7 +308,7 @@ fn admit_doubtful<M: Codec>(frame: Frame<'_>) -> Result<(), ErrorCode> {
         frame.bytes[start] == b'#'
             && matches!(sentence::scan(&frame.bytes[start..], Framing::Hash, true), Scan::Frame(reply) if M::matches(&reply))
     };
-    if frame.has_hash && (1..frame.bytes.len()).any(hides_reply) {
+    if frame.facts & HAS_HASH != 0 && (1..frame.bytes.len()).any(hides_reply) {
         return Err(ErrorCode::Truncated);
     }
     match frame.flaw() {
@@ -268,7 +327,7 @@ impl fmt::Display for TypeName<'_> {
             (Some((class, id)), ..) => write!(f, "{class:02X}-{id:02X}"),
             (_, Some(4074), Some(sub)) => write!(f, "4074-{sub:03X}"),
             (_, Some(number), _) => write!(f, "{number}"),
-            _ if frame.framing == Framing::Rtcm => f.write_str("filler"),
+            _ if frame.framing() == Framing::Rtcm => f.write_str("filler"),
             _ => f.write_str(ascii(frame.address())),
         }
     }

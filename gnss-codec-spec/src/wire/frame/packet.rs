@@ -19,7 +19,7 @@ fn cut_off(bytes: &[u8], len: usize, last: bool) -> Scan<'static> {
 }
 
 /// Scans bytes that start with `BA`.
-#[inline]
+#[inline(always)]
 pub fn scan_casic(bytes: &[u8], last: bool) -> Scan<'_> {
     let payload = match *bytes {
         [_, second, ..] if second != CASIC_SYNC[1] => return Scan::False(ErrorCode::Noise, 1),

@@ -115,12 +115,6 @@ pub fn hex_digit(byte: u8) -> Option<u8> {
 /// The end of the address and its packed form. The end is the length while the address may go on.
 #[inline(always)]
 fn address(bytes: &[u8]) -> (usize, u64) {
-    if let Some(word) = bytes.get(1..).and_then(|rest| rest.first_chunk()) {
-        let word = u64::from_le_bytes(*word);
-        if swar::first(swar::outside(word, b'A', b'Z')) == 5 && (word >> 40) as u8 == b',' {
-            return (6, word & swar::low_bytes(5));
-        }
-    }
     let name = bytes.get(1..).unwrap_or_default();
     let len = name.iter().take(MAX_ADDRESS).take_while(|&&byte| is_address_byte(byte)).count();
     (1 + len, pack(&name[..len]))
@@ -153,7 +147,6 @@ fn body(bytes: &[u8]) -> (usize, u8, bool) {
 }
 
 /// Scans bytes that start with `$` or `#`.
-#[inline(always)]
 pub fn scan(bytes: &[u8], framing: Framing, last: bool) -> Scan<'_> {
     let more = Scan::More { len: bytes.len() + 1, in_body: false };
     let noise = Scan::False(ErrorCode::Noise, 1);
@@ -196,5 +189,5 @@ pub fn scan(bytes: &[u8], framing: Framing, last: bool) -> Scan<'_> {
     let Some(ending) = Ending::scan(bytes.get(body_end + seal_len..).unwrap_or_default(), last) else { return more };
     let len = body_end + seal_len + ending.as_str().len();
     let (Some(seal), Some(bytes)) = (seal, bytes.get(..len)) else { return Scan::False(ErrorCode::Checksum, len) };
-    Scan::Frame(Frame { seal, ending, has_hash, ..Frame::new(bytes, framing, key, address_end..body_end) })
+    Scan::Frame(Frame::new(bytes, framing, key, address_end..body_end).of_sentence(seal, ending, 0, has_hash))
 }

@@ -39,6 +39,24 @@ pub const fn fold_xor(mut word: u64) -> u8 {
     (word ^ word >> 8) as u8
 }
 
+/// The number that eight digits spell, the first in the lowest byte. A zero byte counts as a zero.
+#[inline(always)]
+pub const fn decimal(word: u64) -> u64 {
+    let pairs = (word & splat(15)).wrapping_mul(1 + (10 << 8)) >> 8 & 0x00FF_00FF_00FF_00FF;
+    let fours = pairs.wrapping_mul(1 + (100 << 16)) >> 16 & 0x0000_FFFF_0000_FFFF;
+    fours.wrapping_mul(1 + (10_000 << 32)) >> 32
+}
+
+/// The eight digits of a number below 10^8, as values from 0 to 9, the first in the lowest byte.
+#[inline(always)]
+pub const fn digits(number: u32) -> u64 {
+    let fours = (number / 10_000) as u64 | ((number % 10_000) as u64) << 32;
+    let hundreds = (fours * 10_486) >> 20 & 0x0000_007F_0000_007F;
+    let pairs = hundreds | (fours - hundreds * 100) << 16;
+    let tens = (pairs * 103) >> 10 & 0x000F_000F_000F_000F;
+    tens | (pairs - tens * 10) << 8
+}
+
 /// How often `byte` occurs in ASCII text.
 #[inline]
 pub fn count(text: &[u8], byte: u8) -> usize {
@@ -62,6 +80,15 @@ mod tests {
             bytes[place] = byte;
             let expected = if u8::is_ascii_digit(&byte) { 8 } else { place };
             assert_eq!(first(outside(u64::from_le_bytes(bytes), b'0', b'9')), expected);
+        }
+    }
+
+    #[test]
+    fn digits_agree_with_formatting() {
+        for number in (0..10_000).flat_map(|part| [part, part * 10_000 + 9_999 - part]) {
+            let word = digits(number) | splat(b'0');
+            assert_eq!(word.to_le_bytes(), std::format!("{number:08}").as_bytes());
+            assert_eq!(decimal(word), u64::from(number));
         }
     }
 

@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::fill::{leaf_count, leaf_path};
-use crate::wire::schema::{Field, Kind, Schema, Style};
+use crate::wire::schema::{Kind, Schema, Style, any_field};
 
 /// A leaf is a field that holds no other, numbered in the order of the declaration.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,12 +30,6 @@ pub enum Plan {
     Wild,
     /// The leaf holds a value that its field cannot carry, if its type has one.
     Beyond(usize),
-}
-
-fn any_field(fields: &[Field], test: fn(&Field) -> bool) -> bool {
-    fields
-        .iter()
-        .any(|field| test(field) || matches!(field.shape.leaf().kind, Kind::Group(inner) if any_field(inner, test)))
 }
 
 impl Plan {

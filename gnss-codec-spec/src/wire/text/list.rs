@@ -1,7 +1,7 @@
 //! Repeated fields. A list has no count: it takes the fields that those after it leave.
 
 use super::field::TextField;
-use super::form::Form;
+use super::quick;
 use super::reader::Reader;
 use super::token;
 use super::writer::Writer;
@@ -13,7 +13,6 @@ use crate::wire::value::list::List;
 /// The places that a list can have, empty ones included.
 pub const MAX_PLACES: usize = 64;
 
-#[inline(always)]
 fn fields_in(mut rest: &[u8], loose: bool) -> usize {
     if !loose {
         return swar::count(rest, b',');
@@ -37,15 +36,27 @@ fn places_in(fields: usize, width: usize, spec: &Spec) -> (usize, bool) {
     (free / width + usize::from(short), short)
 }
 
-/// Passes a place whose fields are all empty, if the next one is that.
+/// Passes up to `most` places whose fields are all empty, and gives their number.
 #[inline(always)]
-fn skip_gap(reader: &mut Reader<'_>, width: usize) -> bool {
-    let (commas, rest) = reader.rest.split_at(width.min(reader.rest.len()));
-    let empty = matches!(rest, [] | [b',', ..]) && commas.iter().all(|&byte| byte == b',');
-    if empty {
-        reader.rest = rest;
+fn skip_gaps(reader: &mut Reader<'_>, width: usize, most: usize) -> usize {
+    if !matches!(reader.rest, [] | [_] | [_, b',', ..]) {
+        return 0;
     }
-    empty
+    // Of a run of commas, each but the last starts an empty field.
+    let commas = reader
+        .rest
+        .first_chunk()
+        .map_or(0, |word| (u64::from_le_bytes(*word) ^ swar::splat(b',')).trailing_zeros() / 8);
+    let places = ((commas as usize).saturating_sub(1) / width).clamp(1, most.max(1));
+    let rest = if commas as usize > width {
+        reader.rest.get(places * width..)
+    } else {
+        quick::empty(reader.rest, width.min(reader.rest.len()))
+    };
+    rest.map_or(0, |rest| {
+        reader.rest = rest;
+        places
+    })
 }
 
 impl<T: TextField, const N: usize> TextField for List<T, N> {
@@ -54,28 +65,41 @@ impl<T: TextField, const N: usize> TextField for List<T, N> {
         let (width, count) = (const { T::SHAPE.tokens(&Spec::NEW) }, reader.count);
         self.clear();
         if !spec.empty.is_empty() && token::split(reader.rest, reader.id.is_loose()).0 == spec.empty.as_bytes() {
-            reader.token(slot)?;
+            reader.aside(|reader| reader.token(slot).map(drop))?;
             reader.count = count;
             return Ok(());
         }
-        let (mut places, short) = places_in(fields_in(reader.rest, reader.id.is_loose()), width, spec);
+        let loose = reader.id.is_loose();
+        let fields = if reader.commas > 0 && !loose {
+            reader.commas.saturating_sub(count)
+        } else {
+            fields_in(reader.rest, loose)
+        };
+        let (mut places, short) = places_in(fields, width, spec);
         if places > MAX_PLACES {
             return Err(ErrorCode::TooMany.into());
         }
-        let mut gaps = 0_u64;
-        for place in 0..places {
-            if skip_gap(reader, width) {
-                gaps |= 1 << place;
-            } else if spec.slots > 0 && const { matches!(T::SHAPE.kind, Kind::Integer(_)) } && reader.next_has_point() {
+        let (mut gaps, mut len) = (0_u64, 0);
+        let items = self.grow(N).ok_or(ErrorCode::TooMany)?;
+        let mut place = 0;
+        while place < places {
+            if let count @ 1.. = skip_gaps(reader, width, places - place) {
+                (gaps, place) = (gaps | ((1 << count) - 1) << place, place + count);
+            } else if spec.slots > 0
+                && const { matches!(T::SHAPE.kind, Kind::Integer(_)) }
+                && quick::usual(reader.rest, spec).is_none()
+                && reader.next_has_point()
+            {
                 // A padded list of integers has ended early: this is the decimal that follows it.
                 places = place;
                 break;
             } else {
-                let index = self.len();
-                let item = &mut self.grow(1).ok_or(ErrorCode::TooMany)?[0];
-                item.read(reader, slot + index * width, spec).map_err(|error| in_item(error, index))?;
+                let item = items.get_mut(len).ok_or(ErrorCode::TooMany)?;
+                item.read(reader, slot + len * width, spec).map_err(|error| in_item(error, len))?;
+                (len, place) = (len + 1, place + 1);
             }
         }
+        self.truncate(len);
         reader.count = count;
         if places != self.len().max(spec.slots.into()) {
             reader.spelling.places = Some(places as u8);
@@ -96,7 +120,7 @@ impl<T: TextField, const N: usize> TextField for List<T, N> {
         // Every field of a list is kept, and none counts.
         let outside = (writer.count, core::mem::replace(&mut writer.usual, usize::MAX));
         if places == 0 && !spec.empty.is_empty() && !spelling.alternate {
-            writer.keyword(slot, spec.empty);
+            writer.aside(|writer| writer.keyword(slot, spec.empty));
         }
         let mut items = self.iter().enumerate();
         for place in 0..places {
@@ -104,12 +128,14 @@ impl<T: TextField, const N: usize> TextField for List<T, N> {
             match if gaps.unwrap_or(0) >> (place % MAX_PLACES) & 1 == 1 { None } else { items.next() } {
                 Some((index, item)) => {
                     item.write(writer, slot + index * width, spec).map_err(|error| in_item(error, index))?;
+                    let form = spelling.form(slot + index * width);
+                    writer.doubtful |= spec.slots > 0 && (form.decimals() > 0 || form.has_bare_point());
                     // An item with no value in it would read back as padding.
                     if writer.len() - start == width {
                         return Err(in_item(ErrorCode::Missing.into(), index));
                     }
                 }
-                None => (0..width).for_each(|_| writer.text(Form::UNSET, "", &[])),
+                None => (0..width).for_each(|_| writer.plain(&[])),
             }
         }
         if spelling.alternate && places > 0 && width > 2 && writer.ends_empty() {
@@ -122,11 +148,6 @@ impl<T: TextField, const N: usize> TextField for List<T, N> {
             usize::from(spec.after[1] - spec.after[0]) < width
         };
         writer.doubtful |= !regular || items.len() > 0 || spelling.alternate || spelling.count.is_some();
-        writer.doubtful |= spec.slots > 0
-            && (0..self.len()).any(|index| {
-                let form = spelling.form(slot + index * width);
-                form.decimals() > 0 || form.has_bare_point()
-            });
         Ok(())
     }
 }

@@ -3,7 +3,7 @@
 use super::form::{self, Form, Radix};
 use crate::wire::error::ErrorCode;
 use crate::wire::frame::sentence::hex_digit;
-use crate::wire::value::decimal::{Decimal, MAX_DIGITS};
+use crate::wire::value::decimal::{Decimal, MAX_DIGITS, POWERS_OF_TEN};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Number {
@@ -93,4 +93,20 @@ fn parse_hex(digits: &[u8], radix: Radix, usual: Form) -> Result<Number, ErrorCo
     };
     let form = Form::hex(radix, width, if upper || lower == 0 { lower } else { u16::MAX });
     Ok(Number { form, ..Number::new(magnitude, false, 0) })
+}
+
+/// Splits `value` at 10^`decimals`. Dividing by a constant is several times quicker, so the usual ones are spelt out.
+#[inline(always)]
+pub fn split(value: u64, decimals: u8) -> Option<(u64, u64)> {
+    let unit = *POWERS_OF_TEN.get(usize::from(decimals))?;
+    let high = match decimals {
+        _ if !super::quick::ENABLED => value.checked_div(unit)?,
+        1 => value / 10,
+        2 => value / 100,
+        3 => value / 1000,
+        5 => value / 100_000,
+        7 => value / 10_000_000,
+        _ => value.checked_div(unit)?,
+    };
+    Some((high, value - high * unit))
 }

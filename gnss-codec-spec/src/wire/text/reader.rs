@@ -1,7 +1,8 @@
 //! The cursor that reads a sentence's fields and notes their spelling.
 
 use super::form::{Form, Radix};
-use super::number::{self, Number, kept_width};
+use super::number::{self, Number};
+use super::quick::{self, at_field_end};
 use super::spelling::TextSpelling;
 use super::token::{self, Split};
 use crate::wire::error::{Error, ErrorCode, Site, fail};
@@ -9,7 +10,6 @@ use crate::wire::frame::Frame;
 use crate::wire::frame::sentence::Seal;
 use crate::wire::id::{Checksum, Id};
 use crate::wire::schema::{Protocol, Spec};
-use crate::wire::value::decimal::MAX_DIGITS;
 
 pub static EXTRA: Site = Site::new("spelling");
 
@@ -22,6 +22,8 @@ pub struct Reader<'a> {
     pub(super) spelling: &'a mut TextSpelling,
     /// The fields read so far outside the list.
     pub(super) count: usize,
+    /// The commas of the whole sentence, or 0 where the scan did not count them.
+    pub(super) commas: usize,
     pub(super) id: &'static Id,
 }
 
@@ -31,44 +33,7 @@ pub fn takes_prefix(id: &Id, spec: &Spec) -> bool {
     matches!(id.protocol, Protocol::Unicore) || !spec.form.prefix().is_empty()
 }
 
-#[inline(always)]
-fn at_field_end(rest: &[u8]) -> bool {
-    matches!(rest, [] | [b',', ..])
-}
-
-/// Adds the digits that `text` starts with to `sum`, and gives what follows them.
-#[inline(always)]
-fn digits<'a>(mut text: &'a [u8], sum: &mut u64) -> &'a [u8] {
-    while let [digit @ b'0'..=b'9', rest @ ..] = text {
-        (*sum, text) = (sum.wrapping_mul(10).wrapping_add((digit - b'0').into()), rest);
-    }
-    text
-}
-
-/// Reads `,digits` or `,-digits.digits`, which is nearly every number that a receiver sends.
-#[inline(always)]
-fn plain_number(rest: &[u8], usual: Form, fraction: bool) -> Option<(Number, &[u8])> {
-    let (negative, text) = match rest {
-        [b',', b'-', text @ ..] => (true, text),
-        [b',', text @ ..] => (false, text),
-        _ => return None,
-    };
-    let mut magnitude = 0;
-    let mut rest = digits(text, &mut magnitude);
-    let (whole, mut decimals) = (text.len() - rest.len(), 0);
-    if fraction && let [b'.', after @ ..] = rest {
-        rest = digits(after, &mut magnitude);
-        decimals = Some(after.len() - rest.len()).filter(|&len| len > 0)?;
-    }
-    if !at_field_end(rest) || whole == 0 || whole + decimals > MAX_DIGITS.into() || negative && magnitude == 0 {
-        return None;
-    }
-    let form = Form::digits(kept_width(whole, text.first() == Some(&b'0'), usual), decimals);
-    Some((Number { magnitude, negative, decimals: decimals as u8, whole: whole as u8, form }, rest))
-}
-
 /// Any number, or none, with its form.
-#[cold]
 fn any_number<'a>(
     rest: &'a [u8],
     id: &Id,
@@ -95,13 +60,21 @@ impl<'a> Reader<'a> {
     pub fn new(frame: &Frame<'a>, id: &'static Id, spelling: &'a mut TextSpelling) -> Self {
         if let Some(text) = id.text() {
             let usual = if text.checksum == Checksum::Omitted { Seal::None } else { Seal::Upper };
-            spelling.seal = (frame.seal != usual).then_some(frame.seal);
+            spelling.seal = (frame.seal() != usual).then_some(frame.seal());
             if text.names.len() > 1 {
                 spelling.address = text.name_of(frame).unwrap_or(0) as u8;
             }
         }
-        spelling.ending = frame.ending;
-        Self { rest: frame.payload(), payload: frame.payload(), extra: &[], spelling, count: 0, id }
+        spelling.ending = frame.ending();
+        Self {
+            rest: frame.payload(),
+            payload: frame.payload(),
+            extra: &[],
+            spelling,
+            count: 0,
+            commas: frame.commas(),
+            id,
+        }
     }
 
     /// Passes an empty or omitted field, if the next one is that.
@@ -122,25 +95,46 @@ impl<'a> Reader<'a> {
         (self.rest, self.count) = (rest, self.count + 1);
     }
 
-    /// Passes a field of one letter, if the next one is that and `accept` likes it.
+    /// Runs the general code on a copy, so that the quick paths can keep this reader in registers.
     #[inline(always)]
-    pub(super) fn letter_if(&mut self, accept: impl FnOnce(u8) -> bool) -> Option<u8> {
-        match self.rest {
-            [b',', letter, rest @ ..] if at_field_end(rest) && accept(*letter) => {
-                self.advance(rest);
-                Some(*letter)
-            }
-            _ => None,
+    pub(super) fn aside<T>(&mut self, read: impl FnOnce(&mut Reader<'_>) -> T) -> T {
+        let mut copy = Reader { spelling: &mut *self.spelling, ..*self };
+        let result = read(&mut copy);
+        let (rest, extra, count) = (copy.rest.len(), copy.extra.len(), copy.count);
+        let tail = |len: usize| self.payload.get(self.payload.len() - len..).unwrap_or_default();
+        (self.rest, self.extra, self.count) = (tail(rest), tail(extra), count);
+        result
+    }
+
+    /// Takes a number in a plain spelling, if `convert` likes it and passes `more` further fields with it.
+    #[inline(always)]
+    pub(super) fn quick_number<T>(
+        &mut self,
+        slot: usize,
+        spec: &Spec,
+        fraction: bool,
+        more: usize,
+        convert: impl Fn(Number, &'a [u8]) -> quick::Read<'a, T>,
+    ) -> Option<T> {
+        if more == 0
+            && let Some((magnitude, rest)) = quick::usual(self.rest, spec)
+        {
+            let (value, rest) = convert(Number::new(magnitude, false, 0), rest)?;
+            self.advance(rest);
+            return Some(value);
         }
+        let (number, rest) = quick::plain(self.rest, spec, fraction)?;
+        let (value, rest) = convert(number, rest)?;
+        self.spelling.set_form(slot, if number.form == spec.form { Form::UNSET } else { number.form });
+        (self.rest, self.count) = (rest, self.count + 1 + more);
+        Some(value)
     }
 
     /// The next field without its spaces, which go to the form. An omitted field reads as empty.
-    #[inline(always)]
     pub(super) fn token(&mut self, slot: usize) -> Result<&'a [u8], ErrorCode> {
         if self.skip_empty() { Ok(&[]) } else { self.accept(token::split(self.rest, self.id.is_loose()), slot) }
     }
 
-    #[inline(always)]
     pub(super) fn accept(&mut self, (token, pads, rest): Split<'a>, slot: usize) -> Result<&'a [u8], ErrorCode> {
         self.spelling.set_form(slot, pads.ok_or(ErrorCode::Syntax)?);
         self.advance(rest);
@@ -154,26 +148,12 @@ impl<'a> Reader<'a> {
     }
 
     /// `integer` is `Some(signed)` for an integer field.
-    #[inline(always)]
     pub(super) fn number(
         &mut self,
         slot: usize,
         spec: &Spec,
         integer: Option<bool>,
     ) -> Result<Option<Number>, ErrorCode> {
-        if spec.form.radix() == Radix::Bare {
-            if spec.form.whole() == 1
-                && let Some(digit) = self.letter_if(|digit| digit.is_ascii_digit())
-            {
-                return Ok(Some(Number::new((digit - b'0').into(), false, 0)));
-            }
-        } else if spec.suffix.is_empty()
-            && let Some((number, rest)) = plain_number(self.rest, spec.form, integer.is_none())
-        {
-            self.spelling.set_form(slot, number.form);
-            self.advance(rest);
-            return Ok(Some(number));
-        }
         if self.skip_empty() {
             return Ok(None);
         }
@@ -194,7 +174,6 @@ impl<'a> Reader<'a> {
     }
 
     /// Passes a keyword of the address, which dispatch has matched already.
-    #[inline]
     pub fn keyword(&mut self, slot: usize) -> Result<(), Error> {
         self.token(slot).map(drop).map_err(|code| fail(code, &EXTRA))
     }
@@ -202,7 +181,18 @@ impl<'a> Reader<'a> {
     /// Passes the constant field after a value. It may be empty, or in lower case.
     #[inline(always)]
     pub fn constant(&mut self, slot: usize, word: &str) -> Result<(), ErrorCode> {
-        if self.letter_if(|letter| word.as_bytes() == [letter]).is_some() || self.rest.is_empty() {
+        match quick::letter(self.rest) {
+            Some((letter, rest)) if quick::ENABLED && word.as_bytes() == [letter] => {
+                self.advance(rest);
+                Ok(())
+            }
+            _ => self.aside(|reader| reader.any_constant(slot, word)),
+        }
+    }
+
+    #[cold]
+    fn any_constant(&mut self, slot: usize, word: &str) -> Result<(), ErrorCode> {
+        if self.rest.is_empty() {
             return Ok(());
         }
         match self.token(slot)? {

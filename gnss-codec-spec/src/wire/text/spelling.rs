@@ -45,6 +45,24 @@ pub struct TextSpelling {
 }
 
 impl TextSpelling {
+    /// The manual's spelling.
+    #[inline(always)]
+    pub const fn new() -> Self {
+        Self {
+            forms: [Form::UNSET; SLOTS],
+            gaps: 0,
+            extra: Text::new(),
+            has_extra: false,
+            count: None,
+            places: None,
+            seal: None,
+            ending: Ending::CrLf,
+            address: 0,
+            alternate: false,
+            unchecked: false,
+        }
+    }
+
     /// The fields that came after the declared ones.
     pub fn extra_fields(&self) -> impl Iterator<Item = &str> {
         self.extra.split(',').skip(self.extra.starts_with(',').into()).filter(|_| !self.extra.is_empty())
@@ -66,19 +84,7 @@ impl TextSpelling {
 impl Default for TextSpelling {
     #[inline(always)]
     fn default() -> Self {
-        Self {
-            forms: [Form::UNSET; SLOTS],
-            gaps: 0,
-            extra: Text::new(),
-            has_extra: false,
-            count: None,
-            places: None,
-            seal: None,
-            ending: Ending::CrLf,
-            address: 0,
-            alternate: false,
-            unchecked: false,
-        }
+        Self::new()
     }
 }
 

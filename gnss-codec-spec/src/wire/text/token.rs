@@ -26,9 +26,11 @@ pub fn split_rest(rest: &[u8], loose: bool, leave_one: bool) -> Split<'_> {
         }
         let closed = text.strip_suffix(b",").filter(|_| loose).unwrap_or(text);
         let words = closed.trim_ascii_end();
-        let space = || words.iter().rposition(|&byte| byte == b' ').filter(|_| loose);
-        let before_spaces = |space| words.get(..space).unwrap_or_default().trim_ascii_end().len();
-        words.iter().rposition(|&byte| byte == b',').or_else(|| space().map(before_spaces)).unwrap_or(closed.len())
+        let Some(last) = words.iter().rposition(|&byte| byte == b',' || loose && byte == b' ') else {
+            return closed.len();
+        };
+        let before = words.get(..=last).unwrap_or_default().trim_ascii_end();
+        before.strip_suffix(b",").unwrap_or(before).len()
     })
 }
 
@@ -56,6 +58,7 @@ mod tests {
     #[test]
     fn the_rest_can_leave_the_last_field() {
         assert_eq!(split_rest(b",A,B, ok!", true, true).0, b"A,B");
+        assert_eq!(split_rest(b",A,B ok!", true, true).0, b"A,B");
         assert_eq!(split_rest(b" A B  ok!", true, true).2, b"  ok!");
         assert_eq!(split_rest(b",A,ok!,", true, true).2, b",ok!,");
     }

@@ -1,15 +1,28 @@
 //! The cursor that writes a sentence's fields in their spelling.
 
 use super::form::{Form, Radix};
-use super::number::Number;
+use super::number::{self, Number};
+use super::quick;
 use super::reader::takes_prefix;
 use super::spelling::TextSpelling;
 use crate::wire::error::{Error, ErrorCode, Site, fail};
-use crate::wire::frame::sentence::Seal;
-use crate::wire::frame::{MAX_SENTENCE, checksum};
+use crate::wire::frame::sentence::{Ending, Seal};
+use crate::wire::frame::{MAX_SENTENCE, checksum, swar};
 use crate::wire::id::{Checksum, Id};
 use crate::wire::schema::Spec;
+use crate::wire::value::decimal::POWERS_OF_TEN;
 use crate::wire::value::talker::Talker;
+
+/// A comma and three digits.
+static THREE_DIGITS: [[u8; 4]; 1000] = {
+    let (mut fields, mut value) = ([[0; 4]; 1000], 0);
+    while value < 1000 {
+        let [.., a, b, c] = (swar::digits(value as u32) | swar::splat(b'0')).to_le_bytes();
+        fields[value] = [b',', a, b, c];
+        value += 1;
+    }
+    fields
+};
 
 /// Bytes that do not fit are counted and dropped, so that only the end has to check for room.
 struct Output<'a> {
@@ -20,8 +33,10 @@ struct Output<'a> {
 impl Output<'_> {
     #[inline(always)]
     fn reserve(&mut self, len: usize) -> Option<&mut [u8]> {
+        // Counting in `u32` shows the compiler that the end cannot wrap, which saves a test.
+        let start = self.len as u32 as usize;
         self.len += len;
-        self.bytes.get_mut(self.len - len..self.len)
+        self.bytes.get_mut(start..start + len)
     }
 
     #[inline(always)]
@@ -39,13 +54,11 @@ impl Output<'_> {
         self.len += 1;
     }
 
-    #[inline(always)]
     fn repeat(&mut self, byte: u8, count: usize) {
         (0..count).for_each(|_| self.byte(byte));
     }
 
     /// The digits of `number`, with at least `whole` of them before the point and `decimals` after it.
-    #[inline(always)]
     fn digits(&mut self, number: Number, whole: usize, decimals: usize) {
         let (mut left, own) = (number.magnitude, usize::from(number.decimals));
         let whole = whole.max(left.checked_ilog10().map_or(0, |log| log as usize + 1).saturating_sub(own));
@@ -69,40 +82,6 @@ impl Output<'_> {
         self.repeat(b',', (comma || !may_lack_comma).into());
         self.repeat(b' ', before);
     }
-}
-
-/// A number in any form. It takes the output apart so that the quick path can keep it in registers.
-#[cold]
-fn odd_number(bytes: &mut [u8], len: usize, number: Number, form: Form, suffix: &str, loose: bool) -> usize {
-    let mut out = Output { bytes, len };
-    out.open(form, loose);
-    if form.radix() == Radix::Decimal {
-        let minus = number.negative || number.magnitude == 0 && form.has_minus_zero();
-        out.repeat(if minus { b'-' } else { b'+' }, (minus || form.has_plus()).into());
-        out.digits(number, form.whole(), form.decimals());
-        out.repeat(b'.', (form.has_bare_point() && number.decimals == 0).into());
-    } else {
-        out.put(form.prefix().as_bytes());
-        let needed = (64 - number.magnitude.leading_zeros()).div_ceil(4).max(1) as usize;
-        for place in (0..needed.max(form.whole().min(16))).rev() {
-            let digit = b"0123456789ABCDEF"[(number.magnitude >> (4 * place) & 15) as usize];
-            out.byte(if form.is_lower(place) { digit.to_ascii_lowercase() } else { digit });
-        }
-    }
-    if !form.lacks_suffix() {
-        out.put(suffix.as_bytes());
-    }
-    out.repeat(b' ', form.pads().1);
-    out.len
-}
-
-#[cold]
-fn padded_text(bytes: &mut [u8], len: usize, parts: [&[u8]; 2], form: Form, loose: bool) -> usize {
-    let mut out = Output { bytes, len };
-    out.open(form, loose && parts != [b""; 2]);
-    parts.iter().for_each(|part| out.put(part));
-    out.repeat(b' ', form.pads().1);
-    out.len
 }
 
 /// A written frame.
@@ -154,6 +133,7 @@ impl<'a> Writer<'a> {
     }
 
     /// Whether the last field written is empty.
+    #[inline(always)]
     pub(super) fn ends_empty(&self) -> bool {
         self.out.bytes.get(self.out.len - 1) == Some(&b',')
     }
@@ -166,27 +146,99 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Writes a field of `prefix` and `text` within the spaces of `form`.
+    /// Runs the general code on a copy, so that the quick paths can keep this writer in registers.
     #[inline(always)]
-    pub(super) fn text(&mut self, form: Form, prefix: &str, text: &[u8]) {
-        if form.is_padded() {
-            let parts = [prefix.as_bytes(), text];
-            self.out.len = padded_text(self.out.bytes, self.out.len, parts, form, self.id.is_loose());
-        } else {
-            self.out.byte(b',');
-            self.out.put(prefix.as_bytes());
-            self.out.put(text);
-        }
-        self.close(form.is_padded() || prefix.len() + text.len() > 0);
+    pub(super) fn aside<T>(&mut self, write: impl FnOnce(&mut Writer<'_>) -> T) -> T {
+        let mut copy = Writer { out: Output { bytes: &mut *self.out.bytes, len: self.out.len }, ..*self };
+        let result = write(&mut copy);
+        (self.out.len, self.keep, self.count, self.doubtful) = (copy.out.len, copy.keep, copy.count, copy.doubtful);
+        result
     }
 
+    /// Writes a field with no spaces around it.
     #[inline(always)]
+    pub(super) fn plain(&mut self, text: &[u8]) {
+        self.out.byte(b',');
+        self.out.put(text);
+        self.close(!text.is_empty());
+    }
+
+    /// Writes a field of `prefix` and `text` within the spaces of `form`.
+    pub(super) fn text(&mut self, form: Form, prefix: &str, text: &[u8]) {
+        let is_filled = prefix.len() + text.len() > 0;
+        self.out.open(form, self.id.is_loose() && is_filled);
+        self.out.put(prefix.as_bytes());
+        self.out.put(text);
+        self.out.repeat(b' ', form.pads().1);
+        self.close(form.is_padded() || is_filled);
+    }
+
     pub(super) fn empty(&mut self, slot: usize) {
         self.text(self.spelling.form(slot), "", &[]);
     }
 
-    /// The form at `slot` if the field can be read back in it, else the manual's.
     #[inline(always)]
+    fn exactly<const N: usize>(&mut self, value: usize) {
+        let [_, a, b, c] = THREE_DIGITS[value];
+        self.out.put(&[[b',', c, 0, 0], [b',', b, c, 0], [b',', a, b, c]][N - 1][..=N]);
+        self.close(true);
+    }
+
+    /// Writes a number whose form is plain and whose digits before and after the point are at most eight each, or else
+    /// gives `None`. It stores whole words, so it needs room to spare.
+    #[inline(always)]
+    pub(super) fn quick_number(
+        &mut self,
+        number: Number,
+        slot: usize,
+        spec: &Spec,
+        accept: impl FnOnce(Form) -> bool,
+    ) -> Option<()> {
+        let (kept, usual) = (self.spelling.form(slot), spec.form);
+        let is_whole = usual == Form::digits(usual.whole(), 0) || usual == Form::hex(Radix::Bare, 1, 0);
+        if !spec.suffix.is_empty() {
+            return None;
+        }
+        if is_whole && !kept.is_set() && !number.negative && number.decimals == 0 {
+            match (usual.whole(), number.magnitude) {
+                (1, value @ ..10) => return Some(self.exactly::<1>(value as usize)),
+                (2, value @ ..100) => return Some(self.exactly::<2>(value as usize)),
+                (3, value @ ..1000) => return Some(self.exactly::<3>(value as usize)),
+                _ => {}
+            }
+        }
+        let (form, own) = (if kept.is_set() { kept } else { usual }, usize::from(number.decimals));
+        if usual.radix() == Radix::Bare
+            || !form.is_plain()
+            || !(1..=8).contains(&form.whole())
+            || own > 8
+            || form.decimals() > own
+            || !accept(form)
+        {
+            return None;
+        }
+        let (whole, fraction) =
+            if own == 0 { (number.magnitude, 0) } else { number::split(number.magnitude, number.decimals)? };
+        let room =
+            self.out.bytes.get_mut(self.out.len..)?.first_chunk_mut::<20>().filter(|_| whole < POWERS_OF_TEN[8])?;
+        let (digits, mut len) = (swar::digits(whole as u32), 1 + usize::from(number.negative));
+        let zeros = swar::first(digits).min(8 - form.whole());
+        room[..2].copy_from_slice(b",-");
+        room[len..len + 8].copy_from_slice(&((digits | swar::splat(b'0')) >> (8 * zeros)).to_le_bytes());
+        len += 8 - zeros;
+        if own > 0 {
+            room[len] = b'.';
+            room[len + 1..len + 9].copy_from_slice(
+                &((swar::digits(fraction as u32) | swar::splat(b'0')) >> (64 - 8 * own)).to_le_bytes(),
+            );
+            len += 1 + own;
+        }
+        self.out.len += len;
+        self.close(true);
+        Some(())
+    }
+
+    /// The form at `slot` if the field can be read back in it, else the manual's.
     pub(super) fn form(&self, slot: usize, spec: &Spec, unsigned: bool) -> Form {
         let form = self.spelling.form(slot);
         let fits = match (spec.form.radix(), form.radix()) {
@@ -198,21 +250,29 @@ impl<'a> Writer<'a> {
         if form.is_number() && fits { form } else { spec.form.padded_like(form) }
     }
 
-    #[inline(always)]
     pub(super) fn number(&mut self, number: Number, form: Form, spec: &Spec) {
-        if form.is_plain() && spec.suffix.is_empty() {
-            self.out.byte(b',');
-            self.out.repeat(b'-', number.negative.into());
-            self.out.digits(number, form.whole(), form.decimals());
-        } else if form == Form::hex(Radix::Bare, 1, 0) && number.magnitude < 10 {
-            self.out.put(&[b',', b'0' + number.magnitude as u8]);
+        let out = &mut self.out;
+        out.open(form, self.id.is_loose());
+        if form.radix() == Radix::Decimal {
+            let minus = number.negative || number.magnitude == 0 && form.has_minus_zero();
+            out.repeat(if minus { b'-' } else { b'+' }, (minus || form.has_plus()).into());
+            out.digits(number, form.whole(), form.decimals());
+            out.repeat(b'.', (form.has_bare_point() && number.decimals == 0).into());
         } else {
-            self.out.len = odd_number(self.out.bytes, self.out.len, number, form, spec.suffix, self.id.is_loose());
+            out.put(form.prefix().as_bytes());
+            let needed = (64 - number.magnitude.leading_zeros()).div_ceil(4).max(1) as usize;
+            for place in (0..needed.max(form.whole().min(16))).rev() {
+                let digit = b"0123456789ABCDEF"[(number.magnitude >> (4 * place) & 15) as usize];
+                out.byte(if form.is_lower(place) { digit.to_ascii_lowercase() } else { digit });
+            }
         }
+        if !form.lacks_suffix() {
+            out.put(spec.suffix.as_bytes());
+        }
+        out.repeat(b' ', form.pads().1);
         self.close(true);
     }
 
-    #[inline]
     pub fn keyword(&mut self, slot: usize, word: &str) {
         self.text(self.spelling.form(slot), "", word.as_bytes());
     }
@@ -220,6 +280,15 @@ impl<'a> Writer<'a> {
     /// Writes the constant field after a value.
     #[inline(always)]
     pub fn constant(&mut self, slot: usize, word: &str) {
+        if quick::ENABLED && self.count < self.usual && !self.spelling.form(slot).is_set() {
+            self.plain(word.as_bytes());
+        } else {
+            self.aside(|writer| writer.any_constant(slot, word));
+        }
+    }
+
+    #[cold]
+    fn any_constant(&mut self, slot: usize, word: &str) {
         let (form, keep) = (self.spelling.form(slot), self.keep);
         let value_is_new = self.count > self.usual && keep == self.out.len;
         let start = self.out.len;
@@ -260,8 +329,15 @@ impl<'a> Writer<'a> {
         let usual = if text.checksum == Checksum::Omitted { Seal::None } else { Seal::Upper };
         let sum = checksum::xor(self.out.bytes.get(1..self.out.len).unwrap_or_default());
         let (digits, len) = self.spelling.seal.unwrap_or(usual).write(sum);
-        digits.iter().take(len).for_each(|&digit| self.out.byte(digit));
-        self.spelling.ending.as_str().bytes().for_each(|byte| self.out.byte(byte));
+        if len == 3 && self.spelling.ending == Ending::CrLf {
+            self.out.put(&[digits[0], digits[1], digits[2], b'\r', b'\n']);
+        } else {
+            digits
+                .into_iter()
+                .take(len)
+                .chain(self.spelling.ending.as_str().bytes())
+                .for_each(|byte| self.out.byte(byte));
+        }
         match self.out.len {
             len if len > MAX_SENTENCE => Err(ErrorCode::TooLong.into()),
             len if len > self.out.bytes.len() => Err(ErrorCode::BufferTooSmall.into()),

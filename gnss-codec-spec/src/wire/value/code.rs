@@ -181,6 +181,7 @@ macro_rules! __named {
         impl $crate::Integer for $type {
             type Raw = $raw;
 
+            const ZERO: Self = Self(0);
             const STYLE: $crate::__private::Style = $crate::__private::Style::$style;
             const NAMES: &'static [$crate::__private::Name] = &[$($crate::__private::Name {
                 bits: Self::$name.0 as u64,

@@ -116,10 +116,7 @@ macro_rules! coordinate {
         impl Value for $type {
             const SHAPE: Shape = Shape::of(Kind::$type);
 
-            #[inline]
-            fn blank() -> Self {
-                Self::default()
-            }
+            const BLANK: Self = Self(Decimal::ZERO);
 
             fn same(&self, other: &Self) -> bool {
                 self == other

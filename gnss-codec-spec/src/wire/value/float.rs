@@ -26,10 +26,7 @@ macro_rules! floats {
         impl Value for $type {
             const SHAPE: Shape = Shape::of(Kind::Float { bits: <$raw>::BITS as u8 });
 
-            #[inline(always)]
-            fn blank() -> Self {
-                0.0
-            }
+            const BLANK: Self = 0.0;
 
             #[inline]
             fn same(&self, other: &Self) -> bool {

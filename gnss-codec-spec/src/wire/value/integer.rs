@@ -40,6 +40,7 @@ pub trait Primitive: Copy + 'static {
 ///
 /// impl gnss_codec::Integer for Channel {
 ///     type Raw = u8;
+///     const ZERO: Self = Channel(0);
 ///     fn from_raw(raw: u8) -> Self { Channel(raw) }
 ///     fn to_raw(self) -> u8 { self.0 }
 /// }
@@ -47,6 +48,9 @@ pub trait Primitive: Copy + 'static {
 pub trait Integer: Copy + PartialEq + Debug + 'static {
     /// `bool`, or an integer type of up to 64 bits.
     type Raw: Primitive;
+
+    /// The value that the raw integer 0 stands for.
+    const ZERO: Self;
 
     #[doc(hidden)]
     const STYLE: Style = Style::Number;
@@ -63,7 +67,7 @@ pub trait Integer: Copy + PartialEq + Debug + 'static {
 }
 
 macro_rules! primitives {
-    ($($type:ty: $bits:expr, $signed:expr, $style:ident, $from_bits:expr;)*) => {$(
+    ($($type:ty: $bits:expr, $signed:expr, $style:ident, $zero:expr, $from_bits:expr;)*) => {$(
         impl Primitive for $type {
             const BITS: u32 = $bits;
             const SIGNED: bool = $signed;
@@ -81,6 +85,7 @@ macro_rules! primitives {
 
         impl Integer for $type {
             type Raw = Self;
+            const ZERO: Self = $zero;
             const STYLE: Style = Style::$style;
 
             #[inline(always)]
@@ -95,12 +100,12 @@ macro_rules! primitives {
         }
     )*};
     ($($type:ty),*) => {
-        primitives!($($type: <$type>::BITS, <$type>::MIN != 0, Number, |bits| bits as $type;)*);
+        primitives!($($type: <$type>::BITS, <$type>::MIN != 0, Number, 0, |bits| bits as $type;)*);
     };
 }
 
 primitives!(u8, u16, u32, u64, i8, i16, i32, i64);
-primitives!(bool: 1, false, Bool, |bits| bits & 1 != 0;);
+primitives!(bool: 1, false, Bool, false, |bits| bits & 1 != 0;);
 
 /// The raw value, sign-extended.
 #[inline(always)]
@@ -160,10 +165,7 @@ impl<T: Integer> Value for T {
         docs: T::DOCS,
     }));
 
-    #[inline(always)]
-    fn blank() -> Self {
-        from_bits(0)
-    }
+    const BLANK: Self = T::ZERO;
 
     #[inline]
     fn same(&self, other: &Self) -> bool {

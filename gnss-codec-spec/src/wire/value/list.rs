@@ -30,7 +30,7 @@ impl<T: Default, const N: usize> List<T, N> {
     /// An empty list.
     #[inline]
     pub fn new() -> Self {
-        Self::filled(T::default)
+        Self::over(core::array::from_fn(|_| T::default()))
     }
 
     /// A list of these items, or an error when there are too many.
@@ -42,10 +42,11 @@ impl<T: Default, const N: usize> List<T, N> {
 }
 
 impl<T, const N: usize> List<T, N> {
+    /// An empty list with this storage.
     #[inline(always)]
-    pub(crate) fn filled(mut blank: impl FnMut() -> T) -> Self {
+    pub(crate) const fn over(items: [T; N]) -> Self {
         const { assert!(N <= u16::MAX as usize) };
-        Self { len: 0, items: core::array::from_fn(|_| blank()) }
+        Self { len: 0, items }
     }
 
     /// Appends an item, or fails when the list is full.
@@ -196,7 +197,7 @@ impl<T: Value, const N: usize> Reflect for List<T, N> {
 
     fn put_item(&mut self, index: usize, fill: Fill<'_>) -> Result<(), ErrorCode> {
         if index == self.len() {
-            self.push(T::blank()).map_err(|error| error.code())?;
+            self.push(T::BLANK).map_err(|error| error.code())?;
         }
         self.get_mut(index).map(|item| fill(item)).ok_or(ErrorCode::TooMany)
     }
@@ -205,10 +206,7 @@ impl<T: Value, const N: usize> Reflect for List<T, N> {
 impl<T: Value, const N: usize> Value for List<T, N> {
     const SHAPE: Shape = Shape::of(Kind::List { item: &T::SHAPE, capacity: N, nested: 0 });
 
-    #[inline(always)]
-    fn blank() -> Self {
-        Self::filled(T::blank)
-    }
+    const BLANK: Self = Self::over(<[T; N]>::BLANK);
 
     fn same(&self, other: &Self) -> bool {
         same_items(self, other)
@@ -241,10 +239,7 @@ impl<T: Value, const N: usize> Reflect for [T; N] {
 impl<T: Value, const N: usize> Value for [T; N] {
     const SHAPE: Shape = Shape::of(Kind::Array { item: &T::SHAPE, len: N });
 
-    #[inline(always)]
-    fn blank() -> Self {
-        core::array::from_fn(|_| T::blank())
-    }
+    const BLANK: Self = [const { T::BLANK }; N];
 
     fn same(&self, other: &Self) -> bool {
         same_items(self, other)

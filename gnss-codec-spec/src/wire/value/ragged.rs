@@ -12,8 +12,10 @@ use crate::wire::schema::{Kind, Shape};
 #[diagnostic::on_unimplemented(message = "`{Self}` needs `#[gnss(ragged)]` to be an item of `Ragged`")]
 pub trait Row: Value {
     /// The fields before the list.
-    type Head: Clone + Default;
-    type Item: Clone + Default;
+    type Head: Clone;
+    type Item: Clone + Value;
+
+    const HEAD: Self::Head;
 
     fn split(&self) -> (Self::Head, &[Self::Item]);
 
@@ -44,8 +46,8 @@ pub struct Ragged<T: Row, const N: usize, const M: usize> {
 
 impl<T: Row, const N: usize, const M: usize> Ragged<T, N, M> {
     /// An empty list.
-    pub fn new() -> Self {
-        Self { heads: List::new(), items: List::new() }
+    pub const fn new() -> Self {
+        Self { heads: List::over([const { (T::HEAD, 0) }; N]), items: List::BLANK }
     }
 
     /// A list of these groups, or an error when there are too many.
@@ -164,7 +166,7 @@ impl<T: Row, const N: usize, const M: usize> Reflect for Ragged<T, N, M> {
     }
 
     fn put_item(&mut self, index: usize, fill: Fill<'_>) -> Result<(), ErrorCode> {
-        let mut group = self.get(index).unwrap_or_else(T::blank);
+        let mut group = self.get(index).unwrap_or(T::BLANK);
         fill(&mut group);
         self.put(index, &group)
     }
@@ -173,9 +175,7 @@ impl<T: Row, const N: usize, const M: usize> Reflect for Ragged<T, N, M> {
 impl<T: Row, const N: usize, const M: usize> Value for Ragged<T, N, M> {
     const SHAPE: Shape = Shape::of(Kind::List { item: &T::SHAPE, capacity: N, nested: M });
 
-    fn blank() -> Self {
-        Self::new()
-    }
+    const BLANK: Self = Self::new();
 
     fn same(&self, other: &Self) -> bool {
         self == other

@@ -24,8 +24,8 @@ pub struct Text<const N: usize>(List<u8, N>);
 impl<const N: usize> Text<N> {
     /// Empty text.
     #[inline]
-    pub fn new() -> Self {
-        Self(List::new())
+    pub const fn new() -> Self {
+        Self::BLANK
     }
 
     /// The text.
@@ -191,10 +191,7 @@ macro_rules! text_values {
         impl<const N: usize> Value for $type<N> {
             const SHAPE: Shape = Shape::of(Kind::Text { capacity: N, latin1: $latin1 });
 
-            #[inline]
-            fn blank() -> Self {
-                Self::default()
-            }
+            const BLANK: Self = Self(List::BLANK);
 
             fn same(&self, other: &Self) -> bool {
                 self == other

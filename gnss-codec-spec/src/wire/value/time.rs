@@ -5,7 +5,7 @@ use core::str::FromStr;
 
 use super::decimal::{Decimal, POWERS_OF_TEN};
 use crate::wire::error::{Error, ErrorCode};
-use crate::wire::reflect::plain_value;
+use crate::wire::reflect::{Value, plain_value};
 
 /// A UTC time of day, to the nanosecond. The second may be 60.
 ///
@@ -161,7 +161,7 @@ impl FromStr for Time {
     }
 }
 
-plain_value!(Time, Time, Self::default());
+plain_value!(Time, Time, Self { hour: 0, minute: 0, second: 0, decimals: 0, fraction: 0 });
 
 /// A calendar date as a receiver gives it.
 ///
@@ -235,7 +235,7 @@ impl Date {
 /// The start of GPS time, 1980-01-06.
 impl Default for Date {
     fn default() -> Self {
-        Self { year: FIRST_YEAR, month: 1, day: 6 }
+        Self::BLANK
     }
 }
 
@@ -262,4 +262,4 @@ impl FromStr for Date {
     }
 }
 
-plain_value!(Date, Date, Self::default());
+plain_value!(Date, Date, Self { year: FIRST_YEAR, month: 1, day: 6 });

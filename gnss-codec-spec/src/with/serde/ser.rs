@@ -172,6 +172,7 @@ fn as_raw<S: Serializer>(raw: impl Serialize, serializer: S) -> Result<S::Ok, S:
 pub struct WholeNumber(pub i128);
 
 impl Serialize for WholeNumber {
+    #[inline]
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         if self.0.unsigned_abs() <= MAX_EXACT.into() {
             serializer.serialize_i64(self.0 as i64)

@@ -7,7 +7,7 @@ use crate::wire::binary::spelling::BinarySpelling;
 use crate::wire::codec::{Erased, SpellingRef};
 use crate::wire::frame::sentence::{Ending, Seal};
 use crate::wire::reflect::View;
-use crate::wire::schema::Kind;
+use crate::wire::schema::{Kind, any_field};
 use crate::wire::text::form::{Form, Radix};
 use crate::wire::text::spelling::TextSpelling;
 use crate::wire::walk::{Leaf, Path, walk};
@@ -69,14 +69,21 @@ impl<'a> Notes<'a> {
         let (mut notes, mut form_of) =
             (Self { message, has_forms: false, has_reserved: false }, former(message.spelling()));
         let (mut forms_seen, spelling) = (0, message.spelling());
-        walk(message, &mut |leaf| {
+        let forms = match spelling {
+            SpellingRef::Text(text) => Some(text.forms.iter().filter(|form| form.is_set()).count()),
+            SpellingRef::Binary(_) => None,
+        };
+        let mut visit = |leaf: Leaf<'_>| {
             notes.has_forms |= form_of(&leaf).is_some();
             notes.has_reserved |= is_unusual_reserved(&leaf);
             forms_seen += usize::from(matches!(spelling, SpellingRef::Text(text) if text.form(leaf.slot).is_set()));
-        });
+        };
+        if forms != Some(0) || any_field(message.entry().about.fields, |field| field.reserved) {
+            walk(message, &mut visit);
+        }
         let plain = match spelling {
             SpellingRef::Text(text) => {
-                if text.forms.iter().filter(|form| form.is_set()).count() > forms_seen {
+                if forms > Some(forms_seen) {
                     other_slots(message, &mut |_, slot| notes.has_forms |= text.form(slot).is_set());
                 }
                 (text.ending, text.seal, text.address, text.gaps) == (Ending::CrLf, None, 0, 0)

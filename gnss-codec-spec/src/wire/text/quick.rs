@@ -1,0 +1,108 @@
+//! Quick ways to read the spellings that nearly every field has. Each is small enough to inline into its message,
+//! and gives up, having changed nothing, where it does not apply; the general code then reads any spelling.
+
+use super::form::{Form, Radix};
+use super::number::{Number, kept_width};
+use crate::wire::frame::swar;
+use crate::wire::schema::Spec;
+use crate::wire::value::decimal::{MAX_DIGITS, POWERS_OF_TEN};
+
+/// Firmware does without them, for its flash.
+pub const ENABLED: bool = !cfg!(target_os = "none");
+
+/// A value, and what follows its field.
+pub type Read<'a, T> = Option<(T, &'a [u8])>;
+
+#[inline(always)]
+pub fn at_field_end(rest: &[u8]) -> bool {
+    matches!(rest, [] | [b',', ..])
+}
+
+/// Reads a field of exactly `N` digits. The next field's place then depends on no byte, so fields overlap in the CPU.
+#[inline(always)]
+fn exactly<const N: usize>(rest: &[u8]) -> Read<'_, u64> {
+    let word = match (rest.first_chunk(), rest.first_chunk(), rest) {
+        (Some(word), _, _) if N <= 2 => u32::from_le_bytes(*word).into(),
+        (_, Some(word), _) => u64::from_le_bytes(*word),
+        (_, _, &[comma, digit]) if N == 1 => u32::from_le_bytes([comma, digit, b',', 0]).into(),
+        _ => return None,
+    };
+    // With the expected text taken out, the two commas are zero and each digit is its value.
+    let (digits, commas) = (swar::low_bytes(N) << 8, 0xFF | 0xFF << (8 * N + 8));
+    let word = word ^ (digits & swar::splat(b'0') | commas & swar::splat(b','));
+    if (word | word.wrapping_add(digits & swar::splat(6))) & (digits & swar::splat(0xF0) | commas) != 0 {
+        return None;
+    }
+    Some(((1..=N).fold(0, |sum, place| sum * 10 + (word >> (8 * place) & 15)), rest.get(N + 1..)?))
+}
+
+/// Reads a whole number that is spelt just as the manual spells it, so that no form needs to be kept.
+#[inline(always)]
+pub fn usual<'a>(rest: &'a [u8], spec: &Spec) -> Read<'a, u64> {
+    let form = spec.form;
+    match form.whole() {
+        _ if !spec.suffix.is_empty() => None,
+        1 if form == Form::digits(1, 0) || form == Form::hex(Radix::Bare, 1, 0) => exactly::<1>(rest),
+        2 if form == Form::digits(2, 0) => exactly::<2>(rest),
+        3 if form == Form::digits(3, 0) => exactly::<3>(rest),
+        4 if form == Form::digits(4, 0) => exactly::<4>(rest),
+        _ => None,
+    }
+}
+
+/// Adds the digits that `text` starts with to `sum`, and gives what follows them. `many` are expected.
+#[inline(always)]
+fn digits<'a>(mut text: &'a [u8], sum: &mut u64, many: bool) -> &'a [u8] {
+    if many && let Some(word) = text.first_chunk() {
+        let word = u64::from_le_bytes(*word);
+        let len = swar::first(swar::outside(word, b'0', b'9'));
+        if (1..8).contains(&len) {
+            *sum = sum.wrapping_mul(POWERS_OF_TEN[len]).wrapping_add(swar::decimal(word << (64 - 8 * len)));
+            return &text[len..];
+        }
+    }
+    while let [digit @ b'0'..=b'9', rest @ ..] = text {
+        (*sum, text) = (sum.wrapping_mul(10).wrapping_add((digit - b'0').into()), rest);
+    }
+    text
+}
+
+/// Reads `,digits`, or with `fraction` also `,-digits.digits`.
+#[inline(always)]
+pub fn plain<'a>(rest: &'a [u8], spec: &Spec, fraction: bool) -> Read<'a, Number> {
+    let (negative, text) = match rest {
+        _ if spec.form.radix() == Radix::Bare || !spec.suffix.is_empty() => return None,
+        [b',', b'-', text @ ..] if fraction => (true, text),
+        [b',', text @ ..] => (false, text),
+        _ => return None,
+    };
+    let mut magnitude = 0;
+    let mut rest = digits(text, &mut magnitude, spec.form.whole() > 3);
+    let (whole, mut decimals) = (text.len() - rest.len(), 0);
+    if fraction && let [b'.', after @ ..] = rest {
+        rest = digits(after, &mut magnitude, spec.form.decimals() > 3);
+        decimals = Some(after.len() - rest.len()).filter(|&len| len > 0)?;
+    }
+    if !at_field_end(rest) || whole == 0 || whole + decimals > MAX_DIGITS.into() || negative && magnitude == 0 {
+        return None;
+    }
+    let form = Form::digits(kept_width(whole, text.first() == Some(&b'0'), spec.form), decimals);
+    Some((Number { magnitude, negative, decimals: decimals as u8, whole: whole as u8, form }, rest))
+}
+
+/// Reads a field of one letter.
+#[inline(always)]
+pub fn letter(rest: &[u8]) -> Read<'_, u8> {
+    match rest {
+        [b',', letter, rest @ ..] if at_field_end(rest) => Some((*letter, rest)),
+        _ => None,
+    }
+}
+
+/// Passes `count` empty fields.
+#[inline(always)]
+pub fn empty(rest: &[u8], count: usize) -> Option<&[u8]> {
+    rest.split_at_checked(count)
+        .filter(|(commas, rest)| commas.iter().all(|byte| *byte == b',') && at_field_end(rest))
+        .map(|(_, rest)| rest)
+}

@@ -1,0 +1,97 @@
+//! Logs and records as people really save them.
+
+use serde_json::Value;
+
+use crate::support::*;
+
+const LINES: [&str; 3] = ["$HEHDT,4.0,T*2B", "$GPTXT,01,01,02,MA=CASIC*27", "$CFG,MASK,BDS,22"];
+const RATE: &str = "bace04000604f4010000f8010604";
+
+fn messages(args: &str, log: &[u8]) -> Vec<Value> {
+    parse_lines(&run(args, log).out).iter().filter_map(|record| record.get("fields").cloned()).collect()
+}
+
+fn log(before: &str, ending: &str) -> String {
+    LINES.map(|line| format!("{before}{line}{ending}")).concat()
+}
+
+fn utf16(text: &str) -> [Vec<u8>; 2] {
+    [u16::to_le_bytes, u16::to_be_bytes].map(|order| text.encode_utf16().flat_map(order).collect())
+}
+
+#[test]
+fn a_log_gives_the_same_messages_however_it_was_saved() {
+    let clean = messages("decode", log("", "\r\n").as_bytes());
+    assert_eq!(clean.len(), 3);
+    for saved in [
+        log("", "\n").into_bytes(),
+        log("", "\r").into_bytes(),
+        log("", "\r\r\n").into_bytes(),
+        format!("\u{feff}# Name: costs $5, #1\n#comment,with,commas\n{}", log("", "\r\n")).into_bytes(),
+        log("[2024-05-14 10:15:30.412] ", "\n").into_bytes(),
+        format!("3,A*4F\r\n{}$GPGGA,10", log("", "\r\n")).into_bytes(),
+        [b"\xFF\xFE\xB5\x62\x01\x06$\r\n\xD3\x01\xBA\xCE", log("", "\r\n").as_bytes()].concat(),
+    ] {
+        assert_eq!(messages("decode", &saved), clean, "{}", saved.escape_ascii());
+        assert_eq!(run("encode", &run("decode", &saved).out).out, saved);
+    }
+    for saved in ["\u{feff}", ""].into_iter().flat_map(|mark| utf16(&format!("{mark}{}", log("", "\r\n")))) {
+        let decoded = run("decode", &saved);
+        assert!(decoded.err.contains("UTF-16"));
+        assert_eq!(decoded.out, run("decode", log("", "\r\n").as_bytes()).out);
+    }
+}
+
+#[test]
+fn hex_dumps_of_every_usual_kind_are_read() {
+    let each = |form: &str, separator| {
+        (0..14).map(|at| form.replace("XX", &RATE[2 * at..2 * at + 2])).collect::<Vec<_>>().join(separator)
+    };
+    for dump in [
+        RATE.into(),
+        each("XX", " ").to_uppercase() + " // a comment\r\n",
+        format!("{{{}}};", each("0xXX", ",\n").replace("0x0", "0x")),
+        each("\\xXX", ""),
+        format!("\u{feff}[10:15:30.412] {}", each("XX", "-")),
+        "00000000: bace 0400 0604 f401 0000 f801 0604       ..............\n".into(),
+        "00000000  ba ce 04 00 06 04 f4 01  00 00 f8 01 06 04        |..............|\n0000000e\n".into(),
+    ] {
+        assert_eq!(run("encode", &run("decode --hex", dump.as_bytes()).out).out, hex(RATE), "{dump}");
+    }
+    for long in [format!(" {}", RATE.repeat(1000)), (each("0xXX", ",") + ",").repeat(1000)] {
+        assert_eq!(messages("decode --hex --strict", long.as_bytes()).len(), 1000);
+    }
+    let refused = run("decode --hex", format!("{RATE}\nBA CG").as_bytes());
+    assert!(
+        refused.code == 1 && refused.err.contains("line 2: `CG`") && refused.text().contains("CFG-RATE"),
+        "{}",
+        refused.err
+    );
+}
+
+#[test]
+fn the_likely_cause_is_named() {
+    for (input, cause) in [
+        (&b"\x1F\x8B\x08\x00abc"[..], "gzip"),
+        (b"BA CE 04 00 06 04\n", "`--hex`"),
+        (b"{\"class\":\"TPV\"}\n", "JSON"),
+        (b"$GPGLL,4321.5,N\r\n", "`--allow-missing-checksum`"),
+        (b"\xB5\x62\x01\x07", "UBX"),
+        (b"\xF8\x80\x78\x1E", "baud rate"),
+        (b"", "empty"),
+    ] {
+        let decoded = run("decode", input);
+        assert!(decoded.code == 0 && decoded.err.contains(cause), "{cause}: {}", decoded.err);
+    }
+    let missing = run("decode no-such.log", b"");
+    assert!(missing.code == 1 && missing.err.contains("cannot read no-such.log"));
+}
+
+#[test]
+fn records_are_read_however_they_were_saved() {
+    let record = "{\r\n  \"fields\": {\r\n    \"interval\": 5e2\r\n  },\r\n  \"type\": \"CFG-RATE\",\r\n  \"protocol\": \"casic\"\r\n}\r\n\r\n";
+    let text = format!("\u{feff}{record}{record}");
+    for saved in utf16(&text).into_iter().chain([text.into_bytes()]) {
+        assert_eq!(run("encode", &saved).out, hex(RATE).repeat(2));
+    }
+}

@@ -176,6 +176,7 @@ fn dispatch(message: &Message, methods: &TokenStream) -> TokenStream {
             const IDS: &'static [__p::Id] = __IDS;
             const COUNT: usize = __IDS.len();
             const FRAMINGS: u8 = __IDS[0].framing().bit();
+            const LENIENT: bool = !__IDS[0].needs_checksum();
 
             #[inline(always)]
             fn matches(frame: &__p::Frame<'_>) -> bool {

@@ -47,7 +47,7 @@ pub fn group(group: &Record) -> TokenStream {
 
 fn scope(items: &TokenStream) -> TokenStream {
     quote! {
-        #[allow(unused_variables, unused_mut, clippy::all, clippy::pedantic)]
+        #[allow(unreachable_code, unused_labels, unused_mut, unused_variables, clippy::all, clippy::pedantic)]
         const _: () = {
             use ::gnss_codec::__private as __p;
             #items

@@ -45,6 +45,7 @@ pub fn set(Set { ident, within, variants }: &Set) -> TokenStream {
             const IDS: &'static [__p::Id] = &[];
             const COUNT: usize = 0 #(+ #codecs::COUNT)*;
             const FRAMINGS: u8 = 0 #(| #codecs::FRAMINGS)*;
+            const LENIENT: bool = false #(|| #codecs::LENIENT)*;
 
             #[inline]
             fn matches(frame: &__p::Frame<'_>) -> bool {

@@ -4,14 +4,28 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
-use super::at;
 use super::schema::refuse;
+use super::site;
 use crate::model::{Field, Message, Pattern, Record};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Way {
     Read,
     Write,
+}
+
+/// Runs a call, and leaves the block of [`guarded`] with its error.
+fn at(field: &Field, call: &TokenStream) -> TokenStream {
+    let site = site(field);
+    quote!(if let __p::Err(error) = #call { break 'fields (__p::Error::from(error), #site); })
+}
+
+/// The fields share one way out for errors, which keeps firmware small.
+fn guarded(steps: &TokenStream, end: &TokenStream) -> TokenStream {
+    quote! {
+        let (error, site): (__p::Error, &'static __p::Site) = 'fields: { #steps return #end; };
+        __p::Err(__p::at(error, site))
+    }
 }
 
 /// The field, and the constant after it. `base` is the first place of the struct in the spelling.
@@ -78,6 +92,7 @@ pub fn message(message: &Message, pattern: &Pattern, shared: &TokenStream) -> To
         true => (Some(quote!(self.talker = __p::text::talker_of(frame);)), quote!(self.talker)),
         false => (None, quote!(__p::Talker::GP)),
     };
+    let (read, write) = (guarded(&read, &quote!(reader.finish(#usual))), guarded(&write, &quote!(writer.finish())));
     let fits = refuse(ident.span(), &quote!(__p::validate::sentence(__FIELDS, #keywords)));
     quote! {
         #fits
@@ -91,7 +106,6 @@ pub fn message(message: &Message, pattern: &Pattern, shared: &TokenStream) -> To
                 let mut reader = __p::Reader::new(frame, Self::ID, &mut self.spelling);
                 let cursor = &mut reader;
                 #read
-                reader.finish(#usual)
             }
 
             #[inline]
@@ -99,7 +113,6 @@ pub fn message(message: &Message, pattern: &Pattern, shared: &TokenStream) -> To
                 let mut writer = __p::Writer::new(out, Self::ID, #talker, &self.spelling, #usual)?;
                 let cursor = &mut writer;
                 #write
-                writer.finish()
             }
         }
     }
@@ -107,20 +120,24 @@ pub fn message(message: &Message, pattern: &Pattern, shared: &TokenStream) -> To
 
 pub fn group(group: &Record) -> TokenStream {
     let ident = &group.ident;
-    let [read, write] = [Way::Read, Way::Write]
-        .map(|way| group.fields.iter().enumerate().map(move |(index, one)| field(way, index, one)));
+    let [read, write] = [Way::Read, Way::Write].map(|way| {
+        guarded(
+            &group.fields.iter().enumerate().map(|(index, one)| field(way, index, one)).collect(),
+            &quote!(__p::Ok(())),
+        )
+    });
     quote! {
         impl __p::TextField for #ident {
+            type Failure = __p::Error;
+
             #[inline(always)]
             fn read(&mut self, cursor: &mut __p::Reader<'_>, base: usize, _: &__p::Spec) -> __p::Outcome {
-                #(#read)*
-                __p::Ok(())
+                #read
             }
 
             #[inline(always)]
             fn write(&self, cursor: &mut __p::Writer<'_>, base: usize, _: &__p::Spec) -> __p::Outcome {
-                #(#write)*
-                __p::Ok(())
+                #write
             }
         }
     }

@@ -117,6 +117,8 @@ pub trait Dispatch: Sized + Clone + Debug + PartialEq + 'static {
     const COUNT: usize;
     /// The framings that its messages have, as bits.
     const FRAMINGS: u8;
+    /// Whether any of its messages needs no checksum.
+    const LENIENT: bool;
 
     fn matches(frame: &Frame<'_>) -> bool;
 

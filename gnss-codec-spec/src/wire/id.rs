@@ -132,6 +132,10 @@ impl Id {
         }
     }
 
+    pub const fn needs_checksum(&self) -> bool {
+        matches!(self.text(), None | Some(TextAddress { checksum: Checksum::Required, .. }))
+    }
+
     pub const fn framing(&self) -> Framing {
         match self.address {
             Address::Text(TextAddress { start: b'$', .. }) => Framing::Dollar,

@@ -536,9 +536,12 @@ pub const fn slot_of(fields: &[Field], mut index: usize) -> usize {
 }
 
 /// The spec of a text field, with what follows from its type and its place.
+/// What reading and writing do not need is left out, so that fields alike share one constant.
 pub const fn text_spec(fields: &[Field], index: usize) -> Spec {
-    let after = [tokens(fields, index + 1, false) as u8, tokens(fields, index + 1, true) as u8];
-    Spec { form: fields[index].form(), after, ..fields[index].data.spec }
+    let is_open = fields[index].data.spec.rest || matches!(fields[index].shape.kind, Kind::List { .. });
+    let after =
+        if is_open { [tokens(fields, index + 1, false) as u8, tokens(fields, index + 1, true) as u8] } else { [0; 2] };
+    Spec { form: fields[index].form(), after, then: "", ..fields[index].data.spec }
 }
 
 /// Whether any field passes, those of groups included.

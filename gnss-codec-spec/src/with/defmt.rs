@@ -6,6 +6,7 @@ use defmt::{Format, Formatter, write};
 use crate::wire::reflect::{Reflect, Value, View};
 use crate::wire::schema::{Name, Style};
 use crate::wire::value::code::Word;
+use crate::wire::value::coordinate::to_nanodegrees;
 use crate::wire::value::decimal::Decimal;
 use crate::wire::value::integer::name_of;
 use crate::wire::value::ragged::Row;
@@ -33,7 +34,7 @@ fn log_decimal(value: Decimal, f: Formatter<'_>) {
 pub fn log(view: View<'_>, f: Formatter<'_>) {
     match view {
         View::Decimal(value) => log_decimal(value, f),
-        View::Minutes(value) => write!(f, "{=i64}e-9", value.to_units(9).unwrap_or(0) / 60),
+        View::Minutes(value) => write!(f, "{=i64}e-9", to_nanodegrees(value)),
         View::Time(time) => {
             write!(
                 f,

@@ -1,5 +1,6 @@
 //! The stream decoder and its buffer.
 
+use core::cell::Cell;
 use core::fmt;
 use core::marker::PhantomData;
 
@@ -97,7 +98,16 @@ impl<M: Codec, const N: usize> Decoder<M, N> {
     #[inline]
     pub fn spare(&mut self) -> &mut [u8] {
         if self.start > 0 && (self.end > N / 2 || self.start == self.end) {
-            self.buffer.copy_within(self.start..self.end, 0);
+            // A plain loop saves firmware the 650 bytes of `memmove`.
+            if cfg!(target_os = "none") {
+                let cells = Cell::from_mut(&mut self.buffer[..]).as_slice_of_cells();
+                cells
+                    .iter()
+                    .zip(cells.iter().take(self.end).skip(self.start))
+                    .for_each(|(to, from)| to.set(from.get()));
+            } else {
+                self.buffer.copy_within(self.start..self.end, 0);
+            }
             (self.start, self.end) = (0, self.end - self.start);
         }
         self.buffer.get_mut(self.end..).unwrap_or_default()

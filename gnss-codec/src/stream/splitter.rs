@@ -24,9 +24,12 @@ pub struct Splitter {
 }
 
 /// The first byte that can start a frame. memchr takes three needles, so the fourth has a search of its own; the
-/// blocks keep the first search from running far past it again and again.
+/// blocks keep the first search from running far past it again and again. Firmware takes the smaller plain loop.
 fn find_start(bytes: &[u8]) -> Option<usize> {
     const BLOCK: usize = 256;
+    if cfg!(target_os = "none") {
+        return bytes.iter().position(|byte| Framing::starting_with(*byte).is_some());
+    }
     bytes.chunks(BLOCK).enumerate().find_map(|(index, block)| {
         let found = memchr::memchr3(b'$', 0xBA, 0xD3, block);
         let before = block.get(..found.unwrap_or(block.len()))?;

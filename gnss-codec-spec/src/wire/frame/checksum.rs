@@ -40,13 +40,14 @@ pub fn crc24q(bytes: &[u8]) -> u32 {
 /// The CRC is kept in the top 24 bits of a word.
 const POLYNOMIAL: u32 = 0x864C_FB00;
 
-/// Firmware gets one table of 1 KiB.
+/// Firmware gets one table of 64 bytes, for half a byte at a time.
 const SLICES: usize = if cfg!(feature = "std") { 16 } else { 1 };
+const ENTRIES: usize = if cfg!(feature = "std") { 256 } else { 16 };
 
 /// `TABLES[n][byte]` is the CRC of `byte` followed by `n` zeros.
-static TABLES: [[u32; 256]; SLICES] = {
-    let (mut tables, mut byte) = ([[0; 256]; SLICES], 0);
-    while byte < 256 {
+static TABLES: [[u32; ENTRIES]; SLICES] = {
+    let (mut tables, mut byte) = ([[0; ENTRIES]; SLICES], 0);
+    while byte < ENTRIES {
         let (mut crc, mut bit) = ((byte as u32) << 24, 0);
         while bit < 8 * SLICES {
             crc = (crc << 1) ^ if crc >> 31 == 1 { POLYNOMIAL } else { 0 };
@@ -60,7 +61,8 @@ static TABLES: [[u32; 256]; SLICES] = {
 
 #[cfg(not(feature = "std"))]
 fn by_table(bytes: &[u8]) -> u32 {
-    bytes.iter().fold(0, |crc, byte| crc << 8 ^ TABLES[0][usize::from(byte ^ (crc >> 24) as u8)])
+    let step = |crc: u32| crc << 4 ^ TABLES[0][(crc >> 28) as usize];
+    bytes.iter().fold(0, |crc, byte| step(step(crc ^ u32::from(*byte) << 24)))
 }
 
 /// The CRC starts at zero, so the odd bytes can go first as one short block, with no lookup waiting for another.

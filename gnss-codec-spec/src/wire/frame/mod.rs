@@ -154,15 +154,15 @@ impl<'a> Frame<'a> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) const fn seal(&self) -> Seal {
         match self.fact(1) {
             0 => Seal::Upper,
-            other => Seal::NAMES[other % Seal::NAMES.len()].0,
+            other => Seal::ALL[other % Seal::ALL.len()],
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) const fn ending(&self) -> Ending {
         match self.fact(2) {
             0 => Ending::CrLf,
@@ -231,7 +231,7 @@ impl<'a> Frame<'a> {
     }
 
     /// A binary frame's payload, or a sentence from the comma after its address up to its checksum.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn payload(&self) -> &'a [u8] {
         self.bytes.get(self.fact(4)..(self.facts >> 48) as usize).unwrap_or_default()
     }
@@ -277,7 +277,7 @@ impl<'a> Frame<'a> {
     }
 
     /// Why the frame needs its message's leave or the user's, if it does.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn flaw(&self) -> Option<ErrorCode> {
         match self.seal() {
             Seal::None if self.facts & WAIVED == 0 => Some(ErrorCode::MissingChecksum),
@@ -308,11 +308,12 @@ fn admit_doubtful<M: Codec>(frame: Frame<'_>) -> Result<(), ErrorCode> {
         frame.bytes[start] == b'#'
             && matches!(sentence::scan(&frame.bytes[start..], Framing::Hash, true), Scan::Frame(reply) if M::matches(&reply))
     };
-    if frame.facts & HAS_HASH != 0 && (1..frame.bytes.len()).any(hides_reply) {
+    if M::FRAMINGS & Framing::Hash.bit() != 0 && frame.facts & HAS_HASH != 0 && (1..frame.bytes.len()).any(hides_reply)
+    {
         return Err(ErrorCode::Truncated);
     }
     match frame.flaw() {
-        Some(ErrorCode::MissingChecksum) if M::leave(&frame).is_given() => Ok(()),
+        Some(ErrorCode::MissingChecksum) if M::LENIENT && M::leave(&frame).is_given() => Ok(()),
         flaw => flaw.map_or(Ok(()), Err),
     }
 }

@@ -13,7 +13,7 @@ pub const RTCM_MAX_PAYLOAD: usize = 1023;
 /// The key of a payload too short to hold a message number.
 const NO_NUMBER: u64 = 4096;
 
-#[inline(always)]
+#[cfg_attr(not(target_os = "none"), inline(always))]
 fn cut_off(bytes: &[u8], len: usize, last: bool) -> Scan<'static> {
     if last { Scan::False(ErrorCode::Truncated, bytes.len()) } else { Scan::More { len, in_body: false } }
 }

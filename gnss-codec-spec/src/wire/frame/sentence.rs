@@ -59,15 +59,13 @@ pub enum Seal {
 }
 
 impl Seal {
-    pub const NAMES: [(Self, &str); 7] = [
-        (Self::Upper, "upper"),
-        (Self::Lower, "lower"),
-        (Self::UpperLower, "upper-lower"),
-        (Self::LowerUpper, "lower-upper"),
-        (Self::Short, "short"),
-        (Self::ShortLower, "short-lower"),
-        (Self::None, "none"),
-    ];
+    pub const ALL: [Self; 7] =
+        [Self::Upper, Self::Lower, Self::UpperLower, Self::LowerUpper, Self::Short, Self::ShortLower, Self::None];
+
+    #[cfg(feature = "serde")]
+    pub const fn name(self) -> &'static str {
+        ["upper", "lower", "upper-lower", "lower-upper", "short", "short-lower", "none"][self as usize]
+    }
 
     #[inline(always)]
     fn of(high: u8, low: u8) -> Self {
@@ -106,7 +104,7 @@ pub const fn is_body_byte(byte: u8) -> bool {
 }
 
 /// Digits and letters come in no order that a branch could learn, so this has none.
-#[inline(always)]
+#[cfg_attr(not(target_os = "none"), inline(always))]
 pub fn hex_digit(byte: u8) -> Option<u8> {
     let sound = (byte.wrapping_sub(b'0') < 10) | ((byte | 0x20).wrapping_sub(b'a') < 6);
     sound.then_some((byte & 15) + (byte >> 6) * 9)

@@ -67,7 +67,7 @@ fn wild_text(entropy: &mut dyn Entropy) -> TextSpelling {
         );
     }
     spelling.ending = Ending::ALL[pick(Ending::ALL.len() - 1)];
-    spelling.seal = Seal::NAMES.get(pick(2 * Seal::NAMES.len())).map(|(seal, _)| *seal);
+    spelling.seal = Seal::ALL.get(pick(2 * Seal::ALL.len())).copied();
     spelling.count = Some(pick(80) as u8).filter(|count| *count < 20);
     spelling.places = Some(pick(80) as u8).filter(|places| *places < 20);
     spelling.gaps = pick(15) as u64;

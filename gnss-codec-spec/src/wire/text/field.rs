@@ -13,9 +13,12 @@ use crate::wire::schema::Spec;
     note = "use `Decimal` for a number with a fraction, and `#[gnss(text)]` on a group"
 )]
 pub trait TextField: Value {
-    fn read(&mut self, reader: &mut Reader<'_>, slot: usize, spec: &Spec) -> Result<(), Error>;
+    /// A single value has only a code to give, which costs firmware less than a whole error.
+    type Failure: Into<Error>;
 
-    fn write(&self, writer: &mut Writer<'_>, slot: usize, spec: &Spec) -> Result<(), Error>;
+    fn read(&mut self, reader: &mut Reader<'_>, slot: usize, spec: &Spec) -> Result<(), Self::Failure>;
+
+    fn write(&self, writer: &mut Writer<'_>, slot: usize, spec: &Spec) -> Result<(), Self::Failure>;
 }
 
 /// A value that an empty field can stand in for.
@@ -39,14 +42,12 @@ pub trait TextValue: Value {
     }
 }
 
-#[cold]
-#[inline(never)]
+#[cfg_attr(not(target_os = "none"), cold, inline(never))]
 fn parse<T: TextValue>(reader: &mut Reader<'_>, slot: usize, spec: &Spec) -> Result<Option<T>, ErrorCode> {
     T::parse(reader, slot, spec)
 }
 
-#[cold]
-#[inline(never)]
+#[cfg_attr(not(target_os = "none"), cold, inline(never))]
 fn print<T: TextValue>(value: Option<&T>, writer: &mut Writer<'_>, slot: usize, spec: &Spec) -> Result<(), ErrorCode> {
     T::print(value, writer, slot, spec)
 }
@@ -56,7 +57,7 @@ fn tokens<T: Value>(spec: &Spec) -> usize {
     (const { T::SHAPE.tokens(&Spec::NEW) }) + usize::from(spec.sign[0] != 0)
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
 fn read<T: TextValue>(reader: &mut Reader<'_>, slot: usize, spec: &Spec) -> Result<Option<T>, ErrorCode> {
     if quick::ENABLED {
         if let Some(value) = T::quick_parse(reader, slot, spec) {
@@ -73,7 +74,7 @@ fn read<T: TextValue>(reader: &mut Reader<'_>, slot: usize, spec: &Spec) -> Resu
     reader.aside(|reader| parse(reader, slot, spec))
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
 fn write<T: TextValue>(value: Option<&T>, writer: &mut Writer<'_>, slot: usize, spec: &Spec) -> Result<(), ErrorCode> {
     match value {
         _ if !quick::ENABLED => {}
@@ -88,27 +89,35 @@ fn write<T: TextValue>(value: Option<&T>, writer: &mut Writer<'_>, slot: usize, 
 }
 
 impl<T: TextValue> TextField for T {
-    #[inline(always)]
-    fn read(&mut self, reader: &mut Reader<'_>, slot: usize, spec: &Spec) -> Result<(), Error> {
+    type Failure = ErrorCode;
+
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[cfg_attr(target_os = "none", inline(never))]
+    fn read(&mut self, reader: &mut Reader<'_>, slot: usize, spec: &Spec) -> Result<(), ErrorCode> {
         *self = read(reader, slot, spec)?.ok_or(ErrorCode::Missing)?;
         Ok(())
     }
 
-    #[inline(always)]
-    fn write(&self, writer: &mut Writer<'_>, slot: usize, spec: &Spec) -> Result<(), Error> {
-        Ok(write(Some(self), writer, slot, spec)?)
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[cfg_attr(target_os = "none", inline(never))]
+    fn write(&self, writer: &mut Writer<'_>, slot: usize, spec: &Spec) -> Result<(), ErrorCode> {
+        write(Some(self), writer, slot, spec)
     }
 }
 
 impl<T: TextValue> TextField for Option<T> {
-    #[inline(always)]
-    fn read(&mut self, reader: &mut Reader<'_>, slot: usize, spec: &Spec) -> Result<(), Error> {
+    type Failure = ErrorCode;
+
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[cfg_attr(target_os = "none", inline(never))]
+    fn read(&mut self, reader: &mut Reader<'_>, slot: usize, spec: &Spec) -> Result<(), ErrorCode> {
         *self = read(reader, slot, spec)?;
         Ok(())
     }
 
-    #[inline(always)]
-    fn write(&self, writer: &mut Writer<'_>, slot: usize, spec: &Spec) -> Result<(), Error> {
-        Ok(write(self.as_ref(), writer, slot, spec)?)
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[cfg_attr(target_os = "none", inline(never))]
+    fn write(&self, writer: &mut Writer<'_>, slot: usize, spec: &Spec) -> Result<(), ErrorCode> {
+        write(self.as_ref(), writer, slot, spec)
     }
 }

@@ -60,6 +60,8 @@ fn skip_gaps(reader: &mut Reader<'_>, width: usize, most: usize) -> usize {
 }
 
 impl<T: TextField, const N: usize> TextField for List<T, N> {
+    type Failure = Error;
+
     #[inline(always)]
     fn read(&mut self, reader: &mut Reader<'_>, slot: usize, spec: &Spec) -> Result<(), Error> {
         let (width, count) = (const { T::SHAPE.tokens(&Spec::NEW) }, reader.count);
@@ -95,7 +97,7 @@ impl<T: TextField, const N: usize> TextField for List<T, N> {
                 break;
             } else {
                 let item = items.get_mut(len).ok_or(ErrorCode::TooMany)?;
-                item.read(reader, slot + len * width, spec).map_err(|error| in_item(error, len))?;
+                item.read(reader, slot + len * width, spec).map_err(|error| in_item(error.into(), len))?;
                 (len, place) = (len + 1, place + 1);
             }
         }
@@ -127,7 +129,7 @@ impl<T: TextField, const N: usize> TextField for List<T, N> {
             let start = writer.len();
             match if gaps.unwrap_or(0) >> (place % MAX_PLACES) & 1 == 1 { None } else { items.next() } {
                 Some((index, item)) => {
-                    item.write(writer, slot + index * width, spec).map_err(|error| in_item(error, index))?;
+                    item.write(writer, slot + index * width, spec).map_err(|error| in_item(error.into(), index))?;
                     let form = spelling.form(slot + index * width);
                     writer.doubtful |= spec.slots > 0 && (form.decimals() > 0 || form.has_bare_point());
                     // An item with no value in it would read back as padding.
@@ -153,11 +155,13 @@ impl<T: TextField, const N: usize> TextField for List<T, N> {
 }
 
 impl<T: TextField, const N: usize> TextField for [T; N] {
+    type Failure = Error;
+
     #[inline]
     fn read(&mut self, reader: &mut Reader<'_>, slot: usize, spec: &Spec) -> Result<(), Error> {
         let width = const { T::SHAPE.tokens(&Spec::NEW) };
         (self.iter_mut().enumerate()).try_for_each(|(index, item)| {
-            item.read(reader, slot + index * width, spec).map_err(|error| in_item(error, index))
+            item.read(reader, slot + index * width, spec).map_err(|error| in_item(error.into(), index))
         })
     }
 
@@ -165,7 +169,7 @@ impl<T: TextField, const N: usize> TextField for [T; N] {
     fn write(&self, writer: &mut Writer<'_>, slot: usize, spec: &Spec) -> Result<(), Error> {
         let width = const { T::SHAPE.tokens(&Spec::NEW) };
         (self.iter().enumerate()).try_for_each(|(index, item)| {
-            item.write(writer, slot + index * width, spec).map_err(|error| in_item(error, index))
+            item.write(writer, slot + index * width, spec).map_err(|error| in_item(error.into(), index))
         })
     }
 }

@@ -4,7 +4,7 @@ use super::spelling::TextSpelling;
 use super::writer::Written;
 use crate::wire::error::{Error, ErrorCode, Site, fail, in_message};
 use crate::wire::frame::Frame;
-use crate::wire::id::{Checksum, Id};
+use crate::wire::id::Id;
 use crate::wire::value::decimal::Decimal;
 use crate::wire::value::talker::Talker;
 
@@ -47,8 +47,7 @@ fn check_length<T: TextMessage>(len: usize) -> Result<(), Error> {
 
 #[inline(always)]
 fn fill<T: TextMessage>(message: &mut T, frame: &Frame<'_>) -> Result<(), Error> {
-    let needs_checksum = T::ID.text().is_none_or(|text| text.checksum == Checksum::Required);
-    if let Some(code) = frame.flaw().filter(|&code| needs_checksum || code != ErrorCode::MissingChecksum) {
+    if let Some(code) = frame.flaw().filter(|&code| T::ID.needs_checksum() || code != ErrorCode::MissingChecksum) {
         return Err(code.into());
     }
     message.read(frame)?;

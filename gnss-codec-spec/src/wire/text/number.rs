@@ -96,7 +96,7 @@ fn parse_hex(digits: &[u8], radix: Radix, usual: Form) -> Result<Number, ErrorCo
 }
 
 /// Splits `value` at 10^`decimals`. Dividing by a constant is several times quicker, so the usual ones are spelt out.
-#[inline(always)]
+#[cfg_attr(not(target_os = "none"), inline(always))]
 pub fn split(value: u64, decimals: u8) -> Option<(u64, u64)> {
     let unit = *POWERS_OF_TEN.get(usize::from(decimals))?;
     let high = match decimals {

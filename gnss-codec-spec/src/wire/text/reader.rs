@@ -98,6 +98,9 @@ impl<'a> Reader<'a> {
     /// Runs the general code on a copy, so that the quick paths can keep this reader in registers.
     #[inline(always)]
     pub(super) fn aside<T>(&mut self, read: impl FnOnce(&mut Reader<'_>) -> T) -> T {
+        if !quick::ENABLED {
+            return read(self);
+        }
         let mut copy = Reader { spelling: &mut *self.spelling, ..*self };
         let result = read(&mut copy);
         let (rest, extra, count) = (copy.rest.len(), copy.extra.len(), copy.count);
@@ -179,7 +182,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Passes the constant field after a value. It may be empty, or in lower case.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn constant(&mut self, slot: usize, word: &str) -> Result<(), ErrorCode> {
         match quick::letter(self.rest) {
             Some((letter, rest)) if quick::ENABLED && word.as_bytes() == [letter] => {
@@ -225,7 +228,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Keeps what is left. `usual` is the number of fields that are written even when they are empty.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn finish(self, usual: usize) -> Result<(), Error> {
         let extra = if self.rest.is_empty() { self.extra } else { self.rest };
         let closing: &[u8] = if self.id.text().is_some_and(|text| text.closing_comma) { b"," } else { b"" };

@@ -259,7 +259,7 @@ impl TextValue for Decimal {
 }
 
 /// From `dddmm.mmm` to minutes.
-#[inline(always)]
+#[cfg_attr(not(target_os = "none"), inline(always))]
 fn to_minutes(number: Number) -> Result<Decimal, ErrorCode> {
     let (degrees, minutes) = split(number.magnitude, number.decimals + 2).ok_or(ErrorCode::OutOfRange)?;
     let degree = POWERS_OF_TEN.get(usize::from(number.decimals)).ok_or(ErrorCode::OutOfRange)? * 60;
@@ -276,13 +276,22 @@ fn from_minutes(minutes: Decimal) -> Number {
     Number { magnitude: number.magnitude + degrees * 40 * minutes.unit(), ..number }
 }
 
+#[inline(never)]
+fn parse_minutes(
+    reader: &mut Reader<'_>,
+    slot: usize,
+    spec: &Spec,
+    letters: [u8; 2],
+) -> Result<Option<Decimal>, ErrorCode> {
+    let number = reader.number(slot, spec, None)?;
+    read_sign(reader, slot + 1, number, letters, false)?.map(to_minutes).transpose()
+}
+
 macro_rules! coordinates {
     ($($type:ident: $letters:literal),*) => {$(
         impl TextValue for $type {
             fn parse(reader: &mut Reader<'_>, slot: usize, spec: &Spec) -> Result<Option<Self>, ErrorCode> {
-                let number = reader.number(slot, spec, None)?;
-                let number = read_sign(reader, slot + 1, number, *$letters, false)?;
-                number.map(|number| Self::checked(to_minutes(number)?)).transpose()
+                parse_minutes(reader, slot, spec, *$letters)?.map(Self::checked).transpose()
             }
 
             fn print(value: Option<&Self>, writer: &mut Writer<'_>, slot: usize, spec: &Spec) -> Result<(), ErrorCode> {

@@ -39,14 +39,14 @@ impl Output<'_> {
         self.bytes.get_mut(start..start + len)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn put(&mut self, text: &[u8]) {
         if let Some(place) = self.reserve(text.len()) {
             place.copy_from_slice(text);
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn byte(&mut self, byte: u8) {
         if let Some(place) = self.bytes.get_mut(self.len) {
             *place = byte;
@@ -149,6 +149,9 @@ impl<'a> Writer<'a> {
     /// Runs the general code on a copy, so that the quick paths can keep this writer in registers.
     #[inline(always)]
     pub(super) fn aside<T>(&mut self, write: impl FnOnce(&mut Writer<'_>) -> T) -> T {
+        if !quick::ENABLED {
+            return write(self);
+        }
         let mut copy = Writer { out: Output { bytes: &mut *self.out.bytes, len: self.out.len }, ..*self };
         let result = write(&mut copy);
         (self.out.len, self.keep, self.count, self.doubtful) = (copy.out.len, copy.keep, copy.count, copy.doubtful);

@@ -18,6 +18,12 @@ pub fn to_degrees(minutes: Decimal) -> f64 {
     minutes.mantissa() as f64 / (minutes.unit() * 60) as f64
 }
 
+/// Unsigned division is the only kind that a small target has linked in already.
+pub fn to_nanodegrees(minutes: Decimal) -> i64 {
+    let size = minutes.mantissa().unsigned_abs() * (POWERS_OF_TEN[10].checked_div(minutes.unit()).unwrap_or(0)) / 600;
+    if minutes.mantissa() < 0 { -(size as i64) } else { size as i64 }
+}
+
 /// The shortest minutes that give these degrees back.
 pub fn to_minutes(degrees: f64) -> Result<Decimal, ErrorCode> {
     let at = |decimals: u8| {
@@ -64,7 +70,7 @@ macro_rules! coordinate {
 
             /// Signed billionths of a degree, cut towards zero. It uses no floating point.
             pub fn nanodegrees(self) -> i64 {
-                self.0.to_units(9).unwrap_or(0) / 60
+                to_nanodegrees(self.0)
             }
 
             /// The exact value: signed minutes of arc, counted from zero degrees.

@@ -85,8 +85,11 @@ impl Decimal {
     /// The value as a whole number of units of 10^-`decimals`, with further digits cut off; `None` if that overflows.
     /// It uses no floating point.
     pub fn to_units(self, decimals: u8) -> Option<i64> {
-        let power = 10_i64.checked_pow(decimals.abs_diff(self.decimals()).into())?;
-        if decimals < self.decimals() { self.mantissa().checked_div(power) } else { self.mantissa().checked_mul(power) }
+        let (size, own) = (self.mantissa().unsigned_abs(), self.decimals());
+        let power = *POWERS_OF_TEN.get(usize::from(decimals.abs_diff(own)))?;
+        let size =
+            i64::try_from(if decimals < own { size.checked_div(power) } else { size.checked_mul(power) }?).ok()?;
+        Some(if self.mantissa() < 0 { -size } else { size })
     }
 
     /// The nearest double, for up to 15 digits; with more it may be one unit in the last place off.

@@ -67,7 +67,7 @@ fn text_entry<'de, A: MapAccess<'de>>(
         }
         "checksum" => {
             text.seal = Some(
-                word().map(|word| Seal::NAMES.into_iter().find(|(_, name)| word == *name))?.ok_or_else(|| bad(key))?.0,
+                word().map(|word| Seal::ALL.into_iter().find(|seal| word == seal.name()))?.ok_or_else(|| bad(key))?,
             )
         }
         "ending" => {

@@ -118,7 +118,7 @@ fn text_entries<M: SerializeMap>(text: &TextSpelling, names: &[&str], map: &mut 
     entry(map, "gaps", (text.gaps != 0).then_some(Positions(text.gaps, |bit| bit)))?;
     entry(map, "alternate", text.alternate.then_some(true))?;
     entry(map, "extra", text.has_extra.then(|| text.extra.as_str()))?;
-    entry(map, "checksum", Seal::NAMES.iter().find(|(seal, _)| Some(*seal) == text.seal).map(|(_, name)| name))?;
+    entry(map, "checksum", text.seal.map(Seal::name))?;
     entry(map, "ending", (text.ending != Ending::CrLf).then_some(text.ending.as_str()))
 }
 

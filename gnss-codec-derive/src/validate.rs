@@ -4,6 +4,7 @@ use syn::spanned::Spanned;
 
 use crate::errors::Errors;
 use crate::model::{Address, DataField, Field, FieldAttrs, Given, Look, Meaning, Message, Record};
+use crate::number::Range;
 
 const TEXT_ONLY: &[&str] =
     &["form", "sign", "then", "suffix", "empty", "slots", "trailing", "rest", "alone", "swap_over"];
@@ -60,7 +61,8 @@ fn ranges_are_whole_steps(field: &Field, errors: &Errors) {
         _ => None,
     });
     for range in field.attrs.allow.iter().chain(cases).flatten().filter(|range| field.steps(range).is_none()) {
-        errors.at(range.0.span, "the field cannot hold this value exactly");
+        let start_fits = field.steps(&Range(range.0.clone(), range.0.clone())).is_some();
+        errors.at(if start_fits { range.1.span } else { range.0.span }, "the field cannot hold this value exactly");
     }
 }
 

@@ -167,7 +167,8 @@ pub const fn size(fields: &[Field], id: Option<&Id>, stated_bits: usize) -> Opti
     if bits == stated_bits {
         return None;
     }
-    let (unit, name) = if bits % 8 == 0 && stated_bits % 8 == 0 { (8, " bytes") } else { (1, " bits") };
+    let (unit, name) =
+        if bits.is_multiple_of(8) && stated_bits.is_multiple_of(8) { (8, " bytes") } else { (1, " bits") };
     let complaint = Complaint { bytes: [0; 128], len: 0 }.text("the fields take ").number(bits / unit).text(name);
     Some(complaint.text(", and the stated size is ").number(stated_bits / unit).text(name))
 }

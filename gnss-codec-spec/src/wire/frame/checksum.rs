@@ -34,18 +34,14 @@ pub fn crc24q(bytes: &[u8]) -> u32 {
     if bytes.len() >= CARRYLESS_FROM {
         return carryless(bytes);
     }
-    by_table(bytes) >> 8
+    (if cfg!(feature = "std") { by_slices(bytes) } else { by_nibbles(bytes) }) >> 8
 }
 
 /// The CRC is kept in the top 24 bits of a word.
 const POLYNOMIAL: u32 = 0x864C_FB00;
 
-/// Firmware gets one table of 64 bytes, for half a byte at a time.
-const SLICES: usize = if cfg!(feature = "std") { 16 } else { 1 };
-const ENTRIES: usize = if cfg!(feature = "std") { 256 } else { 16 };
-
-/// `TABLES[n][byte]` is the CRC of `byte` followed by `n` zeros.
-static TABLES: [[u32; ENTRIES]; SLICES] = {
+/// `tables[n][byte]` is the CRC of `byte` followed by `n` zeros.
+const fn tables<const ENTRIES: usize, const SLICES: usize>() -> [[u32; ENTRIES]; SLICES] {
     let (mut tables, mut byte) = ([[0; ENTRIES]; SLICES], 0);
     while byte < ENTRIES {
         let (mut crc, mut bit) = ((byte as u32) << 24, 0);
@@ -57,18 +53,20 @@ static TABLES: [[u32; ENTRIES]; SLICES] = {
         byte += 1;
     }
     tables
-};
+}
 
-#[cfg(not(feature = "std"))]
-fn by_table(bytes: &[u8]) -> u32 {
-    let step = |crc: u32| crc << 4 ^ TABLES[0][(crc >> 28) as usize];
-    bytes.iter().fold(0, |crc, byte| step(step(crc ^ u32::from(*byte) << 24)))
+/// Firmware gets one table of 64 bytes, for half a byte at a time.
+fn by_nibbles(bytes: &[u8]) -> u32 {
+    static TABLE: [u32; 16] = tables::<16, 1>()[0];
+    let step = |crc: u32| (crc << 4) ^ TABLE[(crc >> 28) as usize];
+    bytes.iter().fold(0, |crc, byte| step(step(crc ^ (u32::from(*byte) << 24))))
 }
 
 /// The CRC starts at zero, so the odd bytes can go first as one short block, with no lookup waiting for another.
 /// The `crc` crate takes them last and one at a time, which dominates on frames as short as RTCM's.
-#[cfg(feature = "std")]
-fn by_table(bytes: &[u8]) -> u32 {
+fn by_slices(bytes: &[u8]) -> u32 {
+    const SLICES: usize = 16;
+    static TABLES: [[u32; 256]; SLICES] = tables();
     let lookup = |sum: u32, (byte, table): (&u8, &[u32; 256])| sum ^ table[usize::from(*byte)];
     let (odd, blocks) = bytes.as_rchunks::<SLICES>();
     let start = odd.iter().rev().zip(&TABLES).fold(0, lookup);
@@ -99,7 +97,9 @@ mod tests {
         let reference = crc::Crc::<u32>::new(&crc::CRC_24_LTE_A);
         let bytes: [u8; 1026] = core::array::from_fn(|index| (index * index / 7 + 211) as u8);
         for len in 0..=bytes.len() {
-            assert_eq!(super::crc24q(&bytes[..len]), reference.checksum(&bytes[..len]), "{len} bytes");
+            let bytes = &bytes[..len];
+            let ours = [super::crc24q(bytes), super::by_slices(bytes) >> 8, super::by_nibbles(bytes) >> 8];
+            assert_eq!(ours, [reference.checksum(bytes); 3], "{len} bytes");
         }
     }
 }

@@ -181,10 +181,11 @@ impl<'a> Writer<'a> {
     }
 
     #[inline(always)]
-    fn exactly<const N: usize>(&mut self, value: usize) {
+    fn exactly<const N: usize>(&mut self, value: usize) -> Option<()> {
         let [_, a, b, c] = THREE_DIGITS[value];
         self.out.put(&[[b',', c, 0, 0], [b',', b, c, 0], [b',', a, b, c]][N - 1][..=N]);
         self.close(true);
+        Some(())
     }
 
     /// Writes a number whose form is plain and whose digits before and after the point are at most eight each, or else
@@ -204,9 +205,9 @@ impl<'a> Writer<'a> {
         }
         if is_whole && !kept.is_set() && !number.negative && number.decimals == 0 {
             match (usual.whole(), number.magnitude) {
-                (1, value @ ..10) => return Some(self.exactly::<1>(value as usize)),
-                (2, value @ ..100) => return Some(self.exactly::<2>(value as usize)),
-                (3, value @ ..1000) => return Some(self.exactly::<3>(value as usize)),
+                (1, value @ ..10) => return self.exactly::<1>(value as usize),
+                (2, value @ ..100) => return self.exactly::<2>(value as usize),
+                (3, value @ ..1000) => return self.exactly::<3>(value as usize),
                 _ => {}
             }
         }

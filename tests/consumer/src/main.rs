@@ -21,6 +21,7 @@ struct Heat {
 }
 
 #[derive(Debug, Clone, Codec)]
+#[allow(clippy::large_enum_variant)]
 enum Mine {
     Garmin(GarminError),
     Heat(Heat),

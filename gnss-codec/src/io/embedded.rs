@@ -2,6 +2,7 @@
 
 /// Why a message was not written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
 pub enum WriteError<E> {
     /// The message does not encode, and nothing was written.
     #[error(transparent)]

@@ -148,12 +148,17 @@ impl core::hash::Hash for Decimal {
     }
 }
 
+/// A precision, as in `{:.2}`, gives that many decimals, up to 17. A half is rounded away from zero.
 impl fmt::Display for Decimal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (magnitude, mut digits) = (self.mantissa().unsigned_abs(), Text::<24>::new());
-        write!(digits, "{}", magnitude / self.unit())?;
-        if self.decimals() > 0 {
-            write!(digits, ".{:01$}", magnitude % self.unit(), self.decimals().into())?;
+        let own = usize::from(self.decimals());
+        let wanted = f.precision().map_or(own, |wanted| wanted.min(MAX_DIGITS.into()));
+        let kept = wanted.min(own);
+        let (dropped, unit) = (POWERS_OF_TEN[own - kept], POWERS_OF_TEN[kept]);
+        let (magnitude, mut digits) = ((self.mantissa().unsigned_abs() + dropped / 2) / dropped, Text::<40>::new());
+        write!(digits, "{}", magnitude / unit)?;
+        if wanted > 0 {
+            write!(digits, ".{:0wanted$}", magnitude % unit * POWERS_OF_TEN[wanted - kept])?;
         }
         f.pad_integral(self.mantissa() >= 0, "", &digits)
     }
@@ -231,6 +236,12 @@ mod tests {
         assert_eq!(Decimal::try_from(75.7).unwrap().to_string(), "75.7");
         assert_eq!(Decimal::try_from(1e-30).unwrap().to_string(), "0");
         assert_eq!(Decimal::try_from(0.001 / 3.0).unwrap().to_string(), "0.00033333333333333");
+    }
+
+    #[test]
+    fn a_precision_rounds_or_pads() {
+        let value = Decimal::new(-9950, 3);
+        assert_eq!(std::format!("{value:.0} {value:.1} {value:.2} {value:>9.5}"), "-10 -10.0 -9.95  -9.95000");
     }
 
     #[test]

@@ -48,6 +48,7 @@ impl core::fmt::Display for Protocol {
 
 /// Which way a message travels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Direction {
     /// From the receiver.
     Output,

@@ -118,6 +118,25 @@ pub fn message(message: &Message, pattern: &Pattern, shared: &TokenStream) -> To
     }
 }
 
+/// The quick way through a group that is an item of a list.
+fn usual(fields: &[Field]) -> TokenStream {
+    let (index, names) = (0..fields.len(), fields.iter().map(|field| &field.ident).collect::<Vec<_>>());
+    let specs: Vec<_> = index.map(|index| quote!(&const { __p::text_spec(__FIELDS, #index) })).collect();
+    quote! {
+        #[inline(always)]
+        fn read_usual<'a>(&mut self, rest: &'a [u8], _: &__p::Spec) -> __p::Option<&'a [u8]> {
+            #(let rest = __p::TextField::read_usual(&mut self.#names, rest, #specs)?;)*
+            __p::Some(rest)
+        }
+
+        #[inline(always)]
+        fn write_usual<'a>(&self, room: &'a mut [u8], _: &__p::Spec) -> __p::Option<&'a mut [u8]> {
+            #(let room = __p::TextField::write_usual(&self.#names, room, #specs)?;)*
+            __p::Some(room)
+        }
+    }
+}
+
 pub fn group(group: &Record) -> TokenStream {
     let ident = &group.ident;
     let [read, write] = [Way::Read, Way::Write].map(|way| {
@@ -126,9 +145,12 @@ pub fn group(group: &Record) -> TokenStream {
             &quote!(__p::Ok(())),
         )
     });
+    let usual = group.fields.iter().all(|field| field.attrs.then.is_empty()).then(|| usual(&group.fields));
     quote! {
         impl __p::TextField for #ident {
             type Failure = __p::Error;
+
+            #usual
 
             #[inline(always)]
             fn read(&mut self, cursor: &mut __p::Reader<'_>, base: usize, _: &__p::Spec) -> __p::Outcome {

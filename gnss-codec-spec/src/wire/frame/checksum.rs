@@ -9,7 +9,13 @@
 pub fn xor(bytes: &[u8]) -> u8 {
     let (words, rest) = bytes.as_chunks::<8>();
     let sum = words.iter().fold(0, |sum, word| sum ^ u64::from_le_bytes(*word));
-    rest.iter().fold(super::swar::fold_xor(sum), |sum, byte| sum ^ byte)
+    match bytes.last_chunk() {
+        // The odd bytes end the last word, which saves a loop whose length is hard to predict.
+        Some(last) if !cfg!(target_os = "none") => {
+            super::swar::fold_xor(sum ^ u64::from_le_bytes(*last) >> 8 >> (56 - 8 * rest.len()))
+        }
+        _ => rest.iter().fold(super::swar::fold_xor(sum), |sum, byte| sum ^ byte),
+    }
 }
 
 /// The CASIC checksum: the wrapping sum of the little-endian words from the length to the end of the payload.

@@ -19,6 +19,19 @@ pub trait TextField: Value {
     fn read(&mut self, reader: &mut Reader<'_>, slot: usize, spec: &Spec) -> Result<(), Self::Failure>;
 
     fn write(&self, writer: &mut Writer<'_>, slot: usize, spec: &Spec) -> Result<(), Self::Failure>;
+
+    /// Reads fields that are each empty or a whole number in the manual's spelling, as a list's items mostly are, and
+    /// gives what follows them. It needs no cursor, so a loop over it stays in registers.
+    #[inline(always)]
+    fn read_usual<'a>(&mut self, _rest: &'a [u8], _: &Spec) -> Option<&'a [u8]> {
+        None
+    }
+
+    /// Writes such fields to the start of `room`, and gives the room that is left.
+    #[inline(always)]
+    fn write_usual<'a>(&self, _room: &'a mut [u8], _: &Spec) -> Option<&'a mut [u8]> {
+        None
+    }
 }
 
 /// A value that an empty field can stand in for.
@@ -28,6 +41,18 @@ pub trait TextValue: Value {
 
     /// Writes any spelling.
     fn print(value: Option<&Self>, writer: &mut Writer<'_>, slot: usize, spec: &Spec) -> Result<(), ErrorCode>;
+
+    /// The value that is written as these digits alone.
+    #[inline(always)]
+    fn from_whole(_: u64) -> Option<Self> {
+        None
+    }
+
+    /// The reverse of `from_whole`.
+    #[inline(always)]
+    fn to_whole(&self) -> Option<u64> {
+        None
+    }
 
     /// Does what `parse` would, or changes nothing and gives `None`.
     #[inline(always)]
@@ -55,6 +80,11 @@ fn print<T: TextValue>(value: Option<&T>, writer: &mut Writer<'_>, slot: usize, 
 #[inline(always)]
 fn tokens<T: Value>(spec: &Spec) -> usize {
     (const { T::SHAPE.tokens(&Spec::NEW) }) + usize::from(spec.sign[0] != 0)
+}
+
+#[inline(always)]
+fn is_single<T: Value>(spec: &Spec) -> bool {
+    tokens::<T>(spec) == 1 && !spec.rest
 }
 
 #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
@@ -103,6 +133,20 @@ impl<T: TextValue> TextField for T {
     fn write(&self, writer: &mut Writer<'_>, slot: usize, spec: &Spec) -> Result<(), ErrorCode> {
         write(Some(self), writer, slot, spec)
     }
+
+    #[inline(always)]
+    fn read_usual<'a>(&mut self, rest: &'a [u8], spec: &Spec) -> Option<&'a [u8]> {
+        let (whole, rest) = quick::usual(rest, spec).filter(|_| is_single::<T>(spec))?;
+        *self = T::from_whole(whole)?;
+        Some(rest)
+    }
+
+    #[inline(always)]
+    fn write_usual<'a>(&self, room: &'a mut [u8], spec: &Spec) -> Option<&'a mut [u8]> {
+        let (field, len) = quick::usual_field(self.to_whole().filter(|_| is_single::<T>(spec))?, spec)?;
+        *room.first_chunk_mut()? = field;
+        room.get_mut(len..)
+    }
 }
 
 impl<T: TextValue> TextField for Option<T> {
@@ -119,5 +163,27 @@ impl<T: TextValue> TextField for Option<T> {
     #[cfg_attr(target_os = "none", inline(never))]
     fn write(&self, writer: &mut Writer<'_>, slot: usize, spec: &Spec) -> Result<(), ErrorCode> {
         write(self.as_ref(), writer, slot, spec)
+    }
+
+    #[inline(always)]
+    fn read_usual<'a>(&mut self, rest: &'a [u8], spec: &Spec) -> Option<&'a [u8]> {
+        let (value, rest) = match quick::usual(rest, spec) {
+            _ if !is_single::<T>(spec) => return None,
+            Some((whole, rest)) => (Some(T::from_whole(whole)?), rest),
+            None => (None, quick::empty(rest, 1)?),
+        };
+        *self = value;
+        Some(rest)
+    }
+
+    #[inline(always)]
+    fn write_usual<'a>(&self, room: &'a mut [u8], spec: &Spec) -> Option<&'a mut [u8]> {
+        match self {
+            Some(value) => value.write_usual(room, spec),
+            None => {
+                *room.first_mut().filter(|_| is_single::<T>(spec))? = b',';
+                room.get_mut(1..)
+            }
+        }
     }
 }

@@ -83,7 +83,16 @@ impl<T: TextField, const N: usize> TextField for List<T, N> {
         }
         let (mut gaps, mut len) = (0_u64, 0);
         let items = self.grow(N).ok_or(ErrorCode::TooMany)?;
-        let mut place = 0;
+        if quick::ENABLED {
+            for item in items.iter_mut().take(places) {
+                match item.read_usual(reader.rest, spec) {
+                    // One with no value in it is padding.
+                    Some(rest) if reader.rest.len() - rest.len() > width => (reader.rest, len) = (rest, len + 1),
+                    _ => break,
+                }
+            }
+        }
+        let mut place = len;
         while place < places {
             if let count @ 1.. = skip_gaps(reader, width, places - place) {
                 (gaps, place) = (gaps | ((1 << count) - 1) << place, place + count);
@@ -124,8 +133,9 @@ impl<T: TextField, const N: usize> TextField for List<T, N> {
         if places == 0 && !spec.empty.is_empty() && !spelling.alternate {
             writer.aside(|writer| writer.keyword(slot, spec.empty));
         }
-        let mut items = self.iter().enumerate();
-        for place in 0..places {
+        let done = if quick::ENABLED && gaps.is_none() { writer.usual_items(self, slot, spec) } else { 0 };
+        let mut items = (done..).zip(self.get(done..).unwrap_or_default());
+        for place in done..places {
             let start = writer.len();
             match if gaps.unwrap_or(0) >> (place % MAX_PLACES) & 1 == 1 { None } else { items.next() } {
                 Some((index, item)) => {
@@ -137,7 +147,11 @@ impl<T: TextField, const N: usize> TextField for List<T, N> {
                         return Err(in_item(ErrorCode::Missing.into(), index));
                     }
                 }
-                None => (0..width).for_each(|_| writer.plain(&[])),
+                None if gaps.is_some() => writer.padding(width),
+                None => {
+                    writer.padding((places - place) * width);
+                    break;
+                }
             }
         }
         if spelling.alternate && places > 0 && width > 2 && writer.ends_empty() {
@@ -149,7 +163,7 @@ impl<T: TextField, const N: usize> TextField for List<T, N> {
         } else {
             usize::from(spec.after[1] - spec.after[0]) < width
         };
-        writer.doubtful |= !regular || items.len() > 0 || spelling.alternate || spelling.count.is_some();
+        writer.doubtful |= !regular || items.next().is_some() || spelling.alternate || spelling.count.is_some();
         Ok(())
     }
 }

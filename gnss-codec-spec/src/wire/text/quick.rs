@@ -1,4 +1,4 @@
-//! Quick ways to read the spellings that nearly every field has. Each is small enough to inline into its message,
+//! Quick ways with the spellings that nearly every field has. Each is small enough to inline into its message,
 //! and gives up, having changed nothing, where it does not apply; the general code then reads any spelling.
 
 use super::form::{Form, Radix};
@@ -48,6 +48,30 @@ pub fn usual<'a>(rest: &'a [u8], spec: &Spec) -> Read<'a, u64> {
         4 if form == Form::digits(4, 0) => exactly::<4>(rest),
         _ => None,
     }
+}
+
+/// A comma and three digits.
+static THREE_DIGITS: [[u8; 4]; 1000] = {
+    let (mut fields, mut value) = ([[0; 4]; 1000], 0);
+    while value < 1000 {
+        let [.., a, b, c] = (swar::digits(value as u32) | swar::splat(b'0')).to_le_bytes();
+        fields[value] = [b',', a, b, c];
+        value += 1;
+    }
+    fields
+};
+
+/// The field that [`usual`] reads as this number, comma first, and its length.
+#[inline(always)]
+pub fn usual_field(whole: u64, spec: &Spec) -> Option<([u8; 4], usize)> {
+    let (form, digits) = (spec.form, spec.form.whole());
+    let is_whole = form == Form::digits(digits, 0) || form == Form::hex(Radix::Bare, 1, 0);
+    if !is_whole || !spec.suffix.is_empty() || !(1..=3).contains(&digits) || whole >= POWERS_OF_TEN[digits] {
+        return None;
+    }
+    let field = u32::from_le_bytes(THREE_DIGITS[whole as usize]);
+    let field = if digits == 3 { field } else { field >> (8 * (3 - digits)) & !0xFF | u32::from(b',') };
+    Some((field.to_le_bytes(), digits + 1))
 }
 
 /// Adds the digits that `text` starts with to `sum`, and gives what follows them. `many` are expected.

@@ -90,15 +90,23 @@ impl<T: Integer> TextValue for T {
     }
 
     #[inline(always)]
+    fn from_whole(whole: u64) -> Option<Self> {
+        (T::STYLE != Style::Word && whole <= largest::<T>()).then(|| from_bits(whole))
+    }
+
+    #[inline(always)]
+    fn to_whole(&self) -> Option<u64> {
+        (T::STYLE != Style::Word && bits_of(*self) <= largest::<T>()).then(|| bits_of(*self))
+    }
+
+    #[inline(always)]
     fn quick_parse(reader: &mut Reader<'_>, slot: usize, spec: &Spec) -> Option<Self> {
         if T::STYLE == Style::Word {
             let (letter, rest) = quick::letter(reader.rest).filter(|(letter, _)| is_word_byte(*letter))?;
             reader.advance(rest);
             return Some(from_bits(letter.into()));
         }
-        reader.quick_number(slot, spec, false, 0, |number, rest| {
-            (number.magnitude <= largest::<T>()).then(|| (from_bits(number.magnitude), rest))
-        })
+        reader.quick_number(slot, spec, false, 0, |number, rest| Some((Self::from_whole(number.magnitude)?, rest)))
     }
 
     #[inline(always)]
@@ -232,6 +240,16 @@ impl TextValue for Decimal {
             writer.number(number_of(*or_empty!(value, writer, slot)), form, spec);
         }
         Ok(())
+    }
+
+    #[inline(always)]
+    fn from_whole(whole: u64) -> Option<Self> {
+        Self::checked(whole.try_into().ok()?, 0)
+    }
+
+    #[inline(always)]
+    fn to_whole(&self) -> Option<u64> {
+        self.mantissa().try_into().ok().filter(|_| self.decimals() == 0)
     }
 
     #[inline(always)]

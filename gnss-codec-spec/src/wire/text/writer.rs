@@ -1,5 +1,6 @@
 //! The cursor that writes a sentence's fields in their spelling.
 
+use super::field::TextField;
 use super::form::{Form, Radix};
 use super::number::{self, Number};
 use super::quick;
@@ -12,17 +13,6 @@ use crate::wire::id::{Checksum, Id};
 use crate::wire::schema::Spec;
 use crate::wire::value::decimal::POWERS_OF_TEN;
 use crate::wire::value::talker::Talker;
-
-/// A comma and three digits.
-static THREE_DIGITS: [[u8; 4]; 1000] = {
-    let (mut fields, mut value) = ([[0; 4]; 1000], 0);
-    while value < 1000 {
-        let [.., a, b, c] = (swar::digits(value as u32) | swar::splat(b'0')).to_le_bytes();
-        fields[value] = [b',', a, b, c];
-        value += 1;
-    }
-    fields
-};
 
 /// Bytes that do not fit are counted and dropped, so that only the end has to check for room.
 struct Output<'a> {
@@ -180,12 +170,33 @@ impl<'a> Writer<'a> {
         self.text(self.spelling.form(slot), "", &[]);
     }
 
+    /// Writes the first of `items` for as long as they are usual ones with no kept spelling, and gives their number.
     #[inline(always)]
-    fn exactly<const N: usize>(&mut self, value: usize) -> Option<()> {
-        let [_, a, b, c] = THREE_DIGITS[value];
-        self.out.put(&[[b',', c, 0, 0], [b',', b, c, 0], [b',', a, b, c]][N - 1][..=N]);
-        self.close(true);
-        Some(())
+    pub(super) fn usual_items<T: TextField>(&mut self, items: &[T], slot: usize, spec: &Spec) -> usize {
+        let width = const { T::SHAPE.tokens(&Spec::NEW) };
+        let (mut len, mut done) = (self.out.len, 0);
+        for (item, forms) in items.iter().zip(self.spelling.forms.get(slot..).unwrap_or_default().chunks_exact(width)) {
+            let Some(room) = self.out.bytes.get_mut(len..).and_then(<[u8]>::first_chunk_mut::<24>) else { break };
+            let is_kept = forms.iter().fold(false, |any, form| any | form.is_set());
+            match item.write_usual(room, spec).map(|left| 24 - left.len()) {
+                Some(used) if used > width && !is_kept => (len, done) = (len + used, done + 1),
+                _ => break,
+            }
+        }
+        if done > 0 {
+            (self.out.len, self.keep) = (len, len);
+        }
+        done
+    }
+
+    /// Writes empty fields that are kept.
+    #[inline(always)]
+    pub(super) fn padding(&mut self, fields: usize) {
+        match self.out.bytes.get_mut(self.out.len..).and_then(<[u8]>::first_chunk_mut) {
+            Some(room) if quick::ENABLED && fields <= 16 => (*room, self.out.len) = ([b','; 16], self.out.len + fields),
+            _ => (0..fields).for_each(|_| self.out.byte(b',')),
+        }
+        self.keep = self.out.len;
     }
 
     /// Writes a number whose form is plain and whose digits before and after the point are at most eight each, or else
@@ -199,17 +210,17 @@ impl<'a> Writer<'a> {
         accept: impl FnOnce(Form) -> bool,
     ) -> Option<()> {
         let (kept, usual) = (self.spelling.form(slot), spec.form);
-        let is_whole = usual == Form::digits(usual.whole(), 0) || usual == Form::hex(Radix::Bare, 1, 0);
         if !spec.suffix.is_empty() {
             return None;
         }
-        if is_whole && !kept.is_set() && !number.negative && number.decimals == 0 {
-            match (usual.whole(), number.magnitude) {
-                (1, value @ ..10) => return self.exactly::<1>(value as usize),
-                (2, value @ ..100) => return self.exactly::<2>(value as usize),
-                (3, value @ ..1000) => return self.exactly::<3>(value as usize),
-                _ => {}
-            }
+        if !kept.is_set()
+            && !number.negative
+            && number.decimals == 0
+            && let Some((field, len)) = quick::usual_field(number.magnitude, spec)
+        {
+            self.out.put(&field[..len]);
+            self.close(true);
+            return Some(());
         }
         let (form, own) = (if kept.is_set() { kept } else { usual }, usize::from(number.decimals));
         if usual.radix() == Radix::Bare

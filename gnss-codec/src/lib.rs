@@ -87,7 +87,5 @@ mod prelude {
 #[cfg(test)]
 #[test]
 fn a_message_stays_small() {
-    let others =
-        cfg!(any(feature = "pcas", feature = "casic", feature = "unicore", feature = "ucchip", feature = "rtcm"));
-    assert!(size_of::<Message>() <= if others { 4096 } else { 512 }, "{} bytes", size_of::<Message>());
+    assert!(size_of::<Message>() <= 4096, "{} bytes", size_of::<Message>());
 }

@@ -43,3 +43,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     }
     Ok(())
 }
+
+#[test]
+fn a_message_of_nmea_alone_stays_small() {
+    assert!(size_of::<Message>() <= 512, "{} bytes", size_of::<Message>());
+}

@@ -18,7 +18,8 @@ pub fn at_field_end(rest: &[u8]) -> bool {
     matches!(rest, [] | [b',', ..])
 }
 
-/// Reads a field of exactly `N` digits. The next field's place then depends on no byte, so fields overlap in the CPU.
+/// Reads a field of exactly `N` digits, up to four. The next field's place then depends on no byte, so fields overlap
+/// in the CPU.
 #[inline(always)]
 fn exactly<const N: usize>(rest: &[u8]) -> Read<'_, u64> {
     let word = match (rest.first_chunk(), rest.first_chunk(), rest) {
@@ -30,10 +31,20 @@ fn exactly<const N: usize>(rest: &[u8]) -> Read<'_, u64> {
     // With the expected text taken out, the two commas are zero and each digit is its value.
     let (digits, commas) = (swar::low_bytes(N) << 8, 0xFF | 0xFF << (8 * N + 8));
     let word = word ^ (digits & swar::splat(b'0') | commas & swar::splat(b','));
-    if (word | word.wrapping_add(digits & swar::splat(6))) & (digits & swar::splat(0xF0) | commas) != 0 {
+    // A sentence is ASCII, so the sum carries into no other byte, and sets the top bit of each that is too large.
+    let room = digits & swar::splat(0x7F - 9) | commas & swar::splat(0x7F);
+    if word.wrapping_add(room) & (digits | commas) & swar::splat(0x80) != 0 {
         return None;
     }
-    Some(((1..=N).fold(0, |sum, place| sum * 10 + (word >> (8 * place) & 15)), rest.get(N + 1..)?))
+    let one = |place: usize| u64::from((word >> (8 * place)) as u8);
+    let two = |place: usize| u64::from((((word >> (8 * place - 8)) as u32).wrapping_mul(1 + (10 << 8)) >> 16) as u8);
+    let value = match N {
+        1 => one(1),
+        2 => two(1),
+        3 => two(1) * 10 + one(3),
+        _ => two(1) * 100 + two(3),
+    };
+    Some((value, rest.get(N + 1..)?))
 }
 
 /// Reads a whole number that is spelt just as the manual spells it, so that no form needs to be kept.
@@ -129,4 +140,32 @@ pub fn empty(rest: &[u8], count: usize) -> Option<&[u8]> {
     rest.split_at_checked(count)
         .filter(|(commas, rest)| commas.iter().all(|byte| *byte == b',') && at_field_end(rest))
         .map(|(_, rest)| rest)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn check_width<const N: usize>() {
+        for number in 0..POWERS_OF_TEN[N] {
+            let text = std::format!(",{number:0N$},~~~~~~");
+            assert_eq!(exactly::<N>(text.as_bytes()), Some((number, &b",~~~~~~"[..])));
+        }
+        for (byte, place) in (b' '..=b'~').flat_map(|byte| (0..N + 2).map(move |place| (byte, place))) {
+            for filler in ["0", "9"] {
+                let mut text = std::format!(",{},~~~~~~", filler.repeat(N)).into_bytes();
+                text[place] = byte;
+                let is_sound = if (1..=N).contains(&place) { byte.is_ascii_digit() } else { byte == b',' };
+                assert_eq!(exactly::<N>(&text).is_some(), is_sound, "{}", text.escape_ascii());
+            }
+        }
+    }
+
+    #[test]
+    fn a_field_of_fixed_width_gives_each_number_and_refuses_each_other_byte() {
+        check_width::<1>();
+        check_width::<2>();
+        check_width::<3>();
+        check_width::<4>();
+    }
 }

@@ -56,6 +56,23 @@ pub trait Codec: Dispatch {
         self
     }
 
+    /// Rounds each decimal, coordinate and time to the decimals that the manual writes it with, a half away from zero.
+    /// A decimal with no stated form keeps six, and a time stays within its second.
+    ///
+    /// ```
+    /// use gnss_codec::{Codec, nmea::Vtg};
+    ///
+    /// let course = Vtg::new().with_course(100.0 / 3.0)?.rounded();
+    /// assert!(course.to_vec()?.starts_with(b"$GPVTG,33.33,T,"));
+    /// # Ok::<(), gnss_codec::Error>(())
+    /// ```
+    #[must_use]
+    fn rounded(mut self) -> Self {
+        let fields = self.schema().about.fields;
+        super::round::group(self.erased_mut(), fields);
+        self
+    }
+
     /// The message inside, if it is a `T`, however deeply the enums nest.
     fn get<T: Codec>(&self) -> Option<&T> {
         self.as_any().downcast_ref()

@@ -78,3 +78,18 @@ fn the_manuals_spelling_needs_no_note() {
     let found = record(b"$GNGGA,071556.000,3149.29103,N,11706.92916,E,1,21,0.7,75.7,M,-5.0,M,,*69\r\n");
     assert_eq!(found.get("spelling"), None);
 }
+
+#[test]
+fn computed_floats_round_to_the_manuals_decimals() -> Result<(), gnss_codec::Error> {
+    let time: gnss_codec::Time = "23:59:59.99972".parse()?;
+    let fix = Gga::new()
+        .with_time(time)
+        .with_latitude(100.0 / 3.0 + 1e-3 / 7.0)?
+        .with_hdop(2.0 / 3.0)?
+        .with_altitude(-0.25)?;
+    assert_eq!(fix.rounded().to_vec()?, sentence("$GPGGA,235959.999,3320.00857,N,,,,,0.7,-0.3,M,,M,,"));
+    let satellite = gnss_codec::nmea::SatelliteInView::new().with_id(5).with_elevation(41.5)?.with_azimuth(7.49)?;
+    let sky = Message::from(gnss_codec::nmea::Gsv::new().with_satellites([satellite])?);
+    assert_eq!(sky.rounded().to_vec()?, sentence("$GPGSV,,,,05,42,007,"));
+    Ok(())
+}

@@ -14,8 +14,9 @@ pub use crate::wire::codec::{
 };
 pub use crate::wire::error::{Error, ErrorCode, Site, at, fail, in_item};
 pub use crate::wire::frame::sentence::is_body_byte;
-pub use crate::wire::frame::{Frame, Framing, Scan, TypeName, admit, scan, scan_usual};
+pub use crate::wire::frame::{Frame, Framing, Scan, admit, scan, scan_usual};
 pub use crate::wire::id::{Address, Checksum, Id, TextAddress};
+pub use crate::wire::partial::salvage;
 pub use crate::wire::reflect::{Reflect, Value, View, selector_of};
 pub use crate::wire::rule::{Rule, Span, allowed, check_named, selects};
 pub use crate::wire::scale::{Scale, nearest, physical};

@@ -61,7 +61,7 @@ pub fn set(Set { ident, within, variants }: &Set) -> TokenStream {
                 #(if __p::takes::<#types>(frame) {
                     return #codecs::decode_as(frame, |inner| wrap(Self::#names(inner)));
                 })*
-                __p::Err(__p::ErrorCode::Unknown.into())
+                __p::Err(frame.another_message())
             }
 
             fn decode_frame(frame: &__p::Frame<'_>) -> __p::Outcome<Self> {

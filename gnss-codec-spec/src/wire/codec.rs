@@ -4,9 +4,10 @@ use core::any::Any;
 use core::fmt::Debug;
 
 use super::binary::spelling::BinarySpelling;
-use super::error::{Error, ErrorCode};
+use super::error::Error;
 use super::frame::Frame;
 use super::id::{Checksum, Id};
+use super::partial::Partial;
 use super::reflect::Reflect;
 use super::sample::{self, Plan, Rng};
 use super::schema::Schema;
@@ -147,7 +148,7 @@ pub trait Dispatch: Sized + Clone + Debug + PartialEq + 'static {
     #[inline]
     fn decode_frame(frame: &Frame<'_>) -> Result<Self, Error> {
         if !Self::matches(frame) {
-            return Err(ErrorCode::Unknown.into());
+            return Err(frame.another_message());
         }
         Self::decode_as(frame, |message| message)
     }

@@ -116,31 +116,81 @@ const NO_INDEX: u16 = u16::MAX;
 /// assert_eq!(error.code(), ErrorCode::Syntax);
 /// assert_eq!(error.to_string(), "HDT: heading: malformed value");
 /// ```
-#[derive(Clone, Copy, PartialEq, Eq, thiserror::Error)]
-#[error("{}{code}{}", Place(self), Allowed(self))]
-pub struct Error {
-    code: ErrorCode,
-    /// The list index that follows the site of the same position.
-    indexes: [u16; DEPTH],
-    message: Option<&'static &'static str>,
-    /// Innermost first.
-    sites: [Option<&'static Site>; DEPTH],
+#[derive(Clone, Copy, thiserror::Error)]
+#[error("{}{}{}", Place(self), self.code(), Detail(self))]
+pub struct Error(Cause);
+
+/// What an error holds. The two share their room, which keeps every `Result` small.
+#[derive(Clone, Copy)]
+enum Cause {
+    Fault {
+        code: ErrorCode,
+        /// The list index that follows the site of the same position.
+        indexes: [u16; DEPTH],
+        message: Option<&'static &'static str>,
+        /// Innermost first.
+        sites: [Option<&'static Site>; DEPTH],
+    },
+    /// The frame is of this other type.
+    #[cfg_attr(target_os = "none", allow(dead_code))]
+    Another(TypeName),
+}
+
+/// The type of a frame that has no declaration.
+#[derive(Clone, Copy)]
+pub enum TypeName {
+    /// A length and that many letters.
+    Letters(u8, [u8; 32]),
+    ClassAndId(u8, u8),
+    Number(u16),
+    NumberAndSub(u16, u16),
+}
+
+impl TypeName {
+    #[inline]
+    pub fn of(name: &[u8]) -> Self {
+        let mut letters = [0; 32];
+        let len = letters.iter_mut().zip(name).map(|(place, letter)| *place = *letter).count();
+        Self::Letters(len as u8, letters)
+    }
+}
+
+impl fmt::Display for TypeName {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Letters(len, letters) => letters[..usize::from(*len)].escape_ascii().fmt(f),
+            Self::ClassAndId(class, id) => write!(f, "{class:02X}-{id:02X}"),
+            Self::Number(number) => write!(f, "{number}"),
+            Self::NumberAndSub(number, sub) => write!(f, "{number}-{sub:03X}"),
+        }
+    }
 }
 
 impl Error {
+    #[inline]
+    pub(crate) const fn another(name: TypeName) -> Self {
+        Self(Cause::Another(name))
+    }
+
     /// What went wrong.
     pub const fn code(&self) -> ErrorCode {
-        self.code
+        match self.0 {
+            Cause::Fault { code, .. } => code,
+            Cause::Another(_) => ErrorCode::Unknown,
+        }
     }
 
     /// The type of the message, such as `GGA`, once it is known.
     pub fn message(&self) -> Option<&'static str> {
-        self.message.copied()
+        match self.0 {
+            Cause::Fault { message, .. } => message.copied(),
+            Cause::Another(_) => None,
+        }
     }
 
     /// The name of the field at fault. In a list of groups it is the field of the group.
     pub fn field(&self) -> Option<&'static str> {
-        self.sites[0].map(|site| site.name)
+        self.steps().next().map(|(site, _)| site.name)
     }
 
     /// The whole way to the field, such as `satellites[2].azimuth`. It is empty when no field is at fault.
@@ -148,17 +198,32 @@ impl Error {
         Path(*self)
     }
 
-    fn depth(&self) -> usize {
-        self.sites.iter().take_while(|site| site.is_some()).count()
+    /// Each field on the way with its list index, innermost first.
+    fn steps(&self) -> impl DoubleEndedIterator<Item = (&'static Site, u16)> + use<> {
+        let (sites, indexes) = match self.0 {
+            Cause::Fault { sites, indexes, .. } => (sites, indexes),
+            Cause::Another(_) => ([None; DEPTH], [NO_INDEX; DEPTH]),
+        };
+        sites.into_iter().zip(indexes).filter_map(|(site, index)| Some((site?, index)))
     }
 }
+
+/// The name of another message is for people, and takes no part.
+impl PartialEq for Error {
+    fn eq(&self, other: &Self) -> bool {
+        self.code() == other.code() && self.message() == other.message() && self.steps().eq(other.steps())
+    }
+}
+
+impl Eq for Error {}
 
 /// Adds the field around the places that `error` names so far.
 #[cold]
 pub fn at(error: impl Into<Error>, site: &'static Site) -> Error {
     let mut error = error.into();
-    let depth = error.depth();
-    if let Some(place) = error.sites.get_mut(depth) {
+    if let Cause::Fault { sites, .. } = &mut error.0
+        && let Some(place) = sites.iter_mut().find(|place| place.is_none())
+    {
         *place = Some(site);
     }
     error
@@ -167,8 +232,9 @@ pub fn at(error: impl Into<Error>, site: &'static Site) -> Error {
 /// Adds the list index for the field that [`at`] names next.
 #[cold]
 pub fn in_item(mut error: Error, index: usize) -> Error {
-    let depth = error.depth();
-    if let Some(place) = error.indexes.get_mut(depth) {
+    if let Cause::Fault { sites, indexes, .. } = &mut error.0
+        && let Some((_, place)) = sites.iter().zip(indexes).find(|(site, _)| site.is_none())
+    {
         *place = index as u16;
     }
     error
@@ -176,7 +242,9 @@ pub fn in_item(mut error: Error, index: usize) -> Error {
 
 #[cold]
 pub fn in_message(mut error: Error, name: &'static &'static str) -> Error {
-    error.message = Some(name);
+    if let Cause::Fault { message, .. } = &mut error.0 {
+        *message = Some(name);
+    }
     error
 }
 
@@ -188,7 +256,7 @@ pub fn fail(code: ErrorCode, site: &'static Site) -> Error {
 impl From<ErrorCode> for Error {
     #[cold]
     fn from(code: ErrorCode) -> Self {
-        Self { code, indexes: [NO_INDEX; DEPTH], message: None, sites: [None; DEPTH] }
+        Self(Cause::Fault { code, indexes: [NO_INDEX; DEPTH], message: None, sites: [None; DEPTH] })
     }
 }
 
@@ -207,17 +275,17 @@ impl From<Error> for std::io::Error {
 
 impl fmt::Debug for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Error({}, \"{self}\")", self.code.name())
+        write!(f, "Error({}, \"{self}\")", self.code().name())
     }
 }
 
+/// Shows the way to the field at fault.
 struct Path(Error);
 
 impl fmt::Display for Path {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut dot = "";
-        for (site, &index) in self.0.sites.iter().zip(&self.0.indexes).rev() {
-            let Some(site) = site else { continue };
+        for (site, index) in self.0.steps().rev() {
             write!(f, "{dot}{}", site.name)?;
             if index != NO_INDEX {
                 write!(f, "[{index}]")?;
@@ -228,11 +296,12 @@ impl fmt::Display for Path {
     }
 }
 
+/// Shows the message and the field, before the code.
 struct Place<'a>(&'a Error);
 
 impl fmt::Display for Place<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(message) = self.0.message {
+        if let Some(message) = self.0.message() {
             write!(f, "{message}: ")?;
         }
         if self.0.field().is_some() {
@@ -242,12 +311,15 @@ impl fmt::Display for Place<'_> {
     }
 }
 
-struct Allowed<'a>(&'a Error);
+/// Shows what the frame is or what the manual allows, after the code.
+struct Detail<'a>(&'a Error);
 
-impl fmt::Display for Allowed<'_> {
+impl fmt::Display for Detail<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (ErrorCode::NotAllowed, Some(site)) = (self.0.code, self.0.sites[0]) else {
-            return Ok(());
+        let site = match self.0.0 {
+            Cause::Another(name) => return write!(f, ", {name}"),
+            Cause::Fault { code: ErrorCode::NotAllowed, sites: [Some(site), ..], .. } => site,
+            Cause::Fault { .. } => return Ok(()),
         };
         if !site.allowed.is_empty() {
             return write!(f, "; allowed: {}", site.allowed);

@@ -134,7 +134,7 @@ fn read_in_order<T: BinaryMessage, E, const BIG: bool>(read: ReadWhole<'_, E>) -
     let len = core::mem::replace(&mut tap.copy, SliceSink::new(&mut [])).finish();
     let frame = Frame::parse(&buffer[..len]).map_err(|error| if sound { error } else { ErrorCode::Noise.into() })?;
     if !T::matches(&frame) {
-        return Err(ErrorCode::Unknown.into());
+        return Err(frame.another_message().into());
     }
     fields.map_err(|error| in_message(error, &T::IDS[variant].name))?;
     message::finish_decode(&mut message, &frame);

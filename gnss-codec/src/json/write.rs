@@ -4,8 +4,8 @@ use serde::Serialize;
 use serde::ser::{SerializeMap, Serializer};
 
 use super::compact::Compact;
-use crate::__private::serde::{Hex, serialize_entries};
-use crate::__private::{Address, TypeName};
+use crate::__private::serde::{Hex, PartialFields, serialize_entries};
+use crate::__private::{Address, salvage};
 use crate::prelude::*;
 use crate::{Codec, Error, ErrorCode, Event, Frame, Protocol};
 
@@ -46,7 +46,7 @@ impl From<&Error> for Fault {
 
 /// The protocol and the type of a frame that did not decode.
 pub(crate) fn identify<M: Codec>(frame: &Frame<'_>, error: &Error) -> (Protocol, String) {
-    let name = error.message().map_or_else(|| TypeName(*frame).to_string(), String::from);
+    let name = error.message().map_or_else(|| frame.type_name().to_string(), String::from);
     let protocol = match frame.bytes() {
         [0xBA, ..] => Protocol::Casic,
         [0xD3, ..] => Protocol::Rtcm,

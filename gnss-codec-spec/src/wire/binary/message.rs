@@ -149,7 +149,7 @@ pub fn decode<T: BinaryMessage, M>(frame: &Frame<'_>, wrap: impl FnOnce(T) -> M)
 #[inline(always)]
 pub fn decode_alone<T: BinaryMessage>(frame: &Frame<'_>) -> Result<T, Error> {
     if !T::matches(frame) {
-        return Err(ErrorCode::Unknown.into());
+        return Err(frame.another_message());
     }
     // Past this test the compiler knows the length, and drops every check and the tail.
     if T::LEN.is_some_and(|len| len != frame.payload().len()) {

@@ -12,7 +12,7 @@ use core::ops::Range;
 
 use self::sentence::{Ending, Seal};
 use super::codec::Codec;
-use super::error::{Error, ErrorCode};
+use super::error::{Error, ErrorCode, TypeName};
 use super::id::is_talker;
 use super::value::code::ascii;
 use super::value::talker::Talker;
@@ -276,6 +276,25 @@ impl<'a> Frame<'a> {
         Some(u16::from_be_bytes([high & 15, low]))
     }
 
+    /// The frame's type, as far as it shows with no declaration.
+    #[doc(hidden)]
+    pub fn type_name(&self) -> TypeName {
+        match (self.casic_id(), self.rtcm_number(), self.rtcm_sub()) {
+            (Some((class, id)), ..) => TypeName::ClassAndId(class, id),
+            (_, Some(4074), Some(sub)) => TypeName::NumberAndSub(4074, sub),
+            (_, Some(number), _) => TypeName::Number(number),
+            _ if self.framing() == Framing::Rtcm => TypeName::of(b"filler"),
+            _ => TypeName::of(self.address()),
+        }
+    }
+
+    /// The error of a type that this frame is not. Firmware does without the name, for its flash.
+    #[doc(hidden)]
+    #[inline]
+    pub fn another_message(&self) -> Error {
+        if cfg!(target_os = "none") { ErrorCode::Unknown.into() } else { Error::another(self.type_name()) }
+    }
+
     /// Why the frame needs its message's leave or the user's, if it does.
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn flaw(&self) -> Option<ErrorCode> {
@@ -318,25 +337,9 @@ fn admit_doubtful<M: Codec>(frame: Frame<'_>) -> Result<(), ErrorCode> {
     }
 }
 
-/// The type of a frame that has no declaration.
-pub struct TypeName<'a>(pub Frame<'a>);
-
-impl fmt::Display for TypeName<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let frame = &self.0;
-        match (frame.casic_id(), frame.rtcm_number(), frame.rtcm_sub()) {
-            (Some((class, id)), ..) => write!(f, "{class:02X}-{id:02X}"),
-            (_, Some(4074), Some(sub)) => write!(f, "4074-{sub:03X}"),
-            (_, Some(number), _) => write!(f, "{number}"),
-            _ if frame.framing() == Framing::Rtcm => f.write_str("filler"),
-            _ => f.write_str(ascii(frame.address())),
-        }
-    }
-}
-
 impl fmt::Debug for Frame<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Frame({} at {}, {} bytes)", TypeName(*self), self.offset, self.bytes.len())
+        write!(f, "Frame({} at {}, {} bytes)", self.type_name(), self.offset, self.bytes.len())
     }
 }
 

@@ -198,7 +198,7 @@ impl<'a> Frame<'a> {
         }
     }
 
-    /// Lets this sentence decode though its checksum is missing or has only one digit.
+    /// Lets this sentence decode though its checksum is missing or has fewer than two digits.
     #[inline]
     #[must_use]
     pub const fn allow_missing_checksum(mut self) -> Self {
@@ -300,7 +300,7 @@ impl<'a> Frame<'a> {
     pub(crate) fn flaw(&self) -> Option<ErrorCode> {
         match self.seal() {
             Seal::None if self.facts & WAIVED == 0 => Some(ErrorCode::MissingChecksum),
-            Seal::Short | Seal::ShortLower if self.facts & WAIVED == 0 => Some(ErrorCode::Checksum),
+            Seal::Short | Seal::ShortLower | Seal::Empty if self.facts & WAIVED == 0 => Some(ErrorCode::Checksum),
             _ => None,
         }
     }
@@ -310,7 +310,7 @@ impl<'a> Frame<'a> {
 #[inline(always)]
 pub fn admit<M: Codec>(mut frame: Frame<'_>, offset: u64, waived: bool) -> Result<Frame<'_>, ErrorCode> {
     (frame.offset, frame.facts) = (offset, frame.facts | if waived { WAIVED } else { 0 });
-    if frame.facts & HAS_HASH != 0 || matches!(frame.seal(), Seal::None | Seal::Short | Seal::ShortLower) {
+    if frame.facts & HAS_HASH != 0 || frame.seal().is_flawed() {
         admit_doubtful::<M>(frame)?;
     }
     Ok(frame)

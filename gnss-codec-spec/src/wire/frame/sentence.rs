@@ -56,15 +56,31 @@ pub enum Seal {
     Short,
     ShortLower,
     None,
+    /// A star with no digits.
+    Empty,
 }
 
 impl Seal {
-    pub const ALL: [Self; 7] =
-        [Self::Upper, Self::Lower, Self::UpperLower, Self::LowerUpper, Self::Short, Self::ShortLower, Self::None];
+    pub const ALL: [Self; 8] = [
+        Self::Upper,
+        Self::Lower,
+        Self::UpperLower,
+        Self::LowerUpper,
+        Self::Short,
+        Self::ShortLower,
+        Self::None,
+        Self::Empty,
+    ];
 
     #[cfg(feature = "serde")]
     pub const fn name(self) -> &'static str {
-        ["upper", "lower", "upper-lower", "lower-upper", "short", "short-lower", "none"][self as usize]
+        ["upper", "lower", "upper-lower", "lower-upper", "short", "short-lower", "none", "empty"][self as usize]
+    }
+
+    /// Whether it has fewer than two digits.
+    #[inline(always)]
+    pub const fn is_flawed(self) -> bool {
+        self as u8 >= Self::Short as u8
     }
 
     #[inline(always)]
@@ -86,6 +102,7 @@ impl Seal {
         let low = digit(sum, matches!(self, Self::Lower | Self::UpperLower | Self::ShortLower));
         match self {
             Self::None => ([0; 3], 0),
+            Self::Empty => ([b'*', 0, 0], 1),
             Self::Short | Self::ShortLower if sum < 16 => ([b'*', low, 0], 2),
             _ => ([b'*', high, low], 3),
         }
@@ -163,6 +180,7 @@ pub fn scan(bytes: &[u8], framing: Framing, last: bool) -> Scan<'_> {
     let (body_end, sum, has_hash) = body(bytes);
     let (seal, seal_len) = match bytes.get(body_end..).unwrap_or_default() {
         [b'*', digits @ ..] => match *digits {
+            [b'\r' | b'\n', ..] => (Some(Seal::Empty), 1),
             [high, low, ..] if hex_digit(low).is_some() => {
                 let sound = hex_digit(high) == Some(sum >> 4) && hex_digit(low) == Some(sum & 15);
                 (sound.then(|| Seal::of(high, low)), 3)

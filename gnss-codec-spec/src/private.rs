@@ -25,6 +25,7 @@ pub use crate::wire::text::field::TextField;
 pub use crate::wire::text::form::{Form, Radix};
 pub use crate::wire::text::message as text;
 pub use crate::wire::text::reader::Reader;
+pub use crate::wire::text::validate::can_be_split;
 pub use crate::wire::text::writer::{Writer, Written};
 pub use crate::wire::value::code::{Word, ascii, debug_named, lower, pack_word};
 pub use crate::wire::value::integer::{Integer, bits_of, from_bits, name_of};

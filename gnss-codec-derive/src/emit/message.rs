@@ -20,20 +20,24 @@ fn text_address(message: &Message, pattern: &Pattern) -> TokenStream {
         (None, "ucchip") if is_command => "omitted".into(),
         (None, _) => "required".into(),
     });
-    // Without keywords, a query and its setting share an address and differ in their number of fields.
-    let min_fields = message.min_fields.unwrap_or((message.has("setting") && keywords.is_empty() && fields > 0).into());
-    let max_fields = if message.has("query") && keywords.is_empty() {
-        quote!(__p::tokens(__FIELDS, 0, true) as u16)
+    // A query and its setting share an address and keywords, and differ in their number of fields.
+    let constants = keywords.iter().filter(|words| words.len() == 1).count();
+    let is_setting = message.has("setting") && fields + constants > keywords.len();
+    let min_fields = message.min_fields.unwrap_or(if is_setting { keywords.len() as u16 + 1 } else { 0 });
+    let max_fields = if message.has("query") {
+        quote!((__p::slot_of(__FIELDS, __FIELDS.len()) + #constants) as u16)
     } else {
         quote!(u16::MAX)
     };
     let (closing_comma, limit) =
         (message.has("closing_comma"), if is_command && protocol == "unicore" { 128 } else { u16::MAX });
+    // Hosts end a Unicore query with a comma.
+    let spare_comma = closing_comma || protocol == "unicore";
     let keywords = keywords.iter().map(|words| quote!(&[#(#words),*]));
     quote! {
         Text(__p::TextAddress {
             start: #start, talker: #talker, names: &[#(#names),*], keywords: &[#(#keywords),*], checksum: __p::Checksum::#checksum,
-            closing_comma: #closing_comma, min_fields: #min_fields, max_fields: #max_fields, limit: #limit,
+            closing_comma: #closing_comma, spare_comma: #spare_comma, min_fields: #min_fields, max_fields: #max_fields, limit: #limit,
         })
     }
 }
@@ -54,7 +58,7 @@ fn ids(message: &Message) -> Vec<TokenStream> {
             vec![id(
                 &pattern.protocol,
                 name,
-                if pattern.keywords.is_empty() { "-QUERY" } else { "" },
+                if pattern.keywords.is_empty() || message.name.is_none() { "-QUERY" } else { "" },
                 text_address(message, pattern),
             )]
         }

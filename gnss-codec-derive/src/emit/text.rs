@@ -58,7 +58,7 @@ fn sentence(way: Way, fields: &[Field], pattern: &Pattern) -> TokenStream {
             (_, Way::Read) => rest.next().map(|(index, one)| field(way, index, one)),
         });
     }
-    let (keywords, mut steps) = (steps, TokenStream::new());
+    let (keywords, mut steps, choices) = (steps, TokenStream::new(), fields.len() - rest.len());
     while let Some((index, one)) = rest.next() {
         let (own, limit) = (field(way, index, one), one.attrs.swap_over);
         if let Some((index, next)) = (limit > 0).then(|| rest.next()).flatten() {
@@ -69,7 +69,7 @@ fn sentence(way: Way, fields: &[Field], pattern: &Pattern) -> TokenStream {
             };
             steps.extend(quote!(if #swapped { #other #own } else { #own #other }));
         } else if one.has("alone") {
-            let others = fields[..index].iter().map(|field| &field.ident);
+            let others = fields[choices..index].iter().map(|field| &field.ident);
             let alone = match way {
                 Way::Read => quote!(cursor.is_alone()),
                 Way::Write => quote!(cursor.alternate(true #(&& self.#others.is_none())*)),
@@ -94,8 +94,10 @@ pub fn message(message: &Message, pattern: &Pattern, shared: &TokenStream) -> To
     };
     let (read, write) = (guarded(&read, &quote!(reader.finish(#usual))), guarded(&write, &quote!(writer.finish())));
     let fits = refuse(ident.span(), &quote!(__p::validate::sentence(__FIELDS, #keywords)));
+    let splits = refuse(ident.span(), &quote!(__p::can_be_split(__FIELDS, #keywords - #constants)));
     quote! {
         #fits
+        #splits
 
         impl __p::text::TextMessage for #ident {
             const ID: &'static __p::Id = &__IDS[0];

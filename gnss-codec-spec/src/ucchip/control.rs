@@ -170,7 +170,7 @@ pub struct SetPosition {
 
 /// Asks for [`PositionReply`].
 #[derive(Debug, Clone, Codec)]
-#[gnss(ucchip = "$CFG,QRY,TIMING,POS", query)]
+#[gnss(ucchip = "$CFG,QRY,TIMING,POS", command)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 22", products = "UC8088, UC8188")]
 #[gnss(example = "$CFG,QRY,TIMING,POS")]
 #[non_exhaustive]
@@ -230,7 +230,7 @@ pub struct SetRtc {
 
 /// Asks for [`VersionReply`].
 #[derive(Debug, Clone, Codec)]
-#[gnss(ucchip = "$CFG,QRY,VER", query)]
+#[gnss(ucchip = "$CFG,QRY,VER", command)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 26", products = "UC8088, UC8188")]
 #[gnss(example = "$CFG,QRY,VER")]
 #[non_exhaustive]

@@ -15,7 +15,7 @@ macro_rules! query {
     ($query:ident = $question:tt, $reply:ident, $source:tt) => {
         #[doc = concat!("Asks for [`", stringify!($reply), "`].")]
         #[derive(Debug, Clone, crate::Codec)]
-        #[gnss(ucchip = $question, query, example = $question, source = $source, products = "UC8088, UC8188")]
+        #[gnss(ucchip = $question, command, example = $question, source = $source, products = "UC8088, UC8188")]
         #[non_exhaustive]
         pub struct $query {
             /// How the frame was spelt.

@@ -38,7 +38,7 @@ pub struct SetSatellites {
 
 /// Asks for [`MaskedSatellitesReply`].
 #[derive(Debug, Clone, Codec)]
-#[gnss(ucchip = "$CFG,QRY,MASK,PRN", query)]
+#[gnss(ucchip = "$CFG,QRY,MASK,PRN", command)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 3", products = "UC8088, UC8188")]
 #[gnss(example = "$CFG,QRY,MASK,PRN")]
 #[non_exhaustive]
@@ -63,7 +63,7 @@ pub struct MaskedSatellitesReply {
 
 /// Asks for [`SystemsReply`].
 #[derive(Debug, Clone, Codec)]
-#[gnss(ucchip = "$CFG,QRY,EN,GNSS", query)]
+#[gnss(ucchip = "$CFG,QRY,EN,GNSS", command)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 3", products = "UC8088, UC8188")]
 #[gnss(example = "$CFG,QRY,EN,GNSS")]
 #[non_exhaustive]
@@ -87,7 +87,7 @@ pub struct SystemsReply {
 
 /// Asks for [`UnhealthyReply`].
 #[derive(Debug, Clone, Codec)]
-#[gnss(ucchip = "$CFG,QRY,unhealthsv", query)]
+#[gnss(ucchip = "$CFG,QRY,unhealthsv", command)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 4", products = "UC8088, UC8188")]
 #[gnss(example = "$CFG,QRY,unhealthsv")]
 #[non_exhaustive]

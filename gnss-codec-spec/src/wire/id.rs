@@ -25,6 +25,8 @@ pub struct TextAddress {
     pub keywords: &'static [&'static [&'static str]],
     pub checksum: Checksum,
     pub closing_comma: bool,
+    /// A comma before `*` starts no field that counts towards the bounds.
+    pub spare_comma: bool,
     /// Bounds on the number of fields, keywords included.
     pub min_fields: u16,
     pub max_fields: u16,
@@ -92,8 +94,8 @@ impl TextAddress {
         None
     }
 
-    fn takes_fields(&self, mut rest: &[u8], loose: bool) -> bool {
-        let mut count = 0;
+    fn takes_fields(&self, fields: &[u8], loose: bool) -> bool {
+        let (mut rest, mut count) = (fields.strip_suffix(b",").filter(|_| self.spare_comma).unwrap_or(fields), 0);
         while !rest.is_empty() && (count < self.keywords.len() || self.is_bounded()) {
             let (token, _, after) = token::split(rest, loose);
             if self.keywords.get(count).is_some_and(|words| words.iter().all(|word| word.as_bytes() != token)) {
@@ -105,7 +107,7 @@ impl TextAddress {
     }
 
     #[inline(always)]
-    const fn is_bounded(&self) -> bool {
+    pub const fn is_bounded(&self) -> bool {
         self.min_fields > 0 || self.max_fields < u16::MAX
     }
 }
@@ -134,6 +136,17 @@ impl Id {
 
     pub const fn needs_checksum(&self) -> bool {
         matches!(self.text(), None | Some(TextAddress { checksum: Checksum::Required, .. }))
+    }
+
+    #[inline(always)]
+    pub const fn has_closing_comma(&self) -> bool {
+        matches!(self.text(), Some(TextAddress { closing_comma: true, .. }))
+    }
+
+    /// The fewest fields that a sentence has.
+    #[inline(always)]
+    pub fn min_fields(&self) -> usize {
+        self.text().map_or(0, |text| text.min_fields.into())
     }
 
     pub const fn framing(&self) -> Framing {
@@ -190,7 +203,8 @@ impl Id {
                     return false;
                 }
                 // A longer run of keywords may come first: it is the more exact match.
-                if a.keywords.len() > b.keywords.len() || a.max_fields < b.min_fields || b.max_fields < a.min_fields {
+                // So may a query, which leaves the longer sentences to its report.
+                if a.keywords.len() > b.keywords.len() || a.max_fields < b.max_fields || b.max_fields < a.min_fields {
                     return false;
                 }
                 let mut index = 0;

@@ -321,6 +321,8 @@ pub struct Spec {
     pub swap_over: u16,
     /// The comma-separated fields that follow, without and with the trailing ones. [`text_spec`] fills it in.
     pub after: [u8; 2],
+    /// A padded list of integers is followed by decimals and then one trailing integer, so points show where it ends.
+    pub ends_by_points: bool,
 }
 
 impl Spec {
@@ -343,6 +345,7 @@ impl Spec {
         alone: false,
         swap_over: 0,
         after: [0; 2],
+        ends_by_points: false,
     };
 
     #[inline(always)]
@@ -540,9 +543,34 @@ pub const fn slot_of(fields: &[Field], mut index: usize) -> usize {
 /// What reading and writing do not need is left out, so that fields alike share one constant.
 pub const fn text_spec(fields: &[Field], index: usize) -> Spec {
     let is_open = fields[index].data.spec.rest || matches!(fields[index].shape.kind, Kind::List { .. });
-    let after =
-        if is_open { [tokens(fields, index + 1, false) as u8, tokens(fields, index + 1, true) as u8] } else { [0; 2] };
-    Spec { form: fields[index].form(), after, then: "", ..fields[index].data.spec }
+    let own = !fields[index].data.spec.then.is_empty() as usize;
+    let after = [(own + tokens(fields, index + 1, false)) as u8, (own + tokens(fields, index + 1, true)) as u8];
+    Spec {
+        form: fields[index].form(),
+        after: if is_open { after } else { [0; 2] },
+        ends_by_points: own == 0 && ends_by_points(fields.split_at(index).1),
+        then: "",
+        ..fields[index].data.spec
+    }
+}
+
+/// Whether the fields are a padded list of integers, decimals that are written with a point, and a trailing integer.
+pub const fn ends_by_points(fields: &[Field]) -> bool {
+    let [list, decimals @ .., last] = fields else { return false };
+    let mut index = 0;
+    while index < decimals.len() {
+        let field = &decimals[index];
+        let has_point = matches!(field.shape.kind, Kind::Decimal) && field.form().decimals() > 0;
+        if !has_point || field.tokens() > 1 || field.data.spec.trailing {
+            return false;
+        }
+        index += 1;
+    }
+    index > 1
+        && list.data.spec.slots > 0
+        && matches!(list.shape.leaf().kind, Kind::Integer(_))
+        && matches!(last.shape.kind, Kind::Integer(_))
+        && last.data.spec.trailing
 }
 
 /// Whether any field passes, those of groups included.

@@ -4,7 +4,7 @@ use core::fmt;
 
 use super::codec::Erased;
 use super::reflect::{Reflect, View};
-use super::schema::{Field, Kind, Shape, Spec};
+use super::schema::{Field, Kind, Shape, Spec, slot_of};
 
 /// The way to a value, as a chain on the stack. It shows as `satellites[2].azimuth`.
 #[derive(Clone, Copy)]
@@ -66,6 +66,30 @@ fn shaped(leaf: Leaf<'_>, shape: &'static Shape, visit: &mut dyn FnMut(Leaf<'_>)
             }
         }
         _ => visit(leaf),
+    }
+}
+
+/// Visits the constant field that follows a value, a list or a group, with the path of what it follows.
+pub fn walk_constants(
+    value: &dyn Reflect,
+    shape: &Shape,
+    path: &Path<'_>,
+    slot: usize,
+    visit: &mut dyn FnMut(&Path<'_>, usize),
+) {
+    match shape.kind {
+        Kind::Group(fields) => fields.iter().enumerate().for_each(|(index, field)| {
+            let (path, slot) = (&Path::Field(path, field.name), slot + slot_of(fields, index));
+            value.field(index).into_iter().for_each(|value| walk_constants(value, &field.shape, path, slot, visit));
+            if !field.data.spec.then.is_empty() {
+                visit(path, slot + field.slots() - 1);
+            }
+        }),
+        Kind::List { item, .. } | Kind::Array { item, .. } => (0..len_of(value)).for_each(|index| {
+            let (path, slot) = (&Path::Item(path, index), slot + index * item.tokens(&Spec::NEW));
+            value.item(index, &mut |value| walk_constants(value, item, path, slot, visit));
+        }),
+        _ => {}
     }
 }
 

@@ -1,6 +1,7 @@
-//! Repeated fields. A list has no count: it takes the fields that those after it leave.
+//! Repeated fields.
 
 use super::field::TextField;
+use super::places::{MAX_PLACES, Places};
 use super::quick;
 use super::reader::Reader;
 use super::token;
@@ -10,35 +11,9 @@ use crate::wire::frame::swar;
 use crate::wire::schema::{Kind, Spec};
 use crate::wire::value::list::List;
 
-/// The places that a list can have, empty ones included.
-pub const MAX_PLACES: usize = 64;
-
-fn fields_in(mut rest: &[u8], loose: bool) -> usize {
-    if !loose {
-        return swar::count(rest, b',');
-    }
-    let mut count = 0;
-    while !rest.is_empty() {
-        (count, rest) = (count + 1, token::split(rest, true).2);
-    }
-    count
-}
-
-/// How many places of `width` fields there are among `fields`, and whether the last of them lacks its last field.
-#[inline(always)]
-fn places_in(fields: usize, width: usize, spec: &Spec) -> (usize, bool) {
-    let [after, with_trailing] = spec.after.map(usize::from);
-    let (free, padded) = (fields.saturating_sub(after), usize::from(spec.slots) * width);
-    if padded > 0 && (padded..=padded + with_trailing - after).contains(&free) {
-        return (spec.slots.into(), false);
-    }
-    let short = width > 2 && after == 0 && with_trailing < width - 1 && free % width == width - 1;
-    (free / width + usize::from(short), short)
-}
-
 /// Passes up to `most` places whose fields are all empty, and gives their number.
 #[inline(always)]
-fn skip_gaps(reader: &mut Reader<'_>, width: usize, most: usize) -> usize {
+pub(super) fn skip_gaps(reader: &mut Reader<'_>, width: usize, most: usize) -> usize {
     if !matches!(reader.rest, [] | [_] | [_, b',', ..]) {
         return 0;
     }
@@ -71,13 +46,7 @@ impl<T: TextField, const N: usize> TextField for List<T, N> {
             reader.count = count;
             return Ok(());
         }
-        let loose = reader.id.is_loose();
-        let fields = if reader.commas > 0 && !loose {
-            reader.commas.saturating_sub(count)
-        } else {
-            fields_in(reader.rest, loose)
-        };
-        let (mut places, short) = places_in(fields, width, spec);
+        let Places { count: mut places, short, .. } = reader.places(width, spec);
         if places > MAX_PLACES {
             return Err(ErrorCode::TooMany.into());
         }
@@ -99,9 +68,8 @@ impl<T: TextField, const N: usize> TextField for List<T, N> {
             } else if spec.slots > 0
                 && const { matches!(T::SHAPE.kind, Kind::Integer(_)) }
                 && quick::usual(reader.rest, spec).is_none()
-                && reader.next_has_point()
+                && reader.is_past_list()
             {
-                // A padded list of integers has ended early: this is the decimal that follows it.
                 places = place;
                 break;
             } else {
@@ -112,7 +80,8 @@ impl<T: TextField, const N: usize> TextField for List<T, N> {
         }
         self.truncate(len);
         reader.count = count;
-        if places != self.len().max(spec.slots.into()) {
+        let is_padded_to_fit = count + places * width + usize::from(spec.after[0]) < reader.id.min_fields();
+        if places != self.len().max(spec.slots.into()) || is_padded_to_fit {
             reader.spelling.places = Some(places as u8);
         }
         if (gaps.trailing_zeros() as usize) < self.len() {
@@ -125,7 +94,9 @@ impl<T: TextField, const N: usize> TextField for List<T, N> {
     #[inline(always)]
     fn write(&self, writer: &mut Writer<'_>, slot: usize, spec: &Spec) -> Result<(), Error> {
         let (width, spelling) = (const { T::SHAPE.tokens(&Spec::NEW) }, writer.spelling);
-        let places = spelling.places.map_or(spec.slots.into(), usize::from).min(MAX_PLACES).max(self.len());
+        let owed = writer.fields_owed(usize::from(spec.after[0]) + self.len() * width + spec.empty.len().min(1));
+        let least = self.len() + owed.div_ceil(width);
+        let places = spelling.places.map_or(least.max(spec.slots.into()), usize::from).min(MAX_PLACES).max(self.len());
         // The gaps hold only while the list is as long as it was.
         let gaps = Some(spelling.gaps).filter(|gaps| *gaps != 0 && gaps.count_ones() as usize + self.len() == places);
         // Every field of a list is kept, and none counts.
@@ -163,6 +134,11 @@ impl<T: TextField, const N: usize> TextField for List<T, N> {
         } else {
             usize::from(spec.after[1] - spec.after[0]) < width
         };
+        if spec.ends_by_points {
+            let forms = (0..spec.after[0]).map(|field| spelling.form(slot + N * width + usize::from(field)));
+            writer.doubtful |= forms.fold(false, |any, form| any | form.is_set() & (form.decimals() == 0));
+        }
+        writer.doubtful |= !spec.empty.is_empty();
         writer.doubtful |= !regular || items.next().is_some() || spelling.alternate || spelling.count.is_some();
         Ok(())
     }

@@ -16,7 +16,10 @@ pub static EXTRA: Site = Site::new("spelling");
 pub struct Reader<'a> {
     /// Empty, or starting at a separator.
     pub(super) rest: &'a [u8],
+    /// The fields, without a closing comma that the message has.
     payload: &'a [u8],
+    /// The same with that comma.
+    whole: &'a [u8],
     /// Set when the declared fields end early.
     extra: &'a [u8],
     pub(super) spelling: &'a mut TextSpelling,
@@ -66,15 +69,21 @@ impl<'a> Reader<'a> {
             }
         }
         spelling.ending = frame.ending();
-        Self {
-            rest: frame.payload(),
-            payload: frame.payload(),
-            extra: &[],
-            spelling,
-            count: 0,
-            commas: frame.commas(),
-            id,
+        let whole = frame.payload();
+        let payload = whole.strip_suffix(b",").filter(|_| id.has_closing_comma()).unwrap_or(whole);
+        let commas = frame.commas().saturating_sub(whole.len() - payload.len());
+        Self { rest: payload, payload, whole, extra: &[], spelling, count: 0, commas, id }
+    }
+
+    /// Takes the closing comma as an empty field, and says whether there was one.
+    #[inline(always)]
+    pub(super) fn reopen(&mut self) -> bool {
+        let is_closed = self.id.has_closing_comma() && self.payload.len() < self.whole.len();
+        if is_closed {
+            self.rest = self.whole.get(self.payload.len() - self.rest.len()..).unwrap_or_default();
+            self.payload = self.whole;
         }
+        is_closed
     }
 
     /// Passes an empty or omitted field, if the next one is that.
@@ -231,8 +240,12 @@ impl<'a> Reader<'a> {
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn finish(self, usual: usize) -> Result<(), Error> {
         let extra = if self.rest.is_empty() { self.extra } else { self.rest };
-        let closing: &[u8] = if self.id.text().is_some_and(|text| text.closing_comma) { b"," } else { b"" };
         let mut odd_count = self.count < usual || self.count > usual && self.payload.ends_with(b",");
+        let (extra, closing): (_, &[u8]) = if self.id.has_closing_comma() {
+            (self.whole.get(self.payload.len() - extra.len()..).unwrap_or_default(), b",")
+        } else {
+            (extra, b"")
+        };
         if extra != closing {
             keep_extra(self.spelling, extra, self.id.is_loose())?;
             odd_count |= !extra.is_empty();

@@ -35,7 +35,7 @@ fn largest<T: Integer>() -> u64 {
 }
 
 /// The work is done on raw bits, so that all integer types share one copy of it.
-fn parse_integer(
+pub(super) fn parse_integer(
     reader: &mut Reader<'_>,
     slot: usize,
     spec: &Spec,
@@ -51,7 +51,7 @@ fn parse_integer(
     }
 }
 
-fn parse_word(reader: &mut Reader<'_>, slot: usize, bits: u32) -> Result<Option<u64>, ErrorCode> {
+pub(super) fn parse_word(reader: &mut Reader<'_>, slot: usize, bits: u32) -> Result<Option<u64>, ErrorCode> {
     let token = reader.token(slot)?;
     (!token.is_empty()).then(|| pack_word(token, bits).map_err(|_| ErrorCode::Syntax)).transpose()
 }
@@ -120,7 +120,8 @@ impl<T: Integer> TextValue for T {
 }
 
 /// Reads the field that holds a number's sign as a letter, and gives the number that sign.
-/// A letter with no number is kept. A number with no letter stands as written, if it is `free` to or is zero.
+/// A minus may stand beside its letter. A letter with no number is kept.
+/// A number with no letter stands as written, if it is `free` to or is zero.
 fn read_sign(
     reader: &mut Reader<'_>,
     slot: usize,
@@ -132,7 +133,9 @@ fn read_sign(
         ([], None) => return Ok(None),
         ([letter], None) if letter.is_ascii_alphanumeric() => *letter,
         ([], Some(number)) if free || number.magnitude == 0 && !number.has_minus() => 0,
-        ([letter], Some(number)) if !number.has_minus() && [plus, minus].contains(&letter.to_ascii_uppercase()) => {
+        ([letter], Some(number)) if letter.to_ascii_uppercase() == plus && !number.has_minus() => *letter,
+        ([letter], Some(number)) if letter.to_ascii_uppercase() == minus => {
+            reader.note(slot - 1, reader.spelling.form(slot - 1).with_sign(false, number.negative));
             *letter
         }
         _ => return Err(ErrorCode::Syntax),
@@ -170,7 +173,11 @@ fn write_signed(
     match number {
         Some((number, form)) => {
             writer.doubtful |= form.has_minus_zero();
-            writer.number(Number { negative: number.negative && letter == 0, ..number }, form, spec);
+            writer.number(
+                Number { negative: number.negative && (letter == 0 || form.has_minus_zero()), ..number },
+                form,
+                spec,
+            );
         }
         None => writer.empty(slot),
     }
@@ -217,8 +224,10 @@ fn quick_write_signed(
     spec: &Spec,
     [plus, minus]: [u8; 2],
 ) -> Option<()> {
-    let is_usual = !writer.spelling.form(slot + 1).is_set();
-    writer.quick_number(Number { negative: false, ..number }, slot, spec, |_| is_usual)?;
+    if writer.spelling.form(slot + 1).is_set() {
+        return None;
+    }
+    writer.quick_number(Number { negative: false, ..number }, slot, spec, |_| true)?;
     writer.plain(&[if number.negative { minus } else { plus }]);
     Some(())
 }
@@ -278,7 +287,7 @@ impl TextValue for Decimal {
 
 /// From `dddmm.mmm` to minutes.
 #[cfg_attr(not(target_os = "none"), inline(always))]
-fn to_minutes(number: Number) -> Result<Decimal, ErrorCode> {
+pub(super) fn to_minutes(number: Number) -> Result<Decimal, ErrorCode> {
     let (degrees, minutes) = split(number.magnitude, number.decimals + 2).ok_or(ErrorCode::OutOfRange)?;
     let degree = POWERS_OF_TEN.get(usize::from(number.decimals)).ok_or(ErrorCode::OutOfRange)? * 60;
     if minutes >= degree || number.form.decimals() > coordinate::MAX_DECIMALS.into() {
@@ -336,7 +345,7 @@ macro_rules! coordinates {
 coordinates!(Latitude: b"NS", Longitude: b"EW");
 
 #[inline(always)]
-fn to_time(number: Number) -> Result<Time, ErrorCode> {
+pub(super) fn to_time(number: Number) -> Result<Time, ErrorCode> {
     if number.whole != 6 || number.has_minus() {
         return Err(ErrorCode::Syntax);
     }
@@ -449,33 +458,38 @@ impl TextValue for Date {
 }
 
 /// Text keeps its spaces, except where they separate fields. A hex form makes it hex digits.
+pub(super) fn parse_text<'a>(reader: &mut Reader<'a>, slot: usize, spec: &Spec) -> Result<Option<&'a [u8]>, ErrorCode> {
+    let (before, loose) = (reader.rest, reader.id.is_loose());
+    if before.is_empty() {
+        return Ok(None);
+    }
+    let split =
+        if spec.rest { token::split_rest(before, loose, spec.after[1] > 0) } else { token::split(before, loose) };
+    let mut text = if loose || spec.form.radix() != Radix::Decimal {
+        reader.accept(split, slot)?
+    } else {
+        reader.advance(split.2);
+        before[..before.len() - split.2.len()].strip_prefix(b",").ok_or(ErrorCode::Syntax)?
+    };
+    let [first, digits @ ..] = text else { return Ok(None) };
+    if !spec.form.prefix().is_empty() {
+        let radix = match first {
+            b'h' => Radix::LowerPrefix,
+            b'H' => Radix::UpperPrefix,
+            _ => return Err(ErrorCode::Syntax),
+        };
+        reader.note(slot, Form::hex(radix, 0, 0));
+        text = digits;
+    }
+    if spec.form.radix() != Radix::Decimal && !text.iter().all(u8::is_ascii_hexdigit) {
+        return Err(ErrorCode::Syntax);
+    }
+    Ok(Some(text))
+}
+
 impl<const N: usize> TextValue for Text<N> {
     fn parse(reader: &mut Reader<'_>, slot: usize, spec: &Spec) -> Result<Option<Self>, ErrorCode> {
-        let (before, loose) = (reader.rest, reader.id.is_loose());
-        if before.is_empty() {
-            return Ok(None);
-        }
-        let split =
-            if spec.rest { token::split_rest(before, loose, spec.after[1] > 0) } else { token::split(before, loose) };
-        let mut text = if loose || spec.form.radix() != Radix::Decimal {
-            reader.accept(split, slot)?
-        } else {
-            reader.advance(split.2);
-            before[..before.len() - split.2.len()].strip_prefix(b",").ok_or(ErrorCode::Syntax)?
-        };
-        let [first, digits @ ..] = text else { return Ok(None) };
-        if !spec.form.prefix().is_empty() {
-            let radix = match first {
-                b'h' => Radix::LowerPrefix,
-                b'H' => Radix::UpperPrefix,
-                _ => return Err(ErrorCode::Syntax),
-            };
-            reader.note(slot, Form::hex(radix, 0, 0));
-            text = digits;
-        }
-        if spec.form.radix() != Radix::Decimal && !text.iter().all(u8::is_ascii_hexdigit) {
-            return Err(ErrorCode::Syntax);
-        }
+        let Some(text) = parse_text(reader, slot, spec)? else { return Ok(None) };
         let mut value = Self::new();
         value.push_valid(text)?;
         Ok(Some(value))

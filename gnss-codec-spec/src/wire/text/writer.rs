@@ -114,7 +114,17 @@ impl<'a> Writer<'a> {
         let alias = if text.names.len() > 1 { text.names.get(usize::from(spelling.address)) } else { None };
         out.put(alias.unwrap_or(&text.names[0]).as_bytes());
         let usual = spelling.count.map_or(usual, usize::from).max(text.min_fields.into());
-        Ok(Self { keep: out.len, out, count: 0, usual, spelling, id, doubtful: id.is_loose() })
+        Ok(Self { keep: out.len, out, count: 0, usual, spelling, id, doubtful: id.is_loose() || text.is_bounded() })
+    }
+
+    /// How many fields the sentence still needs to be its own message, beyond the `coming` ones.
+    #[inline(always)]
+    pub(super) fn fields_owed(&self, coming: usize) -> usize {
+        let Some(text) = self.id.text() else { return 0 };
+        match usize::from(text.min_fields).saturating_sub(self.count + coming) {
+            0 => 0,
+            owed => owed + usize::from(text.spare_comma && !text.closing_comma),
+        }
     }
 
     #[inline(always)]
@@ -340,7 +350,7 @@ impl<'a> Writer<'a> {
         } else if text.closing_comma {
             self.out.byte(b',');
         }
-        self.doubtful |= matches!(self.spelling.seal, Some(Seal::None | Seal::Short | Seal::ShortLower));
+        self.doubtful |= self.spelling.seal.is_some_and(Seal::is_flawed);
         let usual = if text.checksum == Checksum::Omitted { Seal::None } else { Seal::Upper };
         let sum = checksum::xor(self.out.bytes.get(1..self.out.len).unwrap_or_default());
         let (digits, len) = self.spelling.seal.unwrap_or(usual).write(sum);

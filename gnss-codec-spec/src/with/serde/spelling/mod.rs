@@ -6,8 +6,8 @@ mod write;
 pub(super) use self::read::LoadSpelling;
 pub use self::write::Notes;
 use crate::wire::codec::Erased;
-use crate::wire::schema::{Kind, slot_of};
-use crate::wire::walk::{Path, len_of, walk};
+use crate::wire::schema::{Kind, Shape, slot_of};
+use crate::wire::walk::{Path, len_of, walk, walk_constants};
 
 /// A place in a text spelling that holds no value of its own.
 type Visit<'a> = &'a mut dyn FnMut(&Path<'_>, usize);
@@ -16,14 +16,12 @@ type Visit<'a> = &'a mut dyn FnMut(&Path<'_>, usize);
 fn other_slots(message: &dyn Erased, visit: Visit<'_>) {
     let schema = message.entry();
     walk(message, &mut |leaf| {
-        let (spec, tokens) = (&leaf.field.data.spec, leaf.field.shape.leaf().tokens(&leaf.field.data.spec));
-        if tokens == 2 {
+        if leaf.field.shape.leaf().tokens(&leaf.field.data.spec) == 2 {
             visit(&Path::Field(leaf.path, "sign"), leaf.slot + 1);
         }
-        if !spec.then.is_empty() {
-            visit(&Path::Field(leaf.path, "then"), leaf.slot + tokens);
-        }
     });
+    let whole = &Shape::of(Kind::Group(schema.about.fields));
+    walk_constants(message, whole, &Path::Root, 0, &mut |path, slot| visit(&Path::Field(path, "then"), slot));
     for (index, field) in schema.fields() {
         if matches!(field.shape.kind, Kind::List { .. }) && message.field(index).is_some_and(|list| len_of(list) == 0) {
             visit(&Path::Field(&Path::Root, field.name), slot_of(schema.about.fields, index));

@@ -35,6 +35,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             write("json", name.clone(), &if number % 2 == 0 { serde_json::to_vec(sample)? } else { frame.clone() })?;
             if !frame[0].is_ascii() {
                 write("paths", name.clone(), &frame)?;
+            } else {
+                write("partial", name.clone(), &[&[number as u8], &frame[..]].concat())?;
             }
             if sample.schema().protocol() == Protocol::Rtcm {
                 write("rtcm_rs", name, &frame)?;

@@ -40,6 +40,7 @@ pub use self::wire::check::{RoundTripError, check_round_trip};
 pub use self::wire::codec::Codec;
 pub use self::wire::error::{Error, ErrorCode};
 pub use self::wire::frame::{Frame, MAX_FRAME_LEN};
+pub use self::wire::partial::Partial;
 pub use self::wire::schema::{DataField, Direction, Protocol, Schema};
 pub use self::wire::text::spelling::TextSpelling;
 pub use self::wire::value::coordinate::{Latitude, Longitude};

@@ -1,5 +1,6 @@
 //! The laws of the codec, each as a check on arbitrary bytes. Nothing here names a message.
 
+pub mod partial;
 pub mod rtcm_rs;
 
 use arbitrary::{Arbitrary, Unstructured};
@@ -10,12 +11,13 @@ use gnss_codec::{Codec, Decoder, ErrorCode, Event, Events, Message, Schema, json
 /// Panics where a law is broken, and gives the type of a message that it decoded.
 pub type Law = fn(&[u8]) -> Option<&'static Schema>;
 
-pub const TARGETS: [(&str, Law); 6] = [
+pub const TARGETS: [(&str, Law); 7] = [
     ("stream", stream),
     ("payload", payload),
     ("values", values),
     ("json", json),
     ("paths", paths),
+    ("partial", partial::holds),
     ("rtcm_rs", rtcm_rs::agrees),
 ];
 
@@ -113,7 +115,8 @@ pub fn json(input: &[u8]) -> Option<&'static Schema> {
         return through_json(&repaired(input));
     }
     let bytes = json::Frames::<_, Message>::new(input).next()?.ok()?;
-    if let Ok(message) = serde_json::from_slice::<Message>(input) {
+    // A record of an empty setting is written as the query that it was decoded from.
+    if let Some(message) = serde_json::from_slice::<Message>(input).ok().filter(|message| message.to_vec().is_ok()) {
         let decoded: Message =
             read_back(&bytes).unwrap_or_else(|error| panic!("{} does not decode: {error}", bytes.escape_ascii()));
         assert_eq!(decoded, message, "{}", bytes.escape_ascii());

@@ -114,7 +114,7 @@ fn field(field: &Field) -> TokenStream {
     let instead = optional(attrs.instead.as_ref().map(|(first, last, data)| quote!((#first, #last, #data))));
     quote! {
         __p::Field {
-            name: #name, doc: #doc, shape: #shape, data: #data, role: __p::Role::#role,
+            name: #name, site: &__p::Site::new(#name), doc: #doc, shape: #shape, data: #data, role: __p::Role::#role,
             rule: __p::Rule { allow: #allow, required: #required, open: #open, must_have: #must_have },
             reserved: #reserved, usual: #usual, has_default: #has_default, selector: #selector, cases: &[#(#cases),*],
             same_as: #same_as, count_before: #count_before, only: #only, instead: #instead,

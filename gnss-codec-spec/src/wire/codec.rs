@@ -34,6 +34,11 @@ pub trait Codec: Dispatch {
         Self::decode_frame(&Frame::parse(bytes)?)
     }
 
+    /// Decodes one frame as [`decode`](Self::decode) does, and of a sentence with bad fields as much as can be trusted.
+    fn decode_partial(bytes: &[u8]) -> Result<Partial<Self>, Error> {
+        Frame::parse(bytes)?.decode_partial()
+    }
+
     /// Writes the frame to the start of `out` and gives its length. [`MAX_FRAME_LEN`](crate::MAX_FRAME_LEN) bytes
     /// take any message. The rest of `out` may change too, and after an error it holds nothing of use.
     #[inline]

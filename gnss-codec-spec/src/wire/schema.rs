@@ -396,6 +396,7 @@ pub struct Case {
 #[derive(Clone, Copy, Debug)]
 pub struct Field {
     pub name: &'static str,
+    pub site: &'static super::error::Site,
     pub doc: &'static str,
     pub shape: Shape,
     pub data: DataField,
@@ -424,6 +425,7 @@ impl DataField {
 impl Field {
     pub const NEW: Self = Self {
         name: "",
+        site: &super::error::Site::new(""),
         doc: "",
         shape: Shape::of(Kind::Decimal),
         data: DataField::NEW,

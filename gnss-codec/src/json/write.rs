@@ -90,6 +90,9 @@ fn record<M: Codec, S: Serializer>(
             if !is_unknown {
                 map.serialize_entry("error", &Fault::from(error))?;
             }
+            if let Some(partial) = salvage::<M>(frame, error) {
+                map.serialize_entry("partial", &PartialFields(&partial))?;
+            }
         }
         (Err(error), Event::Skipped(_)) => {
             map.serialize_entry("kind", "skipped")?;

@@ -18,7 +18,7 @@ fn decode_writes_the_four_kinds_of_record() {
     let expected = [
         r#"{"offset":0,"len":74,"kind":"message","protocol":"nmea","type":"GGA","talker":"GN","fields":{"time":"07:15:56.000","latitude":31.821517166666666,"longitude":117.115486,"quality":"autonomous","satellites_used":21,"hdop":0.7,"altitude":75.7,"geoid_separation":-5.0,"correction_age":null,"station_id":null}}"#,
         r#"{"offset":74,"len":13,"kind":"unknown","protocol":"nmea","type":"PGRME","raw":"245047524d452c312a35300d0a"}"#,
-        r#"{"offset":87,"len":13,"kind":"invalid","protocol":"nmea","type":"HDT","error":{"code":"syntax","field":"heading"},"raw":"2447504844542c782a31420d0a"}"#,
+        r#"{"offset":87,"len":13,"kind":"invalid","protocol":"nmea","type":"HDT","error":{"code":"syntax","field":"heading"},"partial":{"heading":null},"raw":"2447504844542c782a31420d0a"}"#,
         r#"{"offset":100,"len":8,"kind":"skipped","reason":"checksum","raw":"244f4b2a30350d0a"}"#,
     ];
     assert_eq!(

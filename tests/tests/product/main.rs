@@ -4,11 +4,13 @@ mod captures;
 mod catalogue;
 mod command;
 mod commands;
+mod fault_cases;
 mod field_cases;
 mod input;
 #[path = "../../../fuzz/src/laws/mod.rs"]
 mod laws;
 mod own_messages;
+mod partial;
 mod pinned;
 mod receivers;
 mod regressions;

@@ -2,6 +2,7 @@
 
 mod de;
 mod load;
+mod partial;
 mod ser;
 mod spelling;
 mod suggest;
@@ -9,6 +10,7 @@ mod suggest;
 pub use serde as library;
 
 pub use self::de::deserialize;
+pub use self::partial::PartialFields;
 pub use self::ser::{Fields, Hex, MAX_EXACT, WholeNumber, serialize, serialize_entries};
 pub use self::spelling::Notes;
 pub use self::suggest::Nearest;

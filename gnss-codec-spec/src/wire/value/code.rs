@@ -3,6 +3,7 @@
 use core::fmt;
 
 use super::integer::{all_flags, name_of};
+use super::pad::pad;
 use crate::wire::schema::{Name, Style};
 
 /// Declares an open enum: an integer newtype with named constants. Values without a name are kept.
@@ -71,7 +72,7 @@ macro_rules! words {
 
         impl ::core::fmt::Display for $type {
             fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                f.pad($crate::__private::Word::new(self.0 as u64).as_str())
+                ::core::fmt::Display::fmt(&$crate::__private::Word::new(self.0 as u64), f)
             }
         }
 
@@ -270,6 +271,12 @@ impl Word {
 
     pub fn as_str(&self) -> &str {
         ascii(self.as_bytes())
+    }
+}
+
+impl fmt::Display for Word {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        pad(self.as_str(), 0, f)
     }
 }
 

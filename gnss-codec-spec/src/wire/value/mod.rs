@@ -6,6 +6,7 @@ pub mod decimal;
 pub mod float;
 pub mod integer;
 pub mod list;
+mod pad;
 pub mod ragged;
 pub mod string;
 pub mod talker;

@@ -4,6 +4,7 @@ use core::fmt;
 use core::str::FromStr;
 
 use super::decimal::{Decimal, POWERS_OF_TEN};
+use super::pad::pad;
 use crate::wire::error::{Error, ErrorCode};
 use crate::wire::reflect::{Value, plain_value};
 
@@ -134,11 +135,17 @@ impl core::hash::Hash for Time {
     }
 }
 
-/// Writes `hh:mm:ss`, and as many decimals as the time came with.
+/// Writes `hh:mm:ss`, and as many decimals as the time came with. A precision, as in `{:.3}`, gives that many: further
+/// digits are cut off, so the second never changes.
 impl fmt::Display for Time {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (text, len) = self.iso();
-        f.pad(super::code::ascii(&text[..len]))
+        let (len, zeros) = match f.precision() {
+            None => (len, 0),
+            Some(0) => (8, 0),
+            Some(decimals) => (9 + decimals.min(9), decimals.saturating_sub(9)),
+        };
+        pad(super::code::ascii(&text[..len]), zeros, f)
     }
 }
 
@@ -239,10 +246,10 @@ impl Default for Date {
     }
 }
 
-/// Writes `yyyy-mm-dd`.
+/// Writes `yyyy-mm-dd`, whatever the precision.
 impl fmt::Display for Date {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(super::code::ascii(&self.iso()))
+        pad(super::code::ascii(&self.iso()), 0, f)
     }
 }
 

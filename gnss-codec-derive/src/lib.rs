@@ -45,3 +45,10 @@ pub fn data_fields(input: TokenStream) -> TokenStream {
     ));
     errors.or_else(|| fields.iter().flatten().map(emit::data_field).collect()).into()
 }
+
+/// Keeps its input in the crate of the built-in declarations, and drops it in any other.
+#[doc(hidden)]
+#[proc_macro]
+pub fn if_built_in(input: TokenStream) -> TokenStream {
+    if emit::is_built_in() { input } else { TokenStream::new() }
+}

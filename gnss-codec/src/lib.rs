@@ -57,6 +57,7 @@ mod io;
 #[cfg(feature = "json")]
 pub mod json;
 mod stream;
+mod traits;
 #[cfg(feature = "json")]
 pub mod vectors;
 

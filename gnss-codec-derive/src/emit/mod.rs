@@ -17,6 +17,12 @@ pub use self::schema::data_field;
 pub use self::set::set;
 use crate::model::{Field, Record};
 
+/// Whether the built-in declarations are being compiled. They get traits that a user's types must ask for, since no
+/// macro can see whether the user has implemented them already.
+pub fn is_built_in() -> bool {
+    std::env::var_os("CARGO_CRATE_NAME").is_some_and(|name| name == "gnss_codec_spec")
+}
+
 pub fn group(group: &Record) -> TokenStream {
     let (ident, is_text) = (&group.ident, group.given.has("text"));
     let (fields, checks) = (schema::fields(group), schema::checks(group, is_text, &quote!(__p::None)));

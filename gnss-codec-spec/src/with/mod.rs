@@ -18,7 +18,10 @@ mod foreign;
 #[cfg(feature = "serde")]
 pub mod serde;
 
+pub use gnss_codec_derive::if_built_in;
+
 use crate::wire::binary::message::BinaryMessage;
+pub use crate::wire::value::code::display_code;
 
 #[cfg(not(feature = "arbitrary"))]
 #[doc(hidden)]

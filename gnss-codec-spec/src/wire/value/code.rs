@@ -1,14 +1,16 @@
 //! Open enums and flags: integer newtypes with named constants, so that a value can gain a name and break no `match`.
 
-use core::fmt;
+use core::fmt::{self, Write};
 
 use super::integer::{all_flags, name_of};
 use super::pad::pad;
+use super::string::Text;
 use crate::wire::schema::{Name, Style};
 
 /// Declares an open enum: an integer newtype with named constants. Values without a name are kept.
 ///
-/// JSON and the schema use each constant's name in lower case.
+/// JSON and the schema use each constant's name in lower case. The built-in codes also have `Ord`, `Display` and
+/// serde's traits. Your own get them from `#[derive(PartialOrd, Ord)]`, `impl_display!` and `impl_serde!`.
 ///
 /// ```
 /// gnss_codec::code! {
@@ -33,6 +35,7 @@ macro_rules! code {
     )*) => {$(
         $crate::__named! { Code, $(#[$meta])* $vis $type($raw) { $([$($doc)*] $name = $value,)* } }
         $crate::__name_method!($type);
+        $crate::__private::if_built_in! { $crate::__ord!($type); $crate::__display!($type); }
     )*};
 }
 
@@ -69,6 +72,7 @@ macro_rules! words {
             }
         }
         $crate::__name_method!($type);
+        $crate::__private::if_built_in! { $crate::__ord!($type); }
 
         impl ::core::fmt::Display for $type {
             fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
@@ -157,6 +161,40 @@ macro_rules! __name_method {
             /// The value's name in JSON, if it has one.
             pub fn name(self) -> ::core::option::Option<&'static str> {
                 $crate::__private::name_of(<Self as $crate::Integer>::NAMES, self.0 as u64)
+            }
+        }
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __ord {
+    ($type:ty) => {
+        impl ::core::cmp::Ord for $type {
+            #[inline]
+            fn cmp(&self, other: &Self) -> ::core::cmp::Ordering {
+                ::core::cmp::Ord::cmp(&self.0, &other.0)
+            }
+        }
+
+        impl ::core::cmp::PartialOrd for $type {
+            #[inline]
+            fn partial_cmp(&self, other: &Self) -> ::core::option::Option<::core::cmp::Ordering> {
+                ::core::option::Option::Some(::core::cmp::Ord::cmp(self, other))
+            }
+        }
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __display {
+    ($type:ty) => {
+        /// Writes the name, or else the number.
+        impl ::core::fmt::Display for $type {
+            #[inline]
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                $crate::__private::display_code(self.name(), self.0 as i128, f)
             }
         }
     };
@@ -278,6 +316,13 @@ impl fmt::Display for Word {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         pad(self.as_str(), 0, f)
     }
+}
+
+/// A number is aligned like a name, so that a column of codes is straight.
+pub fn display_code(name: Option<&str>, raw: i128, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let mut number = Text::<20>::new();
+    write!(number, "{}{}", if raw < 0 { "-" } else { "" }, raw.unsigned_abs() as u64)?;
+    pad(name.unwrap_or(&number), 0, f)
 }
 
 pub fn debug_named(

@@ -12,7 +12,8 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use super::args::Source;
 use super::hex::HexReader;
 use super::hint::Hints;
-use super::{Failure, Outcome, note};
+use super::{Failure, MAX_ARGUMENT, Outcome, note};
+use crate::json::shortened;
 use crate::prelude::*;
 use crate::{Decoder, Event};
 
@@ -83,10 +84,11 @@ impl Input {
     /// Gives the input, and whether it was UTF-16.
     pub fn open(path: Option<&Path>, baud: Option<u32>, quiet_output: bool) -> Result<(Self, bool), Failure> {
         let path = path.filter(|path| *path != Path::new("-"));
-        let name = path.map_or_else(|| "standard input".into(), |path| path.display().to_string());
+        let name =
+            path.map_or_else(|| "standard input".into(), |path| shortened(&path.to_string_lossy(), MAX_ARGUMENT));
         let opened = match (path, baud) {
-            (Some(_), Some(baud)) => {
-                let port = serialport::new(&name, baud).timeout(Duration::from_secs(60)).open();
+            (Some(path), Some(baud)) => {
+                let port = serialport::new(path.to_string_lossy(), baud).timeout(Duration::from_secs(60)).open();
                 port.map(|port| (Box::new(Serial(port)) as Box<dyn Read>, false)).map_err(io::Error::from)
             }
             (Some(path), None) => file(path, quiet_output).and_then(without_utf16),

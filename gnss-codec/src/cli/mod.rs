@@ -17,9 +17,14 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use self::args::{Command, VectorFormat};
+use crate::__private::serde::Quoted;
+use crate::json::shortened;
 use crate::prelude::*;
 use crate::vectors::{Format, Vectors};
 use crate::{Codec, Message, export};
+
+/// The most bytes of a file name or another argument that a message shows.
+const MAX_ARGUMENT: usize = 200;
 
 enum Failure {
     /// Whoever read the output has gone, which is no fault.
@@ -44,9 +49,31 @@ fn emit(bytes: &[u8]) -> Outcome {
     })
 }
 
-/// Says something on standard error, which may be closed.
+/// The process's arguments as text.
+fn arguments() -> impl Iterator<Item = String> {
+    std::env::args_os().map(|argument| argument.to_string_lossy().into_owned())
+}
+
+/// Says something on standard error, which may be closed. Input is kept to the first line, which is shortened; any
+/// further lines are help.
 fn note(message: impl std::fmt::Display) {
-    let _ = writeln!(io::stderr(), "gnss-codec: {message}");
+    let mut message = message.to_string();
+    for argument in arguments() {
+        for part in argument.splitn(2, '=').filter(|part| part.contains('\n')) {
+            message = message.replace(part, &Quoted(part).to_string());
+        }
+    }
+    let limits = std::iter::once(500).chain(std::iter::repeat(usize::MAX));
+    let lines: Vec<String> = message.split('\n').zip(limits).map(|(line, limit)| shortened(line, limit)).collect();
+    let _ = writeln!(io::stderr(), "gnss-codec: {}", lines.join("\n"));
+}
+
+/// The command, or else an exit. clap repeats a wrong argument as it is, so its message is made from safe copies.
+fn parse() -> Command {
+    Command::try_parse().unwrap_or_else(|error| {
+        let safe = arguments().map(|argument| shortened(&argument, MAX_ARGUMENT));
+        Command::try_parse_from(safe).err().unwrap_or(error).exit()
+    })
 }
 
 fn run(command: Command) -> Outcome {
@@ -76,7 +103,7 @@ fn run(command: Command) -> Outcome {
 
 /// Runs the command that the process's arguments give.
 pub fn main() -> ExitCode {
-    match run(Command::parse()) {
+    match run(parse()) {
         Ok(()) | Err(Failure::Closed) => ExitCode::SUCCESS,
         Err(Failure::Message(message)) => {
             note(message);

@@ -3,7 +3,7 @@
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use crate::__private::serde::Nearest;
+use crate::__private::serde::{Nearest, Quoted};
 use crate::prelude::*;
 use crate::{Codec, Message, Protocol};
 
@@ -39,7 +39,7 @@ impl Filter {
             .filter(|schema| self.protocol.is_empty() || self.protocol.contains(&schema.protocol()));
         let names: Vec<&str> = chosen.map(|schema| schema.name()).collect();
         let wanted = self.types.iter().find(|wanted| !names.iter().any(|name| wanted.eq_ignore_ascii_case(name)))?;
-        Some(format!("unknown type `{wanted}`{}", Nearest(wanted, names.into_iter())))
+        Some(format!("unknown type `{}`{}", Quoted(wanted), Nearest(wanted, names.into_iter())))
     }
 
     pub fn checked(self) -> Result<Self, String> {

@@ -18,6 +18,8 @@ pub(crate) mod layout;
 mod read;
 mod write;
 
+#[cfg(feature = "cli")]
+pub(crate) use self::read::shortened;
 pub use self::read::{Error, Frames, MAX_DEPTH, MAX_RECORD_LEN};
 pub(crate) use self::write::Fault;
 pub use self::write::write_event;

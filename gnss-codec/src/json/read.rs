@@ -6,7 +6,7 @@ use std::marker::PhantomData;
 use serde::Deserialize;
 use serde::de::{DeserializeOwned, IgnoredAny};
 
-use crate::__private::serde::Nearest;
+use crate::__private::serde::{Nearest, Quoted};
 use crate::__private::unhex;
 use crate::prelude::*;
 use crate::{Codec, ErrorCode, Message};
@@ -34,6 +34,17 @@ pub enum Error {
         /// What is wrong, in words.
         problem: String,
     },
+}
+
+/// Words that may hold input anywhere, made safe for a terminal. Past `limit` bytes the middle is left out, since the
+/// end of a message says what was expected and the end of a path names the file.
+pub(crate) fn shortened(words: &str, limit: usize) -> String {
+    let words: String = words.chars().flat_map(Quoted::escape).collect();
+    if words.len() <= limit {
+        return words;
+    }
+    let boundary = |from: usize| (from..words.len()).find(|&at| words.is_char_boundary(at)).unwrap_or(words.len());
+    format!("{}...{}", &words[..boundary(limit / 2)], &words[boundary(words.len() - limit / 2)..])
 }
 
 /// An iterator over the bytes that each record stands for. Records may be on one line each or spread over many.
@@ -127,9 +138,8 @@ impl<R: BufRead, M: Codec + DeserializeOwned> Frames<R, M> {
         let refuse = |problem: String| Error::Record { line, problem };
         let placed = |error: serde_json::Error| {
             let (words, place) = (error.to_string(), format!(" at line {} column {}", error.line(), error.column()));
-            let problem = words.strip_suffix(&place).unwrap_or(&words);
-            let problem =
-                if error.is_data() { problem.into() } else { format!("{problem} at column {}", error.column()) };
+            let problem = shortened(words.strip_suffix(&place).unwrap_or(&words), 300);
+            let problem = if error.is_data() { problem } else { format!("{problem} at column {}", error.column()) };
             // A record that is never closed runs to the end of the input, and its fault is where it starts.
             Error::Record {
                 line: line + if error.is_eof() { 0 } else { error.line().saturating_sub(1) as u64 },
@@ -139,7 +149,7 @@ impl<R: BufRead, M: Codec + DeserializeOwned> Frames<R, M> {
         let head: Head = serde_json::from_slice(text).map_err(placed)?;
         match (head.kind.as_deref(), head.raw) {
             (Some(kind), _) if !KINDS.contains(&kind) => {
-                Err(refuse(format!("unknown kind {kind:?}{}", Nearest(kind, KINDS.into_iter()))))
+                Err(refuse(format!("unknown kind \"{}\"{}", Quoted(kind), Nearest(kind, KINDS.into_iter()))))
             }
             (None | Some("message"), None) => {
                 serde_json::from_slice::<M>(text).map_err(placed)?.to_vec().map_err(|error| {

@@ -7,7 +7,7 @@ use serde::de::{DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, Vis
 
 use super::load::{Load, Place, Short, hold};
 use super::spelling::LoadSpelling;
-use super::suggest::Nearest;
+use super::suggest::{Nearest, Quoted};
 use crate::wire::codec::{Codec, find};
 use crate::wire::schema::{Field, Kind, Protocol, Shape};
 use crate::wire::walk::Path;
@@ -26,7 +26,7 @@ fn blank<M: Codec, E: Error>(protocol: &str, name: &str) -> Result<M, E> {
         let protocols = Protocol::ALL.iter().map(|protocol| protocol.name());
         let entries = (0..M::COUNT).filter_map(M::entry_at);
         if !protocols.clone().any(|known| known == protocol) {
-            E::custom(format_args!("unknown protocol `{protocol}`{}", Nearest(protocol, protocols)))
+            E::custom(format_args!("unknown protocol `{}`{}", Quoted(protocol), Nearest(protocol, protocols)))
         } else if let Some(other) = entries.clone().find(|schema| schema.name() == name) {
             E::custom(format_args!(
                 "unknown type `{name}` in `{protocol}`; did you mean protocol `{}`?",
@@ -34,7 +34,7 @@ fn blank<M: Codec, E: Error>(protocol: &str, name: &str) -> Result<M, E> {
             ))
         } else {
             let names = entries.filter(|schema| schema.protocol().name() == protocol).map(|schema| schema.name());
-            E::custom(format_args!("unknown type `{name}`{}", Nearest(name, names)))
+            E::custom(format_args!("unknown type `{}`{}", Quoted(name), Nearest(name, names)))
         }
     })
 }
@@ -60,7 +60,11 @@ impl<'de, M: Codec> Visitor<'de> for Record<M> {
         let (mut seen, mut loaded, mut unchecked) = ([false; KEYS.len()], false, false);
         while let Some(Short::<96>(key)) = map.next_key()? {
             let Some(index) = KEYS.iter().position(|known| key == *known) else {
-                return Err(A::Error::custom(format_args!("unknown key `{key}`{}", Nearest(&key, KEYS.into_iter()))));
+                return Err(A::Error::custom(format_args!(
+                    "unknown key `{}`{}",
+                    Quoted(&key),
+                    Nearest(&key, KEYS.into_iter())
+                )));
             };
             if core::mem::replace(&mut seen[index], true) {
                 return Err(A::Error::duplicate_field(KEYS[index]));
@@ -92,8 +96,13 @@ impl<'de, M: Codec> Visitor<'de> for Record<M> {
         }
         if let Some(Short(letters)) = talker {
             let talker = letters.parse().ok().filter(|_| letters.len() == 2 && message.erased().talker().is_some());
-            let refusal =
-                || A::Error::custom(format_args!("`talker` {letters:?} does not suit {}", message.schema().name()));
+            let refusal = || {
+                A::Error::custom(format_args!(
+                    "`talker` \"{}\" does not suit {}",
+                    Quoted(&letters),
+                    message.schema().name()
+                ))
+            };
             let talker = talker.ok_or_else(refusal)?;
             message.erased_mut().set_talker(talker);
         }

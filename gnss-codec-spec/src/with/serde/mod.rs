@@ -13,7 +13,7 @@ pub use self::de::deserialize;
 pub use self::partial::PartialFields;
 pub use self::ser::{Fields, Hex, MAX_EXACT, WholeNumber, serialize, serialize_entries};
 pub use self::spelling::Notes;
-pub use self::suggest::Nearest;
+pub use self::suggest::{Nearest, Quoted};
 
 #[doc(hidden)]
 #[macro_export]

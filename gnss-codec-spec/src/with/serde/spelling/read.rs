@@ -19,7 +19,7 @@ use crate::wire::value::list::List;
 use crate::wire::value::string::Text;
 use crate::wire::walk::{Path, len_of, walk};
 use crate::with::serde::load::{Load, Place, Short};
-use crate::with::serde::suggest::Nearest;
+use crate::with::serde::suggest::{Nearest, Quoted};
 
 const TEXT_KEYS: [&str; 10] =
     ["reserved", "forms", "address", "count", "places", "gaps", "alternate", "extra", "checksum", "ending"];
@@ -45,11 +45,11 @@ seed!(ByPath<'_>, (), deserialize_map);
 seed!(Positions, u64, deserialize_seq);
 
 fn bad<E: Error>(key: &str) -> E {
-    E::custom(format_args!("`spelling`: `{key}` has a value that a frame cannot have"))
+    E::custom(format_args!("`spelling`: `{}` has a value that a frame cannot have", Quoted(key)))
 }
 
 fn unknown<E: Error>(key: &str, known: &[&'static str]) -> E {
-    E::custom(format_args!("`spelling`: unknown key `{key}`{}", Nearest(key, known.iter().copied())))
+    E::custom(format_args!("`spelling`: unknown key `{}`{}", Quoted(key), Nearest(key, known.iter().copied())))
 }
 
 fn text_entry<'de, A: MapAccess<'de>>(
@@ -228,7 +228,7 @@ impl<'de> Visitor<'de> for ByPath<'_> {
 
     fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> Result<(), A::Error> {
         while let Some(Short::<96>(key)) = map.next_key()? {
-            let no_field = || A::Error::custom(format_args!("`spelling`: there is no field `{key}`"));
+            let no_field = || A::Error::custom(format_args!("`spelling`: there is no field `{}`", Quoted(&key)));
             if self.forms {
                 let form = Form::parse(&map.next_value::<Short>()?.0).ok_or_else(|| bad(&key))?;
                 self.set_form(&key, form).ok_or_else(no_field)?;

@@ -17,7 +17,8 @@ const SHOWN: usize = 60;
 struct Printer<'a> {
     args: &'a Decode,
     out: Vec<u8>,
-    printed: bool,
+    /// The names in `--type` that no unknown or invalid frame has had.
+    unseen: Vec<String>,
     /// The number of skipped runs and invalid frames, and the first of them.
     faults: u64,
     first_fault: Option<(u64, Error)>,
@@ -58,11 +59,12 @@ impl Printer<'_> {
             (Ok(message), _) => filter.takes(message.schema().protocol(), message.schema().name()),
             (Err(error), Event::Frame(frame)) => {
                 let (protocol, name) = identify::<Message>(frame, error);
-                filter.takes(protocol, &name)
+                let wanted = filter.takes(protocol, &name);
+                self.unseen.retain(|unseen| !(wanted && unseen.eq_ignore_ascii_case(&name)));
+                wanted
             }
             (Err(_), Event::Skipped(_)) => false,
         };
-        self.printed |= wanted;
         match self.args.format {
             _ if !wanted => {}
             RecordFormat::Json => write_decoded(event, decoded, &mut self.out),
@@ -87,10 +89,11 @@ impl Consumer for Printer<'_> {
 }
 
 pub fn run(args: &Decode) -> Outcome {
-    let mut printer = Printer { args, out: Vec::new(), printed: false, faults: 0, first_fault: None };
+    let mut printer =
+        Printer { args, out: Vec::new(), unseen: args.filter.types.clone(), faults: 0, first_fault: None };
     input::read(&args.source, &mut printer)?;
     // A type with no declaration can still be in a log, so a misspelling shows only when nothing had it.
-    args.filter.undeclared().filter(|_| !printer.printed).into_iter().for_each(note);
+    args.filter.undeclared(&printer.unseen).into_iter().for_each(note);
     match printer.first_fault.filter(|_| args.strict) {
         Some((offset, error)) => {
             Err(format!("{} records are skipped or invalid; the first is at byte {offset}: {error}", printer.faults)

@@ -33,16 +33,20 @@ impl Filter {
             && (self.types.is_empty() || self.types.iter().any(|wanted| wanted.eq_ignore_ascii_case(name)))
     }
 
-    /// What is wrong with the first type that the chosen protocols do not declare.
-    pub fn undeclared(&self) -> Option<String> {
+    /// What is wrong with each of these types that the chosen protocols do not declare.
+    pub fn undeclared(&self, types: &[String]) -> Vec<String> {
         let chosen = Message::catalogue()
             .filter(|schema| self.protocol.is_empty() || self.protocol.contains(&schema.protocol()));
         let names: Vec<&str> = chosen.map(|schema| schema.name()).collect();
-        let wanted = self.types.iter().find(|wanted| !names.iter().any(|name| wanted.eq_ignore_ascii_case(name)))?;
-        Some(format!("unknown type `{}`{}", Quoted(wanted), Nearest(wanted, names.into_iter())))
+        types
+            .iter()
+            .filter(|wanted| !names.iter().any(|name| wanted.eq_ignore_ascii_case(name)))
+            .map(|wanted| format!("unknown type `{}`{}", Quoted(wanted), Nearest(wanted, names.iter().copied())))
+            .collect()
     }
 
     pub fn checked(self) -> Result<Self, String> {
-        self.undeclared().map_or(Ok(self), Err)
+        let problems = self.undeclared(&self.types);
+        if problems.is_empty() { Ok(self) } else { Err(problems.join(" ")) }
     }
 }

@@ -1,9 +1,10 @@
 //! Naming the likely cause when a log does not decode.
 
 use crate::prelude::*;
-use crate::{ErrorCode, Event};
+use crate::{ErrorCode, Event, checksum};
 
-const HEAD: usize = 512;
+/// Enough of the start of the input for the headers of an HTTP reply.
+const HEAD: usize = 2048;
 
 #[derive(Default)]
 pub struct Hints {
@@ -33,6 +34,27 @@ impl Hints {
         text.is_ascii() && digits * 4 >= text.len() * 3 && text.iter().any(u8::is_ascii_hexdigit)
     }
 
+    /// Whether an HTTP reply says that it is chunked, and still has the size of its first chunk.
+    fn is_chunked(text: &[u8]) -> bool {
+        let mut lines = text.split(|&byte| byte == b'\n').map(<[u8]>::trim_ascii);
+        let headers: Vec<_> =
+            lines.by_ref().take_while(|line| !line.is_empty()).map(<[u8]>::to_ascii_lowercase).collect();
+        let size = lines.next().and_then(|line| line.split(|&byte| byte == b';').next()).unwrap_or_default();
+        text.starts_with(b"HTTP/")
+            && headers.iter().any(|header| header.starts_with(b"transfer-encoding:") && header.ends_with(b"chunked"))
+            && !size.is_empty()
+            && size.iter().all(u8::is_ascii_hexdigit)
+    }
+
+    /// Whether a line ends in a sentence that has its checksum right and lacks only the `$`.
+    fn lacks_dollar(line: &[u8]) -> bool {
+        let [body @ .., b'*', high, low] = line.trim_ascii() else { return false };
+        let Some(comma) = body.iter().position(|&byte| byte == b',') else { return false };
+        let address = body[..comma].iter().rev().take_while(|byte| byte.is_ascii_alphanumeric()).count();
+        let sum = format!("{:02X}", checksum::xor(&body[comma - address..]));
+        address >= 2 && !body.contains(&b'$') && sum.as_bytes().eq_ignore_ascii_case(&[*high, *low])
+    }
+
     pub fn cause(&self, read_as_hex: bool) -> Option<&'static str> {
         let text = self.head.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&self.head).trim_ascii_start();
         let is_json = matches!(text, [b'{' | b'[', rest @ ..] if matches!(rest.trim_ascii_start(), [b'"' | b'{', ..]));
@@ -40,8 +62,15 @@ impl Hints {
             [0x1F, 0x8B, 8, ..] => "this is gzip; unpack it first, as in `gzip -dc FILE | gnss-codec decode`",
             [b'P', b'K', 3, 4, ..] => "this is a zip archive; unpack it first",
             _ if is_json => "this looks like JSON; `encode` turns records into bytes",
+            _ if Self::is_chunked(text) => {
+                "this is an HTTP reply in chunked transfer encoding, whose chunk sizes break the frames that they fall \
+                 in; save it with a client that removes them, or ask for NTRIP 1"
+            }
             _ if self.has_frames => return None,
             [] => "no frame found: the input is empty",
+            _ if text.split(|byte| b"\r\n".contains(byte)).any(Self::lacks_dollar) => {
+                "no frame found: its sentences lack the dollar sign (`$`) at their start"
+            }
             _ if self.lacks_checksums => {
                 "no frame found: its sentences have no checksum; `--allow-missing-checksum` takes them"
             }

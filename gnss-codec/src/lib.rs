@@ -48,6 +48,8 @@
 #[cfg(feature = "std")]
 extern crate std;
 
+#[cfg(feature = "serde")]
+pub mod as_frame;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;

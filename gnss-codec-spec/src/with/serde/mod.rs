@@ -1,6 +1,7 @@
 //! `Serialize` and `Deserialize` for messages, in the shape of the command line's records. No allocator is needed.
 
 mod de;
+pub mod frame;
 mod load;
 mod partial;
 mod ser;
@@ -24,7 +25,7 @@ macro_rules! __serde {
 
             impl Serialize for $type {
                 fn serialize<S: Serializer>(&self, serializer: S) -> ::core::result::Result<S::Ok, S::Error> {
-                    $crate::__private::serde::serialize($crate::__private::Dispatch::erased(self), serializer)
+                    $crate::__private::serde::serialize(self, serializer)
                 }
             }
 

@@ -1,0 +1,93 @@
+//! A message stored as its frame, which any format can read back.
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use serde::de::{self, DeserializeSeed, Deserializer, Visitor};
+use serde::ser::{self, Serialize, Serializer};
+
+use super::ser::Hex;
+use crate::wire::check::unhex;
+use crate::wire::codec::{Codec, read_back};
+use crate::wire::frame::MAX_FRAME_LEN;
+
+/// The only key of a message in a binary format. A map around the frame lets one call read either it or a record.
+pub(super) const KEY: &str = "frame";
+
+/// Writes the message's frame: as hex in a human-readable format, and else as bytes.
+pub fn serialize<M: Codec, S: Serializer>(message: &M, serializer: S) -> Result<S::Ok, S::Error> {
+    let mut buffer = [0; MAX_FRAME_LEN];
+    let len = message.encode(&mut buffer).map_err(ser::Error::custom)?;
+    if serializer.is_human_readable() {
+        Hex(&buffer[..len]).serialize(serializer)
+    } else {
+        serializer.serialize_bytes(&buffer[..len])
+    }
+}
+
+/// Reads a message that [`serialize`] wrote.
+pub fn deserialize<'de, M: Codec, D: Deserializer<'de>>(deserializer: D) -> Result<M, D::Error> {
+    if deserializer.is_human_readable() {
+        deserializer.deserialize_str(FromHex(PhantomData))
+    } else {
+        deserializer.deserialize_bytes(FromBytes(PhantomData))
+    }
+}
+
+/// A message that serializes as its frame.
+pub(super) struct AsFrame<'a, M>(pub &'a M);
+
+impl<M: Codec> Serialize for AsFrame<'_, M> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serialize(self.0, serializer)
+    }
+}
+
+/// Decodes a frame that is given as bytes.
+pub(super) struct FromBytes<M>(pub PhantomData<M>);
+
+impl<'de, M: Codec> DeserializeSeed<'de> for FromBytes<M> {
+    type Value = M;
+
+    /// serde's own buffer, as behind `untagged`, calls itself human-readable whatever format filled it.
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<M, D::Error> {
+        if deserializer.is_human_readable() {
+            deserializer.deserialize_any(self)
+        } else {
+            deserializer.deserialize_bytes(self)
+        }
+    }
+}
+
+impl<M: Codec> Visitor<'_> for FromBytes<M> {
+    type Value = M;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("the bytes of a frame, in a binary format")
+    }
+
+    fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<M, E> {
+        read_back(bytes).map_err(E::custom)
+    }
+}
+
+/// Decodes a frame that is given as hex.
+struct FromHex<M>(PhantomData<M>);
+
+impl<M: Codec> Visitor<'_> for FromHex<M> {
+    type Value = M;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a frame as pairs of hex digits")
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<M, E> {
+        let mut buffer = [0; MAX_FRAME_LEN];
+        let len = unhex(text, &mut buffer).ok_or_else(|| E::custom("expected a frame as pairs of hex digits"))?;
+        self.visit_bytes(&buffer[..len])
+    }
+
+    fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<M, E> {
+        read_back(bytes).map_err(E::custom)
+    }
+}

@@ -31,7 +31,7 @@
 //! | `nmea`, `pcas`, `casic`, `unicore`, `ucchip`, `rtcm` | That protocol's messages. `all-protocols` (default) is all six |
 //! | `std` (default) | `Reader` and `Codec::to_vec` |
 //! | `fast-crc` (default) | CRC-24Q by carry-less multiplication where the CPU has it |
-//! | `serde` | `Serialize` and `Deserialize` in the shape of the command line's records, with no `std` |
+//! | `serde` | `Serialize` and `Deserialize` for messages and their fields' types, with no `std`; `as_frame` and `impl_serde!` |
 //! | `json` | The modules `json`, `export` and `vectors` |
 //! | `arbitrary` | `Arbitrary` for fuzzing |
 //! | `binrw`, `deku` | Those libraries' traits for binary messages |
@@ -40,7 +40,8 @@
 //! | `chrono` | Conversions for [`Date`] and [`Time`] |
 //! | `cli` | The `gnss-codec` command |
 //!
-//! A feature that adds a trait adds it to your own declarations too.
+//! A feature that adds a trait adds it to your own declarations too. Only serde's traits for your own codes, words,
+//! flags and groups must be asked for, with `impl_serde!`, so that you are free to derive them instead.
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]

@@ -30,8 +30,9 @@ pub fn group(group: &Record) -> TokenStream {
         (record::traits(group, &[], &TokenStream::new()), accessors::all(group, &[], "Building and reading."));
     let check = check::body(group, &quote!(__p::Ok(())));
     let wire = if is_text { text::group(group) } else { binary::group(group) };
+    let serde = is_built_in().then(|| quote!(::gnss_codec::__serde_value!(#ident);));
     scope(&quote! {
-        #fields #checks #traits #accessors #wire
+        #fields #checks #traits #accessors #wire #serde
 
         impl __p::Value for #ident {
             const SHAPE: __p::Shape = __p::Shape::of(__p::Kind::Group(__FIELDS));

@@ -51,6 +51,13 @@ macro_rules! __serde {
     ($($ignored:tt)*) => {};
 }
 
+#[cfg(not(feature = "serde"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __serde_value {
+    ($($ignored:tt)*) => {};
+}
+
 #[cfg(not(feature = "defmt"))]
 #[doc(hidden)]
 #[macro_export]

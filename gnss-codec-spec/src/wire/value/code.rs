@@ -255,6 +255,7 @@ macro_rules! __named {
         }
 
         $crate::__defmt_by_reflection!($type);
+        $crate::__private::if_built_in! { $crate::__serde_value!($type); }
     };
 }
 

@@ -177,6 +177,10 @@ impl<const N: usize> Reflect for Latin1<N> {
     }
 
     fn set(&mut self, view: View<'_>) -> Result<(), ErrorCode> {
+        if let View::Latin1(bytes) = view {
+            self.0 = List::try_from_iter(bytes.iter().copied()).map_err(|_| ErrorCode::TooLong)?;
+            return Ok(());
+        }
         let View::Text(text) = view else { return Err(ErrorCode::Syntax) };
         self.0.clear();
         text.chars().try_for_each(|letter| {

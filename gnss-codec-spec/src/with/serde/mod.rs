@@ -1,12 +1,14 @@
-//! `Serialize` and `Deserialize` for messages, in the shape of the command line's records. No allocator is needed.
+//! `Serialize` and `Deserialize` for messages and the types of their fields. No allocator is needed.
 
 mod de;
 pub mod frame;
 mod load;
 mod partial;
+mod packed;
 mod ser;
 mod spelling;
 mod suggest;
+pub mod value;
 
 pub use serde as library;
 

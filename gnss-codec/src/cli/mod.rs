@@ -24,7 +24,7 @@ use crate::vectors::{Format, Vectors};
 use crate::{Codec, Message, export};
 
 /// The most bytes of a file name or another argument that a message shows.
-const MAX_ARGUMENT: usize = 200;
+const MAX_ARGUMENT: usize = 120;
 
 enum Failure {
     /// Whoever read the output has gone, which is no fault.

@@ -12,7 +12,7 @@ use crate::wire::reflect::{Reflect, Value};
 use crate::wire::schema::{Field, Kind};
 use crate::wire::value::ragged::Row;
 use crate::wire::walk::Path;
-use crate::{Date, Decimal, Latin1, Latitude, List, Longitude, Ragged, Text, Time};
+use crate::{Date, Decimal, Integer, Latin1, Latitude, List, Longitude, Ragged, Talker, Text, Time};
 
 #[doc(hidden)]
 #[macro_export]
@@ -58,9 +58,14 @@ pub fn deserialize<'de, T: Value, D: Deserializer<'de>>(deserializer: D) -> Resu
     read(&mut value, plain::<T>(), deserializer).map(|()| value)
 }
 
+/// A record gives its talker by the letters, where any other word goes by its name.
+fn is_talker(field: &Field) -> bool {
+    field.shape.names() == Talker::NAMES
+}
+
 fn write<S: Serializer>(value: &dyn Reflect, field: &'static Field, serializer: S) -> Result<S::Ok, S::Error> {
     if serializer.is_human_readable() {
-        Item { value, field, shape: &field.shape, selector: None, raw: false }.serialize(serializer)
+        Item { value, field, shape: &field.shape, selector: None, raw: is_talker(field) }.serialize(serializer)
     } else {
         Pack(value, field.shape).serialize(serializer)
     }
@@ -70,7 +75,8 @@ fn read<'de, D: Deserializer<'de>>(target: &mut dyn Reflect, field: &'static Fie
     if !input.is_human_readable() {
         return Unpack(target, field.shape).deserialize(input);
     }
-    let place = Place { field, shape: field.shape, path: &Path::Root, number: 0, selector: None, raw: false };
+    let place =
+        Place { field, shape: field.shape, path: &Path::Root, number: 0, selector: None, raw: is_talker(field) };
     let load = Load { target, place };
     // A type with one spelling names it, for the formats that cannot tell what comes next.
     match field.shape.kind {

@@ -18,4 +18,5 @@ mod rtcm;
 mod spelling;
 mod streams;
 mod support;
+mod values;
 mod vectors;

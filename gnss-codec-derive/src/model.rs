@@ -145,6 +145,10 @@ pub struct FieldAttrs {
     pub only: Option<(u16, u16)>,
     pub instead: Option<(u16, u16, Path)>,
     pub default: Option<Expr>,
+    pub unset: Option<Expr>,
+    /// The field of flags, and the flag, that make this field take effect.
+    pub applied_by: Option<(Ident, Path)>,
+    pub aliases: Vec<Alias>,
     pub must_have: Option<Path>,
     pub allow: Option<Vec<Range>>,
     pub by: Option<By>,
@@ -166,6 +170,12 @@ impl FieldAttrs {
     pub fn cases(&self) -> &[Case] {
         self.by.as_ref().map_or(&[], |by| &by.cases)
     }
+}
+
+/// Another way to write a value in JSON: a word or a whole number.
+pub struct Alias {
+    pub name: String,
+    pub value: Expr,
 }
 
 /// What a field means for each value of the selector.

@@ -10,7 +10,7 @@ use serde::Serialize;
 
 use crate::__private::sample::wire_bounds;
 use crate::__private::serde::WholeNumber;
-use crate::__private::{self as wire, Address, Checksum, IntegerKind, Kind, Role, Shape, Span, Style, Word};
+use crate::__private::{self as wire, Address, Checksum, IntegerKind, Kind, Role, Shape, Span, Style, View, Word};
 use crate::prelude::*;
 use crate::{Decimal, Protocol, Schema};
 
@@ -118,7 +118,7 @@ macro_rules! sparse {
 
 type Text = &'static str;
 
-sparse!(Place { name: Text, doc: Text, reserved: bool, usual: Option<i64>, has_default: bool, trailing: bool, then: Text, alone: bool, swap_over: u16, key: bool, selector: bool, same_as: Text });
+sparse!(Place { name: Text, doc: Text, reserved: bool, usual: Option<i64>, has_default: bool, trailing: bool, then: Text, alone: bool, swap_over: u16, key: bool, selector: bool, same_as: Text, unset: String, applied_by: Text, applied_flag: Option<WholeNumber> });
 
 #[derive(PartialEq, Serialize)]
 struct Field {
@@ -134,7 +134,7 @@ sparse!(Value {
     sign_letters: String, suffix: Text, rest: bool, encoding: Text, length: Option<usize>, capacity: usize,
     inner_capacity: usize, characters_bits: u8, count_bits: u8, count_before: Text, mask_bits: u8, role: Text,
     slots: u8, empty_word: Text, required: bool, open: bool, must_have: Option<WholeNumber>, allow: Option<Vec<[String; 2]>>,
-    names: Vec<Name>, cases: Vec<Case>, item: Option<Box<Value>>, fields: Vec<Field>,
+    names: Vec<Name>, aliases: Vec<Name>, cases: Vec<Case>, item: Option<Box<Value>>, fields: Vec<Field>,
 });
 sparse!(Name { name: Text, value: Option<WholeNumber>, word: String, doc: Text });
 sparse!(Case { when: Vec<WholeNumber>, scale: Option<Scale>, names: Vec<Name>, allow: Option<Vec<[String; 2]>> });
@@ -179,8 +179,31 @@ impl Field {
     fn of(field: &'static wire::Field, schema: &'static Schema) -> Self {
         let wire::Field { name, doc, reserved, usual, has_default, selector, same_as, .. } = *field;
         let (wire::Spec { trailing, then, alone, swap_over, .. }, key) = (field.data.spec, field.role == Role::Key);
-        let place =
-            Place { name, doc, reserved, usual, has_default, trailing, then, alone, swap_over, key, selector, same_as };
+        let unset = match field.unset.map(|unset| unset()) {
+            Some(View::Integer(raw)) => raw.to_string(),
+            Some(View::Decimal(value)) => value.to_string(),
+            Some(View::Float(bits)) => format!("{bits:#x}"),
+            _ => String::new(),
+        };
+        let (applied_by, applied_flag) =
+            field.applied_by.map_or(("", None), |(mask, flag)| (mask, Some(whole(flag, false))));
+        let place = Place {
+            name,
+            doc,
+            reserved,
+            usual,
+            has_default,
+            trailing,
+            then,
+            alone,
+            swap_over,
+            key,
+            selector,
+            same_as,
+            unset,
+            applied_by,
+            applied_flag,
+        };
         Self { place, value: Value::of(&field.shape, field, schema) }
     }
 }
@@ -275,6 +298,7 @@ impl Value {
             },
             open: field.rule.open,
             names: names(kind.names, kind.docs, kind),
+            aliases: names(field.aliases, &[], kind),
             cases: cases.collect(),
             ..leaf
         };

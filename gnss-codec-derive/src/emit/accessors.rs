@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::{Ident, Type};
 
-use super::schema::{scale, when};
+use super::schema::{is_applied, scale, when};
 use super::site;
 use crate::model::{By, Field, Look, Meaning, Record};
 
@@ -96,6 +96,37 @@ fn plain(vis: &syn::Visibility, ident: &Ident, parameter: &TokenStream, value: &
     }
 }
 
+/// The `with_` method of a mask, which also prepares the fields that the mask applies.
+fn mask(record: &Record, mask: &Field) -> Option<TokenStream> {
+    let Field { ident, vis, ty, .. } = mask;
+    let followers = record.fields.iter().filter(|one| one.attrs.applied_by.as_ref().is_some_and(|(by, _)| by == ident));
+    let steps: Vec<TokenStream> = followers
+        .filter_map(|one| {
+            let (name, applied) = (&one.ident, is_applied(one));
+            match &one.attrs.unset {
+                Some(unset) => Some(quote!(__p::demand(&mut self.#name, #applied, #unset);)),
+                None => one.has("required").then(|| quote!(__p::excuse(&mut self.#name, #applied);)),
+            }
+        })
+        .collect();
+    let setter = format_ident!("with_{}", ident);
+    let doc =
+        format!("Sets `{ident}`. Call it first: the fields that it names then need values, and the others do not.");
+    let parameter = if mask.optional { quote!(impl ::core::convert::Into<#ty>) } else { quote!(#ty) };
+    (!steps.is_empty()).then(|| {
+        quote! {
+            #[doc = #doc]
+            #[inline]
+            #[must_use]
+            #vis fn #setter(mut self, value: #parameter) -> Self {
+                self.#ident = value.into();
+                #(#steps)*
+                self
+            }
+        }
+    })
+}
+
 fn field(index: usize, field: &Field) -> TokenStream {
     let (Field { ident, vis, ty, inner, attrs, .. }, site) = (field, site(field));
     let named = quote!(.map_err(|error| __p::at(error, #site))?);
@@ -138,8 +169,8 @@ fn field(index: usize, field: &Field) -> TokenStream {
 /// `others` are the fields outside the schema that get a `with_` method too.
 pub fn all(record: &Record, others: &[(Ident, Type)], doc: &str) -> TokenStream {
     let Record { ident, vis, .. } = record;
-    let fields =
-        record.fields.iter().enumerate().filter(|(_, one)| !one.has("reserved")).map(|(index, one)| field(index, one));
+    let fields = record.fields.iter().enumerate().filter(|(_, one)| !one.has("reserved"));
+    let fields = fields.map(|(index, one)| mask(record, one).unwrap_or_else(|| field(index, one)));
     let others = others.iter().map(|(name, ty)| plain(vis, name, &quote!(#ty), &quote!(value)));
     quote! {
         #[doc = #doc]

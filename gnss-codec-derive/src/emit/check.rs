@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::schema::{spans, when};
+use super::schema::{is_applied, spans, when};
 use crate::model::{Field, Meaning, Record};
 use crate::number::Range;
 
@@ -34,7 +34,16 @@ fn field(record: &Record, index: usize, field: &Field) -> TokenStream {
         (None, None) => String::new(),
     };
     let test = quote!(__p::Value::check(&self.#ident, &const { __FIELDS[#index].rule }));
-    let mut checks = refusal(field, &test, &allowed, &quote!(__FIELDS[#index].shape.names()));
+    let mut checks = TokenStream::new();
+    if let Some(unset) = &attrs.unset {
+        let (applied, site) = (is_applied(field).into_iter(), super::site(field));
+        checks = quote! {
+            if #(#applied &&)* __p::Value::same(&self.#ident, &const { #unset }) {
+                return __p::Err(__p::fail(__p::ErrorCode::Missing, #site));
+            }
+        };
+    }
+    checks.extend(refusal(field, &test, &allowed, &quote!(__FIELDS[#index].shape.names())));
     if let Some(twin) = &attrs.same_as {
         let test = quote!(__p::allowed(__p::Value::same(&self.#ident, &self.#twin)));
         checks.extend(refusal(field, &test, &format!("the same as {twin}"), &no_names));

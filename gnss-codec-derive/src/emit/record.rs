@@ -4,14 +4,16 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::Ident;
 
-use crate::model::Record;
+use crate::model::{Field, Record};
 
 /// `others` are the fields outside the schema that count in `==`, and `defaults` sets every field outside it.
 pub fn traits(record: &Record, others: &[Ident], defaults: &TokenStream) -> TokenStream {
     let Record { ident, vis, .. } = record;
     let names: Vec<&Ident> = record.fields.iter().map(|field| &field.ident).collect();
     let indexes: Vec<usize> = (0..names.len()).collect();
-    let values = record.fields.iter().map(|field| match &field.attrs.default {
+    // A field that a mask applies starts as zero, since the mask starts empty.
+    let unset = |field: &Field| field.attrs.unset.clone().filter(|_| field.attrs.applied_by.is_none());
+    let values = record.fields.iter().map(|field| match field.attrs.default.clone().or_else(|| unset(field)) {
         Some(value) if field.optional => quote!(__p::Some(#value)),
         Some(value) => quote!(#value),
         None => quote!(__p::Value::BLANK),
@@ -22,7 +24,8 @@ pub fn traits(record: &Record, others: &[Ident], defaults: &TokenStream) -> Toke
     let format = format!("{ident} {{{{ {} }}}}", places.join(", "));
     quote! {
         impl #ident {
-            /// The default: every field is absent, zero or empty, unless its declaration gives a value.
+            /// The default: every field is absent, zero or empty, unless its declaration gives a value. Where a zero
+            /// would do harm, that is a placeholder which `encode` refuses.
             #[inline(always)]
             #vis const fn new() -> Self {
                 Self { #(#names: #values,)* #defaults }

@@ -5,7 +5,7 @@ use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::optional;
-use crate::model::{By, Case, DataField, Field, FieldAttrs, Meaning, Record};
+use crate::model::{Alias, By, Case, DataField, Field, FieldAttrs, Meaning, Record};
 use crate::number::{Number, Range};
 
 pub fn scale(step: &Number, offset: i128) -> TokenStream {
@@ -88,6 +88,27 @@ fn case(field: &Field, by: &By, case: &Case) -> TokenStream {
     quote!(__p::Case { when: #when, scale: #step, names: #names, allow: #allow })
 }
 
+/// Whether the mask of `self` names the field, for a field that has `applied_by`.
+pub fn is_applied(field: &Field) -> Option<TokenStream> {
+    field.attrs.applied_by.as_ref().map(|(mask, flag)| quote!(__p::applies(&self.#mask, #flag.0 as u64)))
+}
+
+/// The parts of a description that few fields have.
+fn rare_parts(Field { ty, attrs, .. }: &Field) -> TokenStream {
+    let unset =
+        attrs.unset.iter().map(|value| quote!(unset: __p::Some(|| <#ty as __p::Reflect>::view(&const { #value })),));
+    let applied_by = attrs.applied_by.iter().map(|(mask, flag)| {
+        let mask = syn::ext::IdentExt::unraw(mask).to_string();
+        quote!(applied_by: __p::Some((#mask, #flag.0 as u64)),)
+    });
+    let aliases = attrs.aliases.iter().map(|Alias { name, value }| match value {
+        syn::Expr::Lit(_) | syn::Expr::Unary(_) => quote!(__p::Name { name: #name, bits: (#value as i128) as u64 }),
+        _ => quote!(__p::Name { name: #name, bits: #value.0 as u64 }),
+    });
+    let aliases = (!attrs.aliases.is_empty()).then(|| quote!(aliases: &[#(#aliases),*],));
+    quote!(#(#unset)* #(#applied_by)* #aliases)
+}
+
 fn field(field: &Field) -> TokenStream {
     let (Field { doc, ty, attrs, .. }, name, bits) = (field, field.name(), field.attrs.bits);
     let shape = quote_spanned!(ty.span()=> <#ty as ::gnss_codec::__private::Value>::SHAPE);
@@ -112,12 +133,13 @@ fn field(field: &Field) -> TokenStream {
         [&attrs.same_as, &attrs.count_before].map(|name| name.as_ref().map(ToString::to_string).unwrap_or_default());
     let only = optional(attrs.only.map(|(first, last)| quote!((#first, #last))));
     let instead = optional(attrs.instead.as_ref().map(|(first, last, data)| quote!((#first, #last, #data))));
+    let rare = rare_parts(field);
     quote! {
         __p::Field {
             name: #name, site: &__p::Site::new(#name), doc: #doc, shape: #shape, data: #data, role: __p::Role::#role,
             rule: __p::Rule { allow: #allow, required: #required, open: #open, must_have: #must_have },
             reserved: #reserved, usual: #usual, has_default: #has_default, selector: #selector, cases: &[#(#cases),*],
-            same_as: #same_as, count_before: #count_before, only: #only, instead: #instead,
+            same_as: #same_as, count_before: #count_before, only: #only, instead: #instead, #rare ..__p::Field::NEW
         }
     }
 }
@@ -152,5 +174,13 @@ pub fn checks(record: &Record, is_text: bool, id: &TokenStream) -> TokenStream {
             };
         }
     });
-    quote!(#(#fields)* #size)
+    let masks = record.fields.iter().enumerate().filter_map(|(index, field)| {
+        let (mask, _) = field.attrs.applied_by.as_ref()?;
+        let fault = match record.fields[..index].iter().position(|other| other.ident == *mask) {
+            Some(at) => quote!(__p::validate::mask(&__FIELDS[#at])),
+            None => quote!(__p::Some("`applied_by` needs a field before this one")),
+        };
+        Some(refuse(mask.span(), &fault))
+    });
+    quote!(#(#fields)* #(#masks)* #size)
 }

@@ -6,7 +6,7 @@ use syn::{Attribute, GenericArgument, Ident, LitStr, PathArguments, Token, Type}
 
 use super::{attributes, doc, entries, is_word, list, string, value, within};
 use crate::errors::Errors;
-use crate::model::{By, Case, DataField, Field, FieldAttrs, Given, Look, Meaning};
+use crate::model::{Alias, By, Case, DataField, Field, FieldAttrs, Given, Look, Meaning};
 use crate::number::{Number, Range};
 
 const FLAGS: [&str; 13] = [
@@ -60,6 +60,16 @@ impl Parse for Case {
     }
 }
 
+impl Parse for Alias {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        let name = match input.parse::<Option<syn::LitInt>>()? {
+            Some(number) => number.base10_parse::<u64>()?.to_string(),
+            None => <Ident as syn::ext::IdentExt>::parse_any(input)?.to_string(),
+        };
+        Ok(Self { name, value: value(input)? })
+    }
+}
+
 fn inside<T>(input: ParseStream<'_>, read: impl FnOnce(ParseStream<'_>) -> syn::Result<T>) -> syn::Result<T> {
     let content;
     syn::parenthesized!(content in input);
@@ -99,6 +109,15 @@ fn entry(attrs: &mut FieldAttrs, name: &Ident, input: ParseStream<'_>) -> syn::R
             })?);
         }
         "default" => attrs.default = Some(value(input)?),
+        "unset" => attrs.unset = Some(value(input)?),
+        "aliases" => attrs.aliases = list(input)?,
+        "applied_by" => {
+            attrs.applied_by = Some(inside(input, |input| {
+                let mask = input.parse()?;
+                input.parse::<Token![,]>()?;
+                Ok((mask, input.parse()?))
+            })?);
+        }
         "must_have" => attrs.must_have = Some(value(input)?),
         "allow" => attrs.allow = Some(list(input)?),
         "by" => {

@@ -1,7 +1,7 @@
 //! What a manual allows in a command.
 
 use super::error::{Error, ErrorCode};
-use super::reflect::{Reflect, selector_of};
+use super::reflect::{Reflect, Value, selector_of};
 use super::schema::Name;
 use super::value::decimal::Decimal;
 use super::value::integer::name_of;
@@ -47,4 +47,25 @@ pub fn check_named(value: &impl Reflect, names: &'static [Name]) -> Result<(), E
 #[inline]
 pub fn selects(selector: &impl Reflect, when: &[u64]) -> bool {
     selector_of(selector).is_some_and(|raw| when.contains(&raw))
+}
+
+/// Whether a mask has any of these flags.
+#[inline]
+pub fn applies(mask: &dyn Reflect, flags: u64) -> bool {
+    selector_of(mask).is_some_and(|raw| raw & flags != 0)
+}
+
+/// Follows a new mask: a zero that would take effect becomes the placeholder, and one that would not is zero again.
+pub fn demand<T: Value>(value: &mut T, is_applied: bool, unset: T) {
+    let (from, to) = if is_applied { (T::BLANK, unset) } else { (unset, T::BLANK) };
+    if value.same(&from) {
+        *value = to;
+    }
+}
+
+/// Follows a new mask: a field that must be written, and takes no effect, is zero unless it was given.
+pub fn excuse<T: Value>(value: &mut Option<T>, is_applied: bool) {
+    if !is_applied && value.is_none() {
+        *value = Some(T::BLANK);
+    }
 }

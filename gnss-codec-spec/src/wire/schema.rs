@@ -1,9 +1,11 @@
 //! The static description of a message. The codec, JSON, samples and vectors all read it.
 
 use super::id::{Address, Id};
+use super::reflect::View;
 use super::rule::{Rule, Span};
 use super::scale::Scale;
 use super::text::form::Form;
+use super::value::decimal::Decimal;
 
 /// The family that a message belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -215,6 +217,15 @@ impl Shape {
         }
     }
 
+    /// The zero of a number.
+    pub const fn zero(&self) -> View<'static> {
+        match self.kind {
+            Kind::Float { .. } => View::Float(0),
+            Kind::Decimal => View::Decimal(Decimal::new(0, 0)),
+            _ => View::Integer(0),
+        }
+    }
+
     pub const fn names(&self) -> &'static [Name] {
         match self.leaf().kind {
             Kind::Integer(kind) => kind.names,
@@ -406,6 +417,12 @@ pub struct Field {
     /// What a reserved field usually holds, where that is neither zero nor empty.
     pub usual: Option<i64>,
     pub has_default: bool,
+    /// The placeholder that stands for a value that was not given.
+    pub unset: Option<fn() -> View<'static>>,
+    /// The earlier field of flags, and the flag, that make this field take effect.
+    pub applied_by: Option<(&'static str, u64)>,
+    /// Other ways to write values. They are read, and never written.
+    pub aliases: &'static [Name],
     pub selector: bool,
     pub cases: &'static [Case],
     pub same_as: &'static str,
@@ -434,6 +451,9 @@ impl Field {
         reserved: false,
         usual: None,
         has_default: false,
+        unset: None,
+        applied_by: None,
+        aliases: &[],
         selector: false,
         cases: &[],
         same_as: "",

@@ -28,14 +28,42 @@ const fn keys(shape: &Shape) -> usize {
     count
 }
 
+/// Whether an alias is a number that the field also takes as itself.
+const fn hides_a_number(field: &Field) -> bool {
+    let (mut aliases, (width, _, _)) = (field.aliases, field.shape.integer());
+    while let [alias, rest @ ..] = aliases {
+        if matches!(u128::from_str_radix(alias.name, 10), Ok(number) if number >> width == 0 || field.data.scale.is_some())
+        {
+            return true;
+        }
+        aliases = rest;
+    }
+    false
+}
+
+/// Checks the field that `applied_by` names.
+pub const fn mask(field: &Field) -> Fault {
+    let is_flags = matches!(field.shape.kind, Kind::Integer(kind) if matches!(kind.style, Style::Flags));
+    first(&[(!is_flags, "`applied_by` needs a field of flags")])
+}
+
 const fn shared(field: &Field) -> Fault {
-    let (width, _, _) = field.shape.integer();
+    let (width, _, style) = field.shape.integer();
+    let number = matches!(field.shape.kind, Kind::Integer(_) | Kind::Float { .. } | Kind::Decimal);
     let decimal = matches!(field.shape.leaf().kind, Kind::Decimal);
     first(&[
         (field.data.scale.is_some() && width == 0, "`scale` needs an integer field"),
         (field.rule.allow.is_some() && width == 0 && !decimal, "`allow` needs an integer or a `Decimal` field"),
         (field.rule.required && !field.shape.leaf().optional, "`required` needs an `Option` field"),
         (field.selector && width == 0, "`selector` needs an integer field"),
+        (field.unset.is_some() && (!number || field.shape.optional), "`unset` needs a number that is no `Option`"),
+        (
+            field.unset.is_some() && (field.has_default || field.reserved),
+            "`unset` does not go with `default` or `reserved`",
+        ),
+        (field.applied_by.is_some() && !number, "`applied_by` needs a number, a code or flags"),
+        (!field.aliases.is_empty() && (width == 0 || matches!(style, Style::Word)), "`aliases` needs an integer field"),
+        (hides_a_number(field), "an alias that is a number must be too large for the field, which must have no scale"),
     ])
 }
 

@@ -19,6 +19,15 @@ fn inner_fields(field: &Field) -> Option<&'static [Field]> {
     }
 }
 
+fn is_unset(field: &Field, view: View<'_>) -> bool {
+    match (field.unset.map(|unset| unset()), view) {
+        (Some(View::Integer(unset)), View::Integer(value)) => unset == value,
+        (Some(View::Float(unset)), View::Float(value)) => unset == value,
+        (Some(View::Decimal(unset)), View::Decimal(value)) => unset == value,
+        _ => false,
+    }
+}
+
 pub fn leaf_count(fields: &[Field]) -> usize {
     fields.iter().map(|field| inner_fields(field).map_or(1, leaf_count)).sum()
 }
@@ -145,7 +154,12 @@ impl Filler<'_> {
             Kind::Text { capacity, latin1 } => self.text(value, capacity, latin1, &place),
             _ => {
                 let pick = self.pick(&place);
-                let _ = value.set(number::choose(self, &place, pick));
+                // A placeholder does not encode, so the next choice stands in for it.
+                let choices = [pick, Pick::Typical, Pick::Max, Pick::Min].into_iter();
+                let view = choices.map(|pick| number::choose(self, &place, pick)).find(|view| !is_unset(field, *view));
+                if view.is_none_or(|view| value.set(view).is_err()) && field.unset.is_some() {
+                    let _ = value.set(shape.zero());
+                }
             }
         }
     }

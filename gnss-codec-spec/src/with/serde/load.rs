@@ -8,7 +8,8 @@ use super::ser::{MAX_EXACT, usual_nan};
 use super::suggest::Nearest;
 use crate::ErrorCode;
 use crate::wire::reflect::{Reflect, View, selector_of};
-use crate::wire::schema::{Field, Kind, Shape, Style};
+use crate::wire::rule::applies;
+use crate::wire::schema::{Field, Kind, Name, Shape, Style};
 use crate::wire::value::code::pack_word;
 use crate::wire::value::coordinate::to_minutes;
 use crate::wire::value::decimal::Decimal;
@@ -105,7 +106,21 @@ impl Place<'_> {
         }
     }
 
+    /// The raw value of the first of these names that passes. A raw value has no names.
+    fn find(&self, names: &[Name], test: impl Fn(&str) -> bool) -> Option<i128> {
+        let signed = matches!(self.shape.kind, Kind::Integer(kind) if kind.signed);
+        let name = names.iter().find(|name| !self.raw && test(name.name))?;
+        Some(if signed { (name.bits as i64).into() } else { name.bits.into() })
+    }
+
+    fn alias(&self, text: &str) -> Option<i128> {
+        self.find(self.field.aliases, |alias| alias == text)
+    }
+
     fn whole(&self, value: i128) -> Result<View<'static>, ErrorCode> {
+        if let Some(raw) = self.find(self.field.aliases, |alias| alias.parse() == Ok(value)) {
+            return Ok(View::Integer(raw));
+        }
         match self.shape.kind {
             Kind::Integer(kind) if kind.style != Style::Word && (self.raw || !self.field.is_scaled()) => {
                 Ok(View::Integer(value))
@@ -139,9 +154,7 @@ impl Place<'_> {
     /// A name or a number of an integer field.
     fn named<E: Error>(&self, text: &str) -> Result<i128, E> {
         let names = if self.raw { &[] } else { self.field.names(self.selector) };
-        let signed = matches!(self.shape.kind, Kind::Integer(kind) if kind.signed);
-        let by_name = names.iter().find(|name| name.name == text);
-        let raw = by_name.map(|name| if signed { (name.bits as i64).into() } else { name.bits.into() });
+        let raw = self.find(names, |name| name == text).or_else(|| self.alias(text));
         let literal = || match (self.shape.kind, text) {
             (Kind::Integer(kind), _) if kind.style == Style::Word => {
                 pack_word(text.as_bytes(), kind.bits.into()).ok().map(i128::from)
@@ -150,7 +163,7 @@ impl Place<'_> {
             _ => text.strip_prefix("0x").map_or_else(|| text.parse(), |hex| i128::from_str_radix(hex, 16)).ok(),
         };
         raw.or_else(literal).ok_or_else(|| {
-            let nearest = Nearest(text, names.iter().map(|name| name.name));
+            let nearest = Nearest(text, names.iter().chain(self.field.aliases).map(|name| name.name));
             self.error(format_args!("{text:?} is not {}{nearest}", self.wanted()))
         })
     }
@@ -229,9 +242,16 @@ impl Load<'_> {
                 place.selector = target.field(index).and_then(selector_of);
             }
         }
-        for (index, field) in listed {
-            if !seen[index] && !field.shape.optional && !field.has_default {
+        for (index, field) in listed.filter(|&(index, field)| !seen[index] && !field.has_default) {
+            let is_left_out = field.applied_by.is_some_and(|(mask, flag)| {
+                let mask = fields.iter().position(|other| other.name == mask).and_then(|at| target.field(at));
+                !mask.is_some_and(|mask| applies(mask, flag))
+            });
+            if !is_left_out && !field.shape.optional {
                 return Err(place.error(format_args!("missing field `{}`", field.name)));
+            }
+            if let Some(value) = target.field_mut(index).filter(|_| is_left_out && field.rule.required) {
+                value.set(field.shape.zero()).map_err(|code| place.error(code))?;
             }
         }
         early.into_iter().flatten().try_for_each(|(index, field, value)| {
@@ -326,7 +346,7 @@ impl<'de> Visitor<'de> for Load<'_> {
             Some(Style::Flags) => Ok(View::Integer(
                 text.split(['|', ',']).try_fold(0, |all, flag| Ok(all | self.place.named::<E>(flag)?))?,
             )),
-            Some(_) if self.place.raw || !self.place.field.is_scaled() => {
+            Some(_) if self.place.raw || !self.place.field.is_scaled() || self.place.alias(text).is_some() => {
                 Ok(View::Integer(self.place.named::<E>(text)?))
             }
             _ => self.place.string(text),

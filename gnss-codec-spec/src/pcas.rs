@@ -82,6 +82,8 @@ crate::code! {
 #[non_exhaustive]
 pub struct Pcas01 {
     /// The new speed.
+    #[gnss(unset = BaudRate(0xFE))]
+    #[gnss(aliases(4800 = 0, 9600 = 1, 19200 = 2, 38400 = 3, 57600 = 4, 115200 = 5))]
     pub baud_rate: BaudRate,
     /// How the frame was spelt.
     pub spelling: TextSpelling,
@@ -249,7 +251,8 @@ pub struct Pcas15 {
     /// The satellites that the mask covers.
     pub range: SatelliteRange,
     /// One bit for each satellite to use.
-    #[gnss(form = "X")]
+    // Every mask means something, so the placeholder is one that nobody would choose.
+    #[gnss(form = "X", unset = 0xA5C3_5A3C)]
     pub mask: u32,
     /// How the frame was spelt.
     pub spelling: TextSpelling,

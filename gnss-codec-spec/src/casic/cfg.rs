@@ -227,6 +227,12 @@ crate::flags! {
     }
 }
 
+/// The placeholder for a speed or a time that was not given.
+const UNSET: u32 = 0xFFFF_FFFE;
+
+/// The placeholder for a limit that was not given.
+const UNSET_LIMIT: f32 = -9.999_999e29;
+
 /// CFG-PRT: the settings of a serial port. A poll gets one for each port.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x06, 0x00), name = "CFG-PRT", setting, size = 8)]
@@ -238,8 +244,8 @@ crate::flags! {
 pub struct CfgPrt {
     /// The port.
     pub port: Port,
-    /// What it takes and sends.
-    #[gnss(open)]
+    /// What it takes and sends. The default is both protocols in both directions.
+    #[gnss(open, default = Protocols(0x33))]
     pub protocols: Protocols,
     #[gnss(reserved, bits = 6)]
     reserved_1: u8,
@@ -257,7 +263,7 @@ pub struct CfgPrt {
     #[gnss(reserved, bits = 2)]
     reserved_3: u8,
     /// The speed, in baud. The L76K has those of PCAS01, from 4,800 to 115,200.
-    #[gnss(unit = "baud", typical = 9600)]
+    #[gnss(unit = "baud", typical = 9600, unset = UNSET)]
     pub baud_rate: u32,
     /// How the frame was spelt.
     pub spelling: BinarySpelling,
@@ -272,10 +278,10 @@ pub struct CfgPrt {
 #[non_exhaustive]
 pub struct CfgMsg {
     /// The message.
-    #[gnss(open)]
+    #[gnss(open, unset = MessageId(0xFEFE))]
     pub message: MessageId,
     /// The number of fixes for one message. 0 turns it off, and 0xFFFF asks for one now.
-    #[gnss(allow(0..=9, 0xFFFF))]
+    #[gnss(allow(0..=9, 0xFFFF), unset = 0xFFFE)]
     pub rate: u16,
     /// How the frame was spelt.
     pub spelling: BinarySpelling,
@@ -322,13 +328,13 @@ pub struct CfgRate {
 #[non_exhaustive]
 pub struct CfgTp {
     /// The time between pulses, in microseconds.
-    #[gnss(unit = "us", typical = 1000000)]
+    #[gnss(unit = "us", typical = 1000000, unset = UNSET)]
     pub period: u32,
     /// The length of a pulse, in microseconds.
-    #[gnss(unit = "us", typical = 100000)]
+    #[gnss(unit = "us", typical = 100000, unset = UNSET)]
     pub width: u32,
     /// When it is sent.
-    #[gnss(open)]
+    #[gnss(open, unset = PulseMode(0xFE))]
     pub mode: PulseMode,
     /// The edge that marks the time.
     pub edge: Edge,
@@ -349,9 +355,11 @@ pub struct CfgTp {
 #[gnss(source = "CASIC protocol manuals 3.3 and 4.2", products = "AT6558 family")]
 #[non_exhaustive]
 pub struct CfgCfg {
-    /// The settings.
+    /// The settings. 0xFFFF stands for all of them.
+    #[gnss(allow(0..=0x3F, 0xFFFF), aliases(all = 0xFFFF))]
     pub sections: Sections,
     /// What to do with them.
+    #[gnss(unset = StoreAction(0xFE))]
     pub action: StoreAction,
     #[gnss(reserved)]
     reserved: u8,
@@ -399,54 +407,60 @@ pub struct CfgTmode {
 #[gnss(source = "CASIC protocol manuals 3.3 and 4.2", products = "AT6558 family")]
 #[non_exhaustive]
 pub struct CfgNavx {
-    /// The fields that take effect.
+    /// The fields that take effect. The others need no value.
     pub apply: NavxFields,
     /// The motion to expect.
-    #[gnss(allow(0..=8))]
+    #[gnss(allow(0..=8), applied_by(apply, NavxFields::MODEL))]
     pub model: MotionModel,
     /// The dimensions that a fix may have. Real receivers report other values.
-    #[gnss(open)]
+    #[gnss(open, applied_by(apply, NavxFields::FIX_MODE))]
     pub fix_mode: FixMode,
     /// The fewest satellites in a fix.
+    #[gnss(applied_by(apply, NavxFields::SATELLITES))]
     pub min_satellites: u8,
     /// The most satellites in a fix.
+    #[gnss(applied_by(apply, NavxFields::SATELLITES), unset = 0xFE)]
     pub max_satellites: u8,
     /// The weakest signal to use, in dB-Hz.
-    #[gnss(unit = "dB-Hz")]
+    #[gnss(unit = "dB-Hz", applied_by(apply, NavxFields::CN0))]
     pub min_cn0: u8,
     #[gnss(reserved)]
     reserved: u8,
     /// The dimensions that the first fix may have.
+    #[gnss(applied_by(apply, NavxFields::FIRST_FIX))]
     pub first_fix: FirstFix,
     /// The lowest satellite to use, in degrees.
-    #[gnss(unit = "deg", allow(-90..=90), typical = 5)]
+    #[gnss(unit = "deg", allow(-90..=90), typical = 5, applied_by(apply, NavxFields::ELEVATION))]
     pub min_elevation: i8,
     /// How long to go on without satellites, in seconds.
-    #[gnss(unit = "s")]
+    #[gnss(unit = "s", applied_by(apply, NavxFields::DEAD_RECKONING))]
     pub dead_reckoning_limit: u8,
     /// The systems to use.
+    #[gnss(applied_by(apply, NavxFields::SYSTEMS), unset = Systems(0xFE))]
     pub systems: Systems,
     /// The GPS week from which week numbers count.
-    #[gnss(typical = 2048)]
+    #[gnss(typical = 2048, applied_by(apply, NavxFields::WEEK_ROLLOVER), unset = 0xFFFE)]
     pub week_rollover: u16,
     /// The height of a 2D fix, in metres.
-    #[gnss(unit = "m")]
+    #[gnss(unit = "m", applied_by(apply, NavxFields::ALTITUDE))]
     pub fixed_altitude: f32,
     /// The variance of that height, in m².
-    #[gnss(unit = "m^2")]
+    #[gnss(unit = "m^2", applied_by(apply, NavxFields::ALTITUDE))]
     pub fixed_altitude_variance: f32,
     /// The largest PDOP of a fix.
+    #[gnss(applied_by(apply, NavxFields::PDOP), unset = UNSET_LIMIT)]
     pub max_pdop: f32,
     /// The largest TDOP of a fix.
+    #[gnss(applied_by(apply, NavxFields::TDOP), unset = UNSET_LIMIT)]
     pub max_tdop: f32,
     /// The largest position variance of a fix, in m².
-    #[gnss(unit = "m^2")]
+    #[gnss(unit = "m^2", default = 0.0)]
     pub max_position_variance: f32,
     /// The largest time variance of a fix as a range, in m².
-    #[gnss(unit = "m^2")]
+    #[gnss(unit = "m^2", default = 0.0)]
     pub max_time_variance: f32,
     /// The speed below which the position is held, in m/s.
-    #[gnss(unit = "m/s")]
+    #[gnss(unit = "m/s", applied_by(apply, NavxFields::STATIC_HOLD))]
     pub static_hold: f32,
     /// How the frame was spelt.
     pub spelling: BinarySpelling,

@@ -1,6 +1,6 @@
 //! Resets, stored settings, the clock and the acknowledgement.
 
-use super::Switch;
+use super::{Switch, UNSET};
 use crate::{Codec, Decimal, Text, TextSpelling};
 
 crate::words! {
@@ -156,13 +156,13 @@ pub struct LoadSettings {
 #[non_exhaustive]
 pub struct SetPosition {
     /// ECEF X, in metres.
-    #[gnss(unit = "m", typical = -2144855)]
+    #[gnss(unit = "m", typical = -2144855, unset = UNSET)]
     pub x: Decimal,
     /// ECEF Y, in metres.
-    #[gnss(unit = "m", typical = 4397605)]
+    #[gnss(unit = "m", typical = 4397605, unset = UNSET)]
     pub y: Decimal,
     /// ECEF Z, in metres.
-    #[gnss(unit = "m", typical = 4078049)]
+    #[gnss(unit = "m", typical = 4078049, unset = UNSET)]
     pub z: Decimal,
     /// How the frame was spelt.
     pub spelling: TextSpelling,
@@ -207,7 +207,7 @@ pub struct PositionReply {
 #[non_exhaustive]
 pub struct SetRtc {
     /// The year.
-    #[gnss(form = "0000", typical = 2024)]
+    #[gnss(form = "0000", typical = 2024, unset = 0xFFFE)]
     pub year: u16,
     /// The month.
     #[gnss(form = "00", allow(1..=12))]

@@ -60,3 +60,6 @@ crate::message::protocol! {
         SetPps, PpsQuery, PpsReply,
     }
 }
+
+/// The placeholder for a limit or a coordinate that was not given.
+const UNSET: crate::Decimal = crate::Decimal::new(-99_999_999_999_999_998, 0);

@@ -1,5 +1,6 @@
 //! Settings of one number. Each has a command, a query and a reply.
 
+use super::UNSET;
 use crate::{Codec, Decimal, TextSpelling};
 
 macro_rules! values {
@@ -7,7 +8,7 @@ macro_rules! values {
         $(#[$meta:meta])*
         $set:ident = $command:tt [$sent:tt], $query:ident = $question:tt,
         $reply:ident = $answer:tt [$answered:tt] $($comma:ident)?, $source:tt,
-        $field:ident: $type:ident ($($both:tt)*) $(reply($($own:tt)*))?, $doc:tt;
+        $field:ident: $type:ident ($($both:tt)*) $(unset($unset:expr))? $(reply($($own:tt)*))?, $doc:tt;
     )*) => {$(
         $(#[$meta])*
         #[derive(Debug, Clone, Codec)]
@@ -16,7 +17,7 @@ macro_rules! values {
         #[non_exhaustive]
         pub struct $set {
             #[doc = $doc]
-            #[gnss($($both)*)]
+            #[gnss($($both)*, $(unset = $unset)?)]
             pub $field: $type,
             /// How the frame was spelt.
             pub spelling: TextSpelling,
@@ -45,7 +46,7 @@ values! {
     FlashIntervalQuery = "$CFG,QRY,SYS,FLASHRW",
     FlashIntervalReply = "#SYS,FLASHRW" ["#SYS,FLASHRW,3600*09"],
     "UCCHIP UC8x88 manual, section 2.3, item 9",
-    interval: u16 (unit = "s", allow(0..=28799)), "The shortest time, in seconds.";
+    interval: u16 (unit = "s", allow(0..=28799)) unset(u16::MAX), "The shortest time, in seconds.";
     /// Sets how many satellites a fix needs before power saving starts.
     SetPsmSatellites = "$CFG,SYS,PSM,NSV" ["$CFG,SYS,PSM,NSV,5"],
     PsmSatellitesQuery = "$CFG,QRY,SYS,PSM,NSV",
@@ -57,7 +58,7 @@ values! {
     PsmGdopQuery = "$CFG,QRY,SYS,PSM,GDOP",
     PsmGdopReply = "#SYS,PSM,GDOP" ["#SYS,PSM,GDOP,6*11"],
     "UCCHIP UC8x88 manual, section 2.3, item 10",
-    gdop: Decimal (typical = 6), "The largest GDOP.";
+    gdop: Decimal (typical = 6) unset(UNSET), "The largest GDOP.";
     /// Sets the time between fixes while the receiver saves power.
     SetPsmInterval = "$CFG,SYS,PSM,PVINT" ["$CFG,SYS,PSM,PVINT,1"],
     PsmIntervalQuery = "$CFG,QRY,SYS,PSM,PVINT",
@@ -93,37 +94,37 @@ values! {
     MaxHeightQuery = "$CFG,QRY,MAXALT",
     MaxHeightReply = "#MAXALT" ["#MAXALT,23500*15"],
     "UCCHIP UC8x88 manual, section 2.3, item 16",
-    height: Decimal (unit = "m", typical = 23500), "The greatest height above the ellipsoid, in metres.";
+    height: Decimal (unit = "m", typical = 23500) unset(UNSET), "The greatest height above the ellipsoid, in metres.";
     /// Sets the height below which a fix counts as failed.
     SetMinHeight = "$CFG,MINALT" ["$CFG,MINALT,-200"],
     MinHeightQuery = "$CFG,QRY,MINALT",
     MinHeightReply = "#MINALT" ["#MINALT,-200*20"],
     "UCCHIP UC8x88 manual, section 2.3, item 16",
-    height: Decimal (unit = "m", typical = -200), "The least height above the ellipsoid, in metres.";
+    height: Decimal (unit = "m", typical = -200) unset(UNSET), "The least height above the ellipsoid, in metres.";
     /// Sets the PDOP above which a fix counts as failed.
     SetMaxPdop = "$CFG,MAXPDOP" ["$CFG,MAXPDOP,25"],
     MaxPdopQuery = "$CFG,QRY,MAXPDOP",
     MaxPdopReply = "#MAXPDOP" ["#MAXPDOP,25*74"],
     "UCCHIP UC8x88 manual, section 2.3, item 17",
-    pdop: Decimal (typical = 25), "The largest PDOP.";
+    pdop: Decimal (typical = 25) unset(UNSET), "The largest PDOP.";
     /// Sets the GDOP above which a fix counts as failed.
     SetMaxGdop = "$CFG,MAXGDOP" ["$CFG,MAXGDOP,30"],
     MaxGdopQuery = "$CFG,QRY,MAXGDOP",
     MaxGdopReply = "#MAXGDOP" ["#MAXGDOP,30*67"],
     "UCCHIP UC8x88 manual, section 2.3, item 18",
-    gdop: Decimal (typical = 30), "The largest GDOP.";
+    gdop: Decimal (typical = 30) unset(UNSET), "The largest GDOP.";
     /// Sets the speed over ground above which a fix counts as failed.
     SetMaxGroundSpeed = "$CFG,MAXGSPEED" ["$CFG,MAXGSPEED,1300"],
     MaxGroundSpeedQuery = "$CFG,QRY,MAXGSPEED",
     MaxGroundSpeedReply = "#MAXGSPEED" ["#MAXGSPEED,1300*7A"],
     "UCCHIP UC8x88 manual, section 2.3, item 19",
-    speed: Decimal (unit = "m/s", typical = 1300), "The greatest speed, in m/s.";
+    speed: Decimal (unit = "m/s", typical = 1300) unset(UNSET), "The greatest speed, in m/s.";
     /// Sets the vertical speed above which a fix counts as failed.
     SetMaxVerticalSpeed = "$CFG,MAXVSPEED" ["$CFG,MAXVSPEED,400"],
     MaxVerticalSpeedQuery = "$CFG,QRY,MAXVSPEED",
     MaxVerticalSpeedReply = "#MAXVSPEED" ["#MAXVSPEED,400*5D"],
     "UCCHIP UC8x88 manual, section 2.3, item 20",
-    speed: Decimal (unit = "m/s", typical = 400), "The greatest speed, in m/s.";
+    speed: Decimal (unit = "m/s", typical = 400) unset(UNSET), "The greatest speed, in m/s.";
     /// Sets the time between fixes.
     SetFixInterval = "$CFG,INTV,PV" ["$CFG,INTV,PV,0.1"],
     FixIntervalQuery = "$CFG,QRY,INTV,PV",
@@ -135,7 +136,7 @@ values! {
     PositionSavingQuery = "$CFG,QRY,TIMING,INTV,POSSAVE",
     PositionSavingReply = "#TIMING,INTV,POSSAVE" ["#TIMING,INTV,POSSAVE,2000*76"],
     "UCCHIP UC8x88 manual, section 2.3, item 22",
-    interval: u16 (unit = "s", allow(0..=28799), typical = 2000), "The time between writes, in seconds.";
+    interval: u16 (unit = "s", allow(0..=28799), typical = 2000) unset(u16::MAX), "The time between writes, in seconds.";
     /// Replaces the leap seconds that the receiver holds.
     SetLeapSeconds = "$CFG,TIMING,LEAPSEC" ["$CFG,TIMING,LEAPSEC,18"],
     LeapSecondsQuery = "$CFG,QRY,TIMING,LEAPSEC",

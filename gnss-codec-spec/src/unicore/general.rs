@@ -115,7 +115,7 @@ pub struct Reset {
     #[gnss(required)]
     pub kind: Option<ResetKind>,
     /// What it erases. [`Clear::HOT`], [`Clear::WARM`] and [`Clear::COLD`] are the usual choices.
-    #[gnss(form = "hXX", required, open)]
+    #[gnss(form = "hXX", required, open, aliases(hot = Clear::HOT, warm = Clear::WARM, cold = Clear::COLD))]
     pub clear: Option<Clear>,
     /// How the frame was spelt.
     pub spelling: TextSpelling,

@@ -323,14 +323,15 @@ pub struct CfgLeapSec {
 #[gnss(example = "$CFGDYN,1,0,0")]
 #[non_exhaustive]
 pub struct CfgDyn {
-    /// The fields that take effect.
+    /// The fields that take effect. The others need no value.
     #[gnss(required)]
     pub apply: Option<DynamicFields>,
     /// The motion to expect.
-    #[gnss(required)]
+    #[gnss(required, applied_by(apply, DynamicFields::MODEL))]
     pub model: Option<DynamicModel>,
     /// The speed below which the position is held; 0 turns that off.
     #[gnss(scale = 0.01, unit = "m/s", allow(0..=515), typical = 0.5, required)]
+    #[gnss(applied_by(apply, DynamicFields::STATIC_HOLD))]
     pub static_hold: Option<u16>,
     /// How the frame was spelt.
     pub spelling: TextSpelling,

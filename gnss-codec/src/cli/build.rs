@@ -32,15 +32,27 @@ fn assign(object: &mut Map<String, Value>, fields: &[Field], path: &str, text: &
             return Err(format!("`{name}` is a group: set its fields, as in `{name}.FIELD=VALUE`"));
         }
         (_, Some(_)) => return Err(format!("field `{name}` is given twice")),
+        _ if text.is_empty() => Value::Null,
         (Some(Kind::List { .. } | Kind::Array { .. }), _) => {
             serde_json::from_str(text).map_err(|error| format!("field `{name}`: {error}"))?
         }
-        (Some(Kind::Integer(kind)), _) if text.is_empty() && kind.style == crate::__private::Style::Flags => json!([]),
-        _ if text.is_empty() => Value::Null,
         _ => text.into(),
     };
     object.insert(path.into(), value);
     Ok(())
+}
+
+/// Takes out the absent values that cannot be written as an empty field, so that they count as not given.
+fn drop_absent(object: &mut Map<String, Value>, fields: &[Field]) {
+    for field in fields.iter().filter(|field| !field.reserved) {
+        match (object.get_mut(field.name), field.shape.kind) {
+            (Some(Value::Object(group)), Kind::Group(inner)) => drop_absent(group, inner),
+            (Some(Value::Null), _) if !field.shape.optional || field.applied_by.is_some() => {
+                object.remove(field.name);
+            }
+            _ => {}
+        }
+    }
 }
 
 fn frame(args: &Build, schema: &Schema) -> Result<Vec<u8>, String> {
@@ -48,6 +60,9 @@ fn frame(args: &Build, schema: &Schema) -> Result<Vec<u8>, String> {
     for pair in &args.values {
         let (path, text) = pair.split_once('=').ok_or_else(|| format!("expected FIELD=VALUE, not `{pair}`"))?;
         fields.as_object_mut().map_or(Ok(()), |object| assign(object, schema.about.fields, path, text))?;
+    }
+    if let Some(object) = fields.as_object_mut() {
+        drop_absent(object, schema.about.fields);
     }
     let record = json!({"protocol": schema.protocol().name(), "type": schema.name(), "talker": args.talker, "fields": fields, "unchecked": args.unchecked});
     let message: Message = serde_json::from_value(record).map_err(|error| format!("{}: {error}", schema.name()))?;

@@ -160,7 +160,11 @@ impl Place<'_> {
                 pack_word(text.as_bytes(), kind.bits.into()).ok().map(i128::from)
             }
             (Kind::Integer(kind), "true" | "false") if kind.style == Style::Bool => Some((text == "true").into()),
-            _ => text.strip_prefix("0x").map_or_else(|| text.parse(), |hex| i128::from_str_radix(hex, 16)).ok(),
+            (Kind::Integer(kind), "none") if kind.style == Style::Flags => Some(0),
+            _ => {
+                let hex = ["0x", "0X", "h", "H"].into_iter().find_map(|prefix| text.strip_prefix(prefix));
+                hex.map_or_else(|| text.parse(), |hex| i128::from_str_radix(hex, 16)).ok()
+            }
         };
         raw.or_else(literal).ok_or_else(|| {
             let nearest = Nearest(text, names.iter().chain(self.field.aliases).map(|name| name.name));

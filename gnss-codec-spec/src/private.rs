@@ -17,6 +17,7 @@ pub use crate::wire::frame::sentence::is_body_byte;
 pub use crate::wire::frame::{Frame, Framing, Scan, admit, scan, scan_usual};
 pub use crate::wire::id::{Address, Checksum, Id, TextAddress};
 pub use crate::wire::partial::salvage;
+pub use crate::wire::limits::Limits;
 pub use crate::wire::reflect::{Reflect, Value, View, selector_of};
 pub use crate::wire::rule::{Rule, Span, allowed, applies, check_named, demand, excuse, selects};
 pub use crate::wire::scale::{Scale, nearest, physical};

@@ -7,6 +7,7 @@ pub mod error;
 pub mod frame;
 pub mod id;
 pub mod partial;
+pub mod limits;
 pub mod reflect;
 pub mod round;
 pub mod rule;

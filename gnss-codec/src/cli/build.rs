@@ -7,7 +7,7 @@ use serde_json::{Map, Value, json};
 use super::args::Build;
 use super::select::Filter;
 use super::{Outcome, describe, emit, hex};
-use crate::__private::{Field, Kind};
+use crate::__private::{Field, Kind, Limits};
 use crate::prelude::*;
 use crate::{Codec, ErrorCode, Message, Schema};
 
@@ -66,11 +66,10 @@ fn frame(args: &Build, schema: &Schema) -> Result<Vec<u8>, String> {
     }
     let record = json!({"protocol": schema.protocol().name(), "type": schema.name(), "talker": args.talker, "fields": fields, "unchecked": args.unchecked});
     let message: Message = serde_json::from_value(record).map_err(|error| format!("{}: {error}", schema.name()))?;
-    message.to_vec().map_err(|error| {
-        format!(
-            "{error}{}",
-            if error.code() == ErrorCode::NotAllowed { " (`--unchecked` sends it all the same)" } else { "" }
-        )
+    message.to_vec().map_err(|error| match Limits::broken(schema, &error) {
+        Some(limits) => format!("{error}; range: {limits}"),
+        None if error.code() == ErrorCode::NotAllowed => format!("{error} (`--unchecked` sends it all the same)"),
+        None => error.to_string(),
     })
 }
 

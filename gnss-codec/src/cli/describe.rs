@@ -5,9 +5,9 @@ use std::fmt;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use crate::__private::{Field, Kind, Name, Span, Style};
+use crate::__private::{Field, Kind, Limits, Name, Style};
+use crate::Schema;
 use crate::prelude::*;
-use crate::{Decimal, Schema};
 
 /// The entries of a JSON object, in their order.
 struct Entries<'a>(Vec<(&'a str, &'a RawValue)>);
@@ -65,57 +65,57 @@ fn names(names: &[Name]) -> String {
     names.iter().map(|name| name.name).collect::<Vec<_>>().join(", ")
 }
 
-fn spans(field: &Field, spans: &[Span]) -> String {
-    let limit = |raw: i64, decimals: u8| match (field.data.scale, Decimal::try_new(raw, decimals)) {
-        (Some(scale), _) => scale.apply(raw as f64).to_string(),
-        (None, exact) => exact.map_or_else(|_| raw.to_string(), |exact| exact.to_string()),
-    };
-    let words = spans.iter().map(|span| match [span.min, span.max].map(|raw| limit(raw, span.decimals)) {
-        [min, max] if min == max => min,
-        [min, max] => format!("{min} to {max}"),
-    });
-    if spans.is_empty() { "no value".into() } else { words.collect::<Vec<_>>().join(", ") }
-}
-
-fn allowed(field: &Field) -> String {
-    let kind = match (field.shape.kind, field.rule.allow) {
-        (Kind::Integer(kind), _) if kind.style == Style::Flags => format!("any of {}", names(kind.names)),
-        (Kind::Integer(kind), _) if !kind.names.is_empty() => format!("one of {}", names(kind.names)),
-        (Kind::List { .. } | Kind::Array { .. }, _) => "a JSON list".into(),
-        (_, Some(allow)) => spans(field, allow),
+fn allowed(field: &Field, number: u16) -> String {
+    let unit = field.data_in(number).unit;
+    let in_unit = |words: &str| if unit.is_empty() { words.into() } else { format!("{words} ({unit})") };
+    let aliases = if field.aliases.is_empty() { String::new() } else { format!("; or {}", names(field.aliases)) };
+    match (field.shape.kind, Limits::of(field, number, None)) {
+        (Kind::Integer(kind), _) if kind.style == Style::Flags => {
+            format!("none, or any of {}{aliases}", names(kind.names))
+        }
+        (Kind::Integer(kind), _) if !kind.names.is_empty() => format!("one of {}{aliases}", names(kind.names)),
         (Kind::Integer(kind), _) if kind.style == Style::Bool => "true or false".into(),
-        (Kind::Integer(_), _) if !field.is_scaled() => "a whole number".into(),
-        (Kind::Latitude | Kind::Longitude, _) => "signed degrees".into(),
+        (Kind::List { .. } | Kind::Array { .. }, Some(limits)) => format!("a JSON list, each {limits}"),
+        (Kind::List { .. } | Kind::Array { .. }, None) => in_unit("a JSON list"),
+        (_, Some(limits)) => limits.to_string(),
         (Kind::Time, _) => "hh:mm:ss.sss".into(),
         (Kind::Date, _) => "yyyy-mm-dd".into(),
         (Kind::Text { capacity, .. }, _) => format!("text of up to {capacity} bytes"),
-        _ => "a number".into(),
-    };
-    let unit = if field.data.unit.is_empty() { String::new() } else { format!(" ({})", field.data.unit) };
-    let optional = field.shape.optional && !field.rule.required || field.has_default;
-    format!("{kind}{unit}{}", if optional { "; optional" } else { "" })
+        _ => in_unit("a number"),
+    }
 }
 
-fn list(prefix: &str, fields: &[&'static Field], out: &mut String) {
+/// The names of some values of a field.
+fn names_where(field: &Field, test: impl Fn(u64) -> bool) -> String {
+    let names = field.shape.names().iter().filter(|name| test(name.bits));
+    names.map(|name| name.name).collect::<Vec<_>>().join(", ")
+}
+
+/// When a field may be left out.
+fn need(field: &Field, siblings: &[&Field]) -> String {
+    let mask =
+        field.applied_by.and_then(|(mask, flag)| Some((siblings.iter().find(|other| other.name == mask)?, flag)));
+    match mask {
+        _ if field.shape.optional && !field.rule.required || field.has_default => "; optional".into(),
+        Some((mask, flag)) => format!("; needed when {} has {}", mask.name, names_where(mask, |bits| bits & flag != 0)),
+        None => String::new(),
+    }
+}
+
+fn list(prefix: &str, fields: &[&'static Field], number: u16, out: &mut String) {
     let selector = fields.iter().find(|field| field.selector);
     for field in fields.iter().filter(|field| !field.reserved) {
         if let Kind::Group(inner) = field.shape.kind {
-            list(&format!("{prefix}{}.", field.name), &inner.iter().collect::<Vec<_>>(), out);
+            list(&format!("{prefix}{}.", field.name), &inner.iter().collect::<Vec<_>>(), number, out);
             continue;
         }
-        *out += &format!("  {prefix}{}: {}\n      {}\n", field.name, allowed(field), field.doc.replace('\n', " "));
-        for (case, selector) in
-            field.cases.iter().filter(|case| case.scale.is_none()).filter_map(|case| Some((case, selector?)))
-        {
-            let when: Vec<_> = selector
-                .shape
-                .names()
-                .iter()
-                .filter(|name| case.when.contains(&name.bits))
-                .map(|name| name.name)
-                .collect();
-            let values = case.allow.map_or_else(|| names(case.names), |allow| spans(field, allow));
-            *out += &format!("      with {} {}: {values}\n", selector.name, when.join(", "));
+        let (values, need) = (allowed(field, number), need(field, fields));
+        *out += &format!("  {prefix}{}: {values}{need}\n      {}\n", field.name, field.doc.replace('\n', " "));
+        for (case, selector) in field.cases.iter().filter_map(|case| Some((case, selector?))) {
+            let when = names_where(selector, |bits| case.when.contains(&bits));
+            let limits = Limits::of(field, number, case.when.first().copied()).filter(|_| case.names.is_empty());
+            let values = limits.map_or_else(|| names(case.names), |limits| limits.to_string());
+            *out += &format!("      with {} {when}: {values}\n", selector.name);
         }
     }
 }
@@ -123,7 +123,7 @@ fn list(prefix: &str, fields: &[&'static Field], out: &mut String) {
 /// A message's fields with their allowed values.
 pub fn fields(schema: &Schema) -> String {
     let mut out = String::new();
-    list("", &schema.fields().map(|(_, field)| field).collect::<Vec<_>>(), &mut out);
+    list("", &schema.fields().map(|(_, field)| field).collect::<Vec<_>>(), schema.id.number(), &mut out);
     if out.is_empty() {
         format!("{} has no fields\n", schema.name())
     } else {

@@ -152,7 +152,11 @@ impl<R: BufRead, M: Codec + DeserializeOwned> Frames<R, M> {
                 Err(refuse(format!("unknown kind \"{}\"{}", Quoted(kind), Nearest(kind, KINDS.into_iter()))))
             }
             (None | Some("message"), None) => {
-                serde_json::from_slice::<M>(text).map_err(placed)?.to_vec().map_err(|error| {
+                let message = serde_json::from_slice::<M>(text).map_err(placed)?;
+                message.to_vec().map_err(|error| {
+                    if let Some(limits) = crate::__private::Limits::broken(message.schema(), &error) {
+                        return refuse(format!("{error}; range: {limits}"));
+                    }
                     let way_round = if error.code() == ErrorCode::NotAllowed {
                         " (\"unchecked\":true sends it all the same)"
                     } else {

@@ -7,6 +7,7 @@ use serde::de::{DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, Seq
 use super::ser::{MAX_EXACT, usual_nan};
 use super::suggest::Nearest;
 use crate::ErrorCode;
+use crate::wire::limits::Limits;
 use crate::wire::reflect::{Reflect, View, selector_of};
 use crate::wire::rule::applies;
 use crate::wire::schema::{Field, Kind, Name, Shape, Style};
@@ -196,6 +197,12 @@ impl Load<'_> {
         view.and_then(|view| self.target.set(view)).map_err(|code| match code {
             ErrorCode::Syntax => self.place.error(format_args!("expected {}", self.place.wanted())),
             ErrorCode::Unknown => self.place.error("no scale is known here, so give the value as {\"raw\": ...}"),
+            ErrorCode::OutOfRange if !self.place.raw => {
+                match Limits::of(self.place.field, self.place.number, self.place.selector) {
+                    Some(limits) => self.place.error(format_args!("{code}; range: {limits}")),
+                    None => self.place.error(code),
+                }
+            }
             code => self.place.error(code),
         })
     }

@@ -229,6 +229,9 @@ impl Load<'_> {
         let mut seen = [false; 256];
         let mut early = [const { None }; 8];
         while let Some(Short::<96>(key)) = map.next_key()? {
+            if key == NUMBER_KEY {
+                return Err(place.error("expected an object"));
+            }
             let Some((index, field)) = listed.clone().find(|(_, field)| key == field.name) else {
                 let nearest = Nearest(&key, listed.map(|(_, field)| field.name));
                 return Err(place.error(format_args!("unknown field `{key}`{nearest}")));
@@ -347,6 +350,16 @@ impl<'de> Visitor<'de> for Load<'_> {
         self.set(view)
     }
 
+    fn visit_i128<E: Error>(self, value: i128) -> Result<(), E> {
+        let view = self.place.whole(value);
+        self.set(view)
+    }
+
+    fn visit_u128<E: Error>(self, value: u128) -> Result<(), E> {
+        let view = value.try_into().map_or_else(|_| self.place.real(value as f64), |value| self.place.whole(value));
+        self.set(view)
+    }
+
     fn visit_f64<E: Error>(self, value: f64) -> Result<(), E> {
         let view = self.place.real(value);
         self.set(view)
@@ -384,13 +397,49 @@ impl<'de> Visitor<'de> for Load<'_> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
         let place = self.place;
-        match place.shape.kind {
-            Kind::Group(fields) => self.group(fields, map),
-            Kind::Integer(_) if !place.raw && map.next_key()?.is_some_and(|Short::<96>(key)| key == "raw") => {
+        if let Kind::Group(fields) = place.shape.kind {
+            return self.group(fields, map);
+        }
+        match map.next_key()? {
+            Some(Short::<96>(key)) if key == NUMBER_KEY => map.next_value_seed(Digits(self)),
+            Some(Short(key)) if key == "raw" && place.style().is_some() && !place.raw => {
                 map.next_value_seed(Load { target: self.target, place: Place { raw: true, ..place } })?;
                 map.next_key::<IgnoredAny>()?.map_or(Ok(()), |_| Err(place.error("`raw` must stand alone")))
             }
             _ => self.set(Err(ErrorCode::Syntax)),
         }
+    }
+}
+
+/// With its `arbitrary_precision` feature, serde_json gives a number as a map from this key to its text.
+const NUMBER_KEY: &str = "$serde_json::private::Number";
+
+/// Reads the text of such a number, to the value that it has without the feature.
+struct Digits<'a>(Load<'a>);
+
+impl<'de> DeserializeSeed<'de> for Digits<'_> {
+    type Value = ();
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
+        deserializer.deserialize_str(self)
+    }
+}
+
+impl Visitor<'_> for Digits<'_> {
+    type Value = ();
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("the digits of a number")
+    }
+
+    fn visit_str<E: Error>(self, text: &str) -> Result<(), E> {
+        let view = match (text.parse(), text.parse::<f64>()) {
+            // Only a float keeps the sign of zero.
+            (Ok(whole), _) if text != "-0" => self.0.place.whole(whole),
+            (_, Ok(real)) if real.is_finite() => self.0.place.real(real),
+            (_, Ok(_)) => Err(ErrorCode::OutOfRange),
+            (_, Err(_)) => Err(ErrorCode::Syntax),
+        };
+        self.0.set(view)
     }
 }

@@ -1,5 +1,6 @@
 //! `build`.
 
+use std::fmt;
 use std::io::{self, IsTerminal};
 
 use serde_json::{Map, Value, json};
@@ -10,6 +11,17 @@ use super::{Outcome, describe, emit, hex};
 use crate::__private::{Field, Kind, Limits};
 use crate::prelude::*;
 use crate::{Codec, ErrorCode, Message, Schema};
+
+/// Text from the input as an error shows it: escaped, and cut short.
+struct Quoted<'a>(&'a str);
+
+impl fmt::Display for Quoted<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut escaped = self.0.escape_debug();
+        escaped.by_ref().take(60).try_for_each(|letter| write!(f, "{letter}"))?;
+        f.write_str(if escaped.next().is_some() { "..." } else { "" })
+    }
+}
 
 /// An object with an empty one for each group, so that a group's optional fields may all be left out.
 fn skeleton<'a>(fields: impl Iterator<Item = &'a Field>) -> Value {
@@ -31,7 +43,7 @@ fn assign(object: &mut Map<String, Value>, fields: &[Field], path: &str, text: &
         (Some(Kind::Group(_)), _) => {
             return Err(format!("`{name}` is a group: set its fields, as in `{name}.FIELD=VALUE`"));
         }
-        (_, Some(_)) => return Err(format!("field `{name}` is given twice")),
+        (_, Some(_)) => return Err(format!("field `{}` is given twice", Quoted(name))),
         _ if text.is_empty() => Value::Null,
         (Some(Kind::List { .. } | Kind::Array { .. }), _) => {
             serde_json::from_str(text).map_err(|error| format!("field `{name}`: {error}"))?
@@ -58,7 +70,8 @@ fn drop_absent(object: &mut Map<String, Value>, fields: &[Field]) {
 fn frame(args: &Build, schema: &Schema) -> Result<Vec<u8>, String> {
     let mut fields = skeleton(schema.fields().map(|(_, field)| field));
     for pair in &args.values {
-        let (path, text) = pair.split_once('=').ok_or_else(|| format!("expected FIELD=VALUE, not `{pair}`"))?;
+        let (path, text) =
+            pair.split_once('=').ok_or_else(|| format!("expected FIELD=VALUE, not `{}`", Quoted(pair)))?;
         fields.as_object_mut().map_or(Ok(()), |object| assign(object, schema.about.fields, path, text))?;
     }
     if let Some(object) = fields.as_object_mut() {
@@ -79,7 +92,7 @@ pub fn run(args: &Build) -> Outcome {
         Message::catalogue().filter(|schema| filter.takes(schema.protocol(), schema.name())).collect();
     let [schema] = found[..] else {
         let choices: Vec<String> = found.iter().map(|schema| format!("`--protocol {}`", schema.protocol())).collect();
-        return Err(format!("several protocols have `{}`: add {}", args.name, choices.join(" or ")).into());
+        return Err(format!("several protocols have `{}`: add {}", Quoted(&args.name), choices.join(" or ")).into());
     };
     if args.fields {
         return emit(describe::fields(schema).as_bytes());

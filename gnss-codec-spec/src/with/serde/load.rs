@@ -17,6 +17,17 @@ use crate::wire::value::decimal::Decimal;
 use crate::wire::value::string::Text;
 use crate::wire::walk::Path;
 
+/// Text from the input as an error shows it: escaped, and cut short.
+struct Quoted<'a>(&'a str);
+
+impl fmt::Display for Quoted<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut escaped = self.0.escape_debug();
+        escaped.by_ref().take(60).try_for_each(|letter| write!(f, "{letter}"))?;
+        f.write_str(if escaped.next().is_some() { "..." } else { "" })
+    }
+}
+
 /// A key or another short string, copied so that no allocator is needed.
 pub(super) struct Short<const N: usize = 96>(pub Text<N>);
 
@@ -169,7 +180,7 @@ impl Place<'_> {
         };
         raw.or_else(literal).ok_or_else(|| {
             let nearest = Nearest(text, names.iter().chain(self.field.aliases).map(|name| name.name));
-            self.error(format_args!("{text:?} is not {}{nearest}", self.wanted()))
+            self.error(format_args!("\"{}\" is not {}{nearest}", Quoted(text), self.wanted()))
         })
     }
 
@@ -234,7 +245,7 @@ impl Load<'_> {
             }
             let Some((index, field)) = listed.clone().find(|(_, field)| key == field.name) else {
                 let nearest = Nearest(&key, listed.map(|(_, field)| field.name));
-                return Err(place.error(format_args!("unknown field `{key}`{nearest}")));
+                return Err(place.error(format_args!("unknown field `{}`{nearest}", Quoted(&key))));
             };
             if core::mem::replace(&mut seen[index], true) {
                 return Err(place.error(format_args!("field `{key}` is given twice")));

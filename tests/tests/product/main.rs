@@ -6,6 +6,7 @@ mod command;
 mod commands;
 mod fault_cases;
 mod field_cases;
+mod given;
 mod input;
 #[path = "../../../fuzz/src/laws/mod.rs"]
 mod laws;

@@ -1,6 +1,5 @@
 //! `build`.
 
-use std::fmt;
 use std::io::{self, IsTerminal};
 
 use serde_json::{Map, Value, json};
@@ -8,20 +7,10 @@ use serde_json::{Map, Value, json};
 use super::args::Build;
 use super::select::Filter;
 use super::{Outcome, describe, emit, hex};
+use crate::__private::serde::Quoted;
 use crate::__private::{Field, Kind, Limits};
 use crate::prelude::*;
 use crate::{Codec, ErrorCode, Message, Schema};
-
-/// Text from the input as an error shows it: escaped, and cut short.
-struct Quoted<'a>(&'a str);
-
-impl fmt::Display for Quoted<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut escaped = self.0.escape_debug();
-        escaped.by_ref().take(60).try_for_each(|letter| write!(f, "{letter}"))?;
-        f.write_str(if escaped.next().is_some() { "..." } else { "" })
-    }
-}
 
 /// An object with an empty one for each group, so that a group's optional fields may all be left out.
 fn skeleton<'a>(fields: impl Iterator<Item = &'a Field>) -> Value {

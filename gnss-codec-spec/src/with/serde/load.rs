@@ -5,7 +5,7 @@ use core::fmt;
 use serde::de::{DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, SeqAccess, Visitor};
 
 use super::ser::{MAX_EXACT, usual_nan};
-use super::suggest::Nearest;
+use super::suggest::{Nearest, Quoted};
 use crate::ErrorCode;
 use crate::wire::limits::Limits;
 use crate::wire::reflect::{Reflect, View, selector_of};
@@ -16,17 +16,6 @@ use crate::wire::value::coordinate::to_minutes;
 use crate::wire::value::decimal::Decimal;
 use crate::wire::value::string::Text;
 use crate::wire::walk::Path;
-
-/// Text from the input as an error shows it: escaped, and cut short.
-struct Quoted<'a>(&'a str);
-
-impl fmt::Display for Quoted<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut escaped = self.0.escape_debug();
-        escaped.by_ref().take(60).try_for_each(|letter| write!(f, "{letter}"))?;
-        f.write_str(if escaped.next().is_some() { "..." } else { "" })
-    }
-}
 
 /// A key or another short string, copied so that no allocator is needed.
 pub(super) struct Short<const N: usize = 96>(pub Text<N>);

@@ -3,8 +3,8 @@
 mod de;
 pub mod frame;
 mod load;
-mod partial;
 mod packed;
+mod partial;
 mod ser;
 mod spelling;
 mod suggest;

@@ -175,32 +175,29 @@ fn a_program_keeps_its_own_impls() {
     assert_eq!(Gear::LOW.max(Gear(2)).to_string(), "gear 2");
 }
 
+/// A message as a user stores it.
+#[derive(Serialize, Deserialize)]
+struct Framed<M: Codec>(#[serde(with = "gnss_codec::as_frame")] M);
+
 #[test]
 fn every_message_goes_through_binary_formats() {
-    for message in Message::samples(1, 1) {
-        for back in through_binary_formats(&message) {
-            assert_eq!((back.to_vec(), &back), (message.to_vec(), &message));
+    for message in Message::samples(1, 1).map(Framed) {
+        for Framed(back) in through_binary_formats(&message) {
+            assert_eq!((back.to_vec(), &back), (message.0.to_vec(), &message.0));
         }
     }
-    let mine = Mine::from(Pcas02::new().with_interval(200));
-    assert_eq!(packed(&mine), b"\x01\x05frame\x10$PCAS02,200*1D\r\n");
-    assert_eq!(postcard::from_bytes::<Mine>(&packed(&mine)).unwrap(), mine);
-    assert!(postcard::from_bytes::<Hdt>(&packed(&mine)).is_err());
+    let mine = Framed(Mine::from(Pcas02::new().with_interval(200)));
+    assert_eq!(packed(&mine), b"\x10$PCAS02,200*1D\r\n");
+    assert_eq!(postcard::from_bytes::<Framed<Mine>>(&packed(&mine)).unwrap().0, mine.0);
+    assert!(postcard::from_bytes::<Framed<Hdt>>(&packed(&mine)).is_err());
 }
 
 #[test]
-fn a_record_in_cbor_still_opens_and_json_takes_no_frame() {
-    #[derive(Deserialize)]
-    #[serde(untagged)]
-    enum Buffered {
-        Rate(Pcas02),
-    }
+fn a_message_in_cbor_is_its_record() {
     let rate = Pcas02::new().with_interval(200);
     let record = json!({"protocol": "pcas", "type": "PCAS02", "fields": {"interval": 200}});
-    assert_eq!(ciborium::from_reader::<Pcas02, _>(&cbor(&record)[..]).unwrap(), rate);
-    let Buffered::Rate(back) = ciborium::from_reader(&cbor(&rate)[..]).unwrap();
-    assert_eq!(back, rate);
-    assert!(serde_json::from_str::<Pcas02>(r#"{"frame":"$PCAS02,200*1D"}"#).is_err());
+    assert_eq!(ciborium::from_reader::<serde_json::Value, _>(&cbor(&rate)[..]).unwrap(), record);
+    assert_eq!(ciborium::from_reader::<Pcas02, _>(&cbor(&rate)[..]).unwrap(), rate);
 }
 
 #[test]

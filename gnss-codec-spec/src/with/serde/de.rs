@@ -5,7 +5,6 @@ use core::marker::PhantomData;
 
 use serde::de::{DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, Visitor};
 
-use super::frame::{self, FromBytes};
 use super::load::{Load, Place, Short, hold};
 use super::spelling::LoadSpelling;
 use super::suggest::{Nearest, Quoted};
@@ -60,12 +59,6 @@ impl<'de, M: Codec> Visitor<'de> for Record<M> {
         let (mut message, mut fields, mut spelling) = (None::<M>, None, None);
         let (mut seen, mut loaded, mut unchecked) = ([false; KEYS.len()], false, false);
         while let Some(Short::<96>(key)) = map.next_key()? {
-            if key == frame::KEY && !seen.contains(&true) {
-                let message = map.next_value_seed(FromBytes(PhantomData))?;
-                return map
-                    .next_key::<Short>()?
-                    .map_or(Ok(message), |_| Err(A::Error::custom("`frame` must stand alone")));
-            }
             let Some(index) = KEYS.iter().position(|known| key == *known) else {
                 return Err(A::Error::custom(format_args!(
                     "unknown key `{}`{}",

@@ -3,16 +3,13 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use serde::de::{self, DeserializeSeed, Deserializer, Visitor};
+use serde::de::{self, Deserializer, Visitor};
 use serde::ser::{self, Serialize, Serializer};
 
 use super::ser::Hex;
 use crate::wire::check::unhex;
 use crate::wire::codec::{Codec, read_back};
 use crate::wire::frame::MAX_FRAME_LEN;
-
-/// The only key of a message in a binary format. A map around the frame lets one call read either it or a record.
-pub(super) const KEY: &str = "frame";
 
 /// Writes the message's frame: as hex in a human-readable format, and else as bytes.
 pub fn serialize<M: Codec, S: Serializer>(message: &M, serializer: S) -> Result<S::Ok, S::Error> {
@@ -34,30 +31,8 @@ pub fn deserialize<'de, M: Codec, D: Deserializer<'de>>(deserializer: D) -> Resu
     }
 }
 
-/// A message that serializes as its frame.
-pub(super) struct AsFrame<'a, M>(pub &'a M);
-
-impl<M: Codec> Serialize for AsFrame<'_, M> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serialize(self.0, serializer)
-    }
-}
-
 /// Decodes a frame that is given as bytes.
-pub(super) struct FromBytes<M>(pub PhantomData<M>);
-
-impl<'de, M: Codec> DeserializeSeed<'de> for FromBytes<M> {
-    type Value = M;
-
-    /// serde's own buffer, as behind `untagged`, calls itself human-readable whatever format filled it.
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<M, D::Error> {
-        if deserializer.is_human_readable() {
-            deserializer.deserialize_any(self)
-        } else {
-            deserializer.deserialize_bytes(self)
-        }
-    }
-}
+struct FromBytes<M>(PhantomData<M>);
 
 impl<M: Codec> Visitor<'_> for FromBytes<M> {
     type Value = M;

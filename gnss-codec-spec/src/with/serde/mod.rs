@@ -27,7 +27,7 @@ macro_rules! __serde {
 
             impl Serialize for $type {
                 fn serialize<S: Serializer>(&self, serializer: S) -> ::core::result::Result<S::Ok, S::Error> {
-                    $crate::__private::serde::serialize(self, serializer)
+                    $crate::__private::serde::serialize($crate::__private::Dispatch::erased(self), serializer)
                 }
             }
 

@@ -4,9 +4,8 @@ use core::fmt::{self, Write};
 
 use serde::ser::{Serialize, SerializeMap, SerializeSeq, Serializer};
 
-use super::frame::{self, AsFrame};
 use super::spelling::Notes;
-use crate::wire::codec::{Codec, Erased};
+use crate::wire::codec::Erased;
 use crate::wire::reflect::{Reflect, View, selector_of};
 use crate::wire::schema::{Field, IntegerKind, Kind, Shape, Style};
 use crate::wire::value::code::{Word, ascii};
@@ -18,16 +17,7 @@ use crate::wire::value::string::{ShowLatin1, Text};
 /// The largest integer that a double holds apart from its neighbours.
 pub const MAX_EXACT: u64 = (1 << 53) - 1;
 
-pub fn serialize<M: Codec, S: Serializer>(message: &M, serializer: S) -> Result<S::Ok, S::Error> {
-    if serializer.is_human_readable() {
-        return record(message.erased(), serializer);
-    }
-    let mut map = serializer.serialize_map(Some(1))?;
-    map.serialize_entry(frame::KEY, &AsFrame(message))?;
-    map.end()
-}
-
-fn record<S: Serializer>(message: &dyn Erased, serializer: S) -> Result<S::Ok, S::Error> {
+pub fn serialize<S: Serializer>(message: &dyn Erased, serializer: S) -> Result<S::Ok, S::Error> {
     let mut map = serializer.serialize_map(None)?;
     serialize_entries(message, &mut map)?;
     map.end()

@@ -263,6 +263,8 @@ def read_text_list(tokens: list[str], spec: Json, later: list[Json], layout: Jso
     trailing = sum(width(field) for field in later if field.get("trailing"))
     free = max(len(tokens) - sum(map(width, later)) + trailing, 0)
     places = slots if slots and 0 <= free - slots * size <= trailing else free // size
+    if slots and trailing and "." in tokens[-1] and "." not in tokens[max(free - 1, 0)]:
+        places = free
     items = []
     for _ in range(places):
         if slots and spec["item"]["kind"] == "integer" and "." in tokens[0]:
@@ -359,6 +361,8 @@ def is_for(frame: Frame, layout: Json) -> bool:
     if not re.fullmatch(f"[{layout['start']}]{talker}(?:{'|'.join(layout['addresses'])})", frame.head.decode()):
         return False
     tokens, keywords, most = tokens_of(frame, layout), layout["keywords"], layout["max_fields"]
+    if layout["spare_comma"] and frame.payload.endswith(b","):
+        tokens.pop()
     fits = max(layout["min_fields"], len(keywords)) <= len(tokens) and (most is None or len(tokens) <= most)
     return fits and all(token.strip() in words for token, words in zip(tokens, keywords, strict=False))
 
@@ -381,6 +385,8 @@ def raw_values(frame: Frame, message: Json) -> Json:
     if not frame.sealed and layout["checksum"] == "required":
         raise RefusedError("missing-checksum")
     tokens, keywords = tokens_of(frame, layout), layout["keywords"]
+    if layout["closing_comma"] and frame.payload.endswith(b","):
+        tokens.pop()
     chosen = [token for token, words in zip(tokens, keywords, strict=False) if len(words) > 1]
     return read_text_group(chosen + tokens[len(keywords) :], message["fields"], layout)
 

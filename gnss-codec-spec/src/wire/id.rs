@@ -143,6 +143,14 @@ impl Id {
         matches!(self.text(), Some(TextAddress { closing_comma: true, .. }))
     }
 
+    /// Whether a sentence of these declared fields would be too short for its message if the last were empty.
+    pub fn needs_value(&self, fields: usize) -> bool {
+        self.text().is_some_and(|text| {
+            let constants = text.keywords.iter().filter(|words| words.len() == 1).count();
+            text.spare_comma && !text.closing_comma && fields + constants == text.min_fields.into()
+        })
+    }
+
     /// The fewest fields that a sentence has.
     #[inline(always)]
     pub fn min_fields(&self) -> usize {

@@ -9,7 +9,7 @@ use serde::de::{DeserializeOwned, IgnoredAny};
 use crate::__private::serde::{Nearest, Quoted};
 use crate::__private::unhex;
 use crate::prelude::*;
-use crate::{Codec, ErrorCode, Message};
+use crate::{Codec, ErrorCode, Events, MAX_FRAME_LEN, Message};
 
 /// The longest record, in bytes.
 pub const MAX_RECORD_LEN: usize = 1 << 20;
@@ -91,6 +91,17 @@ impl Nesting {
     }
 }
 
+/// Version 1 read a query with a closing comma as a setting or a reply with no value. Such a record no longer encodes
+/// as itself, and still stands for the query's bytes.
+fn stored_query<M: Codec>(message: &M) -> Option<Vec<u8>> {
+    // The frame is written before it is read back and refused.
+    let mut buffer = [0; MAX_FRAME_LEN];
+    message.encode(&mut buffer).err().filter(|error| error.code() == ErrorCode::Ambiguous)?;
+    let frame = Events::<M>::for_set(&buffer).allow_missing_checksum().next()?.frame()?;
+    let is_query = message.schema().id.needs_value(frame.fields().count()) && frame.payload().ends_with(b",");
+    is_query.then(|| frame.bytes().to_vec())
+}
+
 /// What tells a message's record from the others.
 #[derive(Deserialize)]
 struct Head {
@@ -153,7 +164,7 @@ impl<R: BufRead, M: Codec + DeserializeOwned> Frames<R, M> {
             }
             (None | Some("message"), None) => {
                 let message = serde_json::from_slice::<M>(text).map_err(placed)?;
-                message.to_vec().map_err(|error| {
+                message.to_vec().or_else(|error| stored_query(&message).ok_or(error)).map_err(|error| {
                     if let Some(limits) = crate::__private::Limits::broken(message.schema(), &error) {
                         return refuse(format!("{error}; range: {limits}"));
                     }

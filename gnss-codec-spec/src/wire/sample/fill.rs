@@ -6,7 +6,7 @@ use crate::wire::binary::cursor::mask;
 use crate::wire::binary::masked::MAX_CELLS;
 use crate::wire::codec::Erased;
 use crate::wire::reflect::{Reflect, View, selector_of};
-use crate::wire::schema::{Direction, Field, Kind, Role, Schema, Shape};
+use crate::wire::schema::{Direction, Field, Kind, Role, Schema, Shape, tokens};
 use crate::wire::text::form::Radix;
 use crate::wire::value::code::pack_word;
 use crate::wire::value::string::Text;
@@ -111,10 +111,14 @@ impl Filler<'_> {
     }
 
     fn group(&mut self, value: &mut dyn Reflect, fields: &'static [Field], mut place: Place) {
-        let keywords =
-            self.schema.id.text().filter(|_| place.field.name.is_empty()).map_or(&[][..], |text| text.keywords);
+        let is_message = place.field.name.is_empty();
+        let keywords = self.schema.id.text().filter(|_| is_message).map_or(&[][..], |text| text.keywords);
         let mut choices = keywords.iter().filter(|words| words.len() > 1);
         for (index, field) in fields.iter().enumerate() {
+            // Without its last value, such a sentence would be the query with a comma after it.
+            let is_last = !fields[index + 1..].iter().any(|later| !later.data.spec.trailing);
+            place.needed |=
+                is_message && is_last && self.schema.id.needs_value(tokens(fields.split_at(index + 1).0, 0, true));
             place.field = field;
             let twin = fields.iter().position(|other| other.name == field.same_as).and_then(|twin| value.field(twin));
             let twin = twin.map(selector_of);

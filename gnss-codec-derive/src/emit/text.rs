@@ -6,7 +6,7 @@ use syn::spanned::Spanned;
 
 use super::schema::refuse;
 use super::site;
-use crate::model::{Field, Message, Pattern, Record};
+use crate::model::{Field, Look, Message, Pattern, Record};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Way {
@@ -93,6 +93,7 @@ pub fn message(message: &Message, pattern: &Pattern, shared: &TokenStream) -> To
         false => (None, quote!(__p::Talker::GP)),
     };
     let (read, write) = (guarded(&read, &quote!(reader.finish(#usual))), guarded(&write, &quote!(writer.finish())));
+    let has_list = fields.iter().any(|field| matches!(field.look, Look::List(_)));
     let fits = refuse(ident.span(), &quote!(__p::validate::sentence(__FIELDS, #keywords)));
     let splits = refuse(ident.span(), &quote!(__p::can_be_split(__FIELDS, #keywords - #constants)));
     quote! {
@@ -112,7 +113,7 @@ pub fn message(message: &Message, pattern: &Pattern, shared: &TokenStream) -> To
 
             #[inline]
             fn write(&self, out: &mut [u8]) -> __p::Outcome<__p::Written> {
-                let mut writer = __p::Writer::new(out, Self::ID, #talker, &self.spelling, #usual)?;
+                let mut writer = __p::Writer::new(out, Self::ID, #talker, &self.spelling, #usual, #has_list)?;
                 let cursor = &mut writer;
                 #write
             }

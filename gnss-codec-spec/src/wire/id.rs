@@ -147,7 +147,7 @@ impl Id {
     pub fn needs_value(&self, fields: usize) -> bool {
         self.text().is_some_and(|text| {
             let constants = text.keywords.iter().filter(|words| words.len() == 1).count();
-            text.spare_comma && !text.closing_comma && fields + constants == text.min_fields.into()
+            text.spare_comma && !text.closing_comma && fields + constants == usize::from(text.min_fields)
         })
     }
 

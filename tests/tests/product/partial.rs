@@ -21,7 +21,7 @@ fn junk_in_any_field_of_any_sample_leaves_each_value_right_or_absent() {
     let (mut rng, mut invalid, mut kept) = (Rng::new(11), 0, 0);
     for sample in Message::samples(5, 2).filter(|sample| sample.schema().is_text()) {
         let frame = sample.to_vec().unwrap();
-        let original = serde_json::to_value(&sample).unwrap();
+        let original = record(&frame);
         let fields: Vec<&str> =
             str::from_utf8(&frame).unwrap().split(['*', '\r', '\n']).next().unwrap().split(',').collect();
         for at in 1..fields.len() {

@@ -103,6 +103,7 @@ impl<'a> Writer<'a> {
         talker: Talker,
         spelling: &'a TextSpelling,
         usual: usize,
+        has_list: bool,
     ) -> Result<Self, Error> {
         static TALKER: Site = Site::new("talker");
         let mut out = Output { bytes, len: 0 };
@@ -113,7 +114,8 @@ impl<'a> Writer<'a> {
         }
         let alias = if text.names.len() > 1 { text.names.get(usize::from(spelling.address)) } else { None };
         out.put(alias.unwrap_or(&text.names[0]).as_bytes());
-        let usual = spelling.count.map_or(usual, usize::from).max(text.min_fields.into());
+        // A list makes up the fewest fields by itself.
+        let usual = spelling.count.map_or(usual, usize::from).max(if has_list { 0 } else { text.min_fields.into() });
         Ok(Self { keep: out.len, out, count: 0, usual, spelling, id, doubtful: id.is_loose() || text.is_bounded() })
     }
 

@@ -1,8 +1,8 @@
 //! What a manual allows in a command.
 
 use super::error::{Error, ErrorCode};
-use super::reflect::{Reflect, Value, selector_of};
-use super::schema::Name;
+use super::reflect::{Reflect, Value, View, selector_of};
+use super::schema::{Field, Name};
 use super::value::decimal::Decimal;
 use super::value::integer::name_of;
 
@@ -47,6 +47,23 @@ pub fn check_named(value: &impl Reflect, names: &'static [Name]) -> Result<(), E
 #[inline]
 pub fn selects(selector: &impl Reflect, when: &[u64]) -> bool {
     selector_of(selector).is_some_and(|raw| when.contains(&raw))
+}
+
+impl Field {
+    /// Whether a value is this field's placeholder.
+    pub fn is_unset(&self, view: View<'_>) -> bool {
+        match (self.unset.map(|unset| unset()), view) {
+            (Some(View::Integer(unset)), View::Integer(value)) => unset == value,
+            (Some(View::Float(unset)), View::Float(value)) => unset == value,
+            (Some(View::Decimal(unset)), View::Decimal(value)) => unset == value,
+            _ => false,
+        }
+    }
+
+    /// Whether the manual allows whatever the field can carry.
+    pub fn allows_any(&self) -> bool {
+        self.rule.allow.is_none() && (self.rule.open || self.shape.names().is_empty())
+    }
 }
 
 /// Whether a mask has any of these flags.

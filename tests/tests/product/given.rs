@@ -270,3 +270,9 @@ fn errors_escape_and_shorten_values_and_names() {
         assert!(error.len() < 200 && !error.contains('\u{1b}'), "{error:.300}");
     }
 }
+
+#[test]
+fn a_stored_value_that_is_also_a_placeholder_still_encodes() {
+    let stored = br#"{"protocol":"pcas","type":"PCAS15","fields":{"range":"sbas","mask":2781043260}}"#;
+    assert_eq!(run("encode", stored).out, sentence("$PCAS15,4,A5C35A3C"));
+}

@@ -39,7 +39,7 @@ fn junk_in_any_field_of_any_sample_leaves_each_value_right_or_absent() {
             kept += usize::from(was_empty || partial.as_object().unwrap().values().any(|value| !value.is_null()));
         }
     }
-    assert!(invalid > 10_000 && kept * 10 > invalid * 8, "{kept} of {invalid}");
+    assert!(invalid > 8000 && kept * 10 > invalid * 9, "{kept} of {invalid}");
 }
 
 #[test]

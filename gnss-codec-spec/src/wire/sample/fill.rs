@@ -19,15 +19,6 @@ fn inner_fields(field: &Field) -> Option<&'static [Field]> {
     }
 }
 
-fn is_unset(field: &Field, view: View<'_>) -> bool {
-    match (field.unset.map(|unset| unset()), view) {
-        (Some(View::Integer(unset)), View::Integer(value)) => unset == value,
-        (Some(View::Float(unset)), View::Float(value)) => unset == value,
-        (Some(View::Decimal(unset)), View::Decimal(value)) => unset == value,
-        _ => false,
-    }
-}
-
 pub fn leaf_count(fields: &[Field]) -> usize {
     fields.iter().map(|field| inner_fields(field).map_or(1, leaf_count)).sum()
 }
@@ -160,7 +151,7 @@ impl Filler<'_> {
                 let pick = self.pick(&place);
                 // A placeholder does not encode, so the next choice stands in for it.
                 let choices = [pick, Pick::Typical, Pick::Max, Pick::Min].into_iter();
-                let view = choices.map(|pick| number::choose(self, &place, pick)).find(|view| !is_unset(field, *view));
+                let view = choices.map(|pick| number::choose(self, &place, pick)).find(|view| !field.is_unset(*view));
                 if view.is_none_or(|view| value.set(view).is_err()) && field.unset.is_some() {
                     let _ = value.set(shape.zero());
                 }

@@ -106,6 +106,10 @@ impl<'de, M: Codec> Visitor<'de> for Record<M> {
             let talker = talker.ok_or_else(refusal)?;
             message.erased_mut().set_talker(talker);
         }
+        // A record states its values, so one that happens to be a placeholder was given all the same.
+        unchecked |= message.schema().fields().any(|(index, field)| {
+            field.allows_any() && message.erased().field(index).is_some_and(|value| field.is_unset(value.view()))
+        });
         Ok(if unchecked { message.unchecked() } else { message })
     }
 }

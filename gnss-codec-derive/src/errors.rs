@@ -5,6 +5,7 @@ use std::fmt::Display;
 
 use proc_macro2::{Span, TokenStream};
 
+/// The mistakes so far.
 #[derive(Default)]
 pub struct Errors(RefCell<Vec<syn::Error>>);
 
@@ -15,6 +16,10 @@ impl Errors {
 
     pub fn keep<T>(&self, result: syn::Result<T>) -> Option<T> {
         result.map_err(|error| self.0.borrow_mut().push(error)).ok()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.borrow().is_empty()
     }
 
     /// The errors, or the code when there are none.

@@ -46,9 +46,33 @@ pub fn data_fields(input: TokenStream) -> TokenStream {
     errors.or_else(|| fields.iter().flatten().map(emit::data_field).collect()).into()
 }
 
-/// Keeps its input in the crate of the built-in declarations, and drops it in any other.
+/// Declares the frames of a protocol: how they start and end, and how they are checked.
+///
+/// ```
+/// gnss_codec::framings! {
+///     /// `A0 A1`, a length, a payload that starts with its id, an XOR, and CR LF.
+///     pub SKYTRAQ: binary(
+///         protocol = "skytraq", sync(0xA0, 0xA1), big_endian, header(length = 16), payload_id = 8,
+///         checksum = xor, covers = payload, end(0x0D, 0x0A), max_payload = 1024,
+///     );
+/// }
+/// assert_eq!(SKYTRAQ.protocol_name(), "skytraq");
+/// ```
+#[proc_macro]
+pub fn framings(input: TokenStream) -> TokenStream {
+    let errors = Errors::default();
+    let parser = |input: syn::parse::ParseStream<'_>| parse::framings(input, &errors);
+    let framings = errors.keep(syn::parse::Parser::parse(parser, input)).unwrap_or_default();
+    // An entry that was not understood would seem to be missing.
+    if errors.is_empty() {
+        framings.iter().for_each(|framing| validate::framing(framing, &errors));
+    }
+    errors.or_else(|| framings.iter().map(emit::framing).collect()).into()
+}
+
+/// An identifier as a string in lower case.
 #[doc(hidden)]
 #[proc_macro]
-pub fn if_built_in(input: TokenStream) -> TokenStream {
-    if emit::is_built_in() { input } else { TokenStream::new() }
+pub fn lower_case(input: TokenStream) -> TokenStream {
+    proc_macro::TokenTree::from(proc_macro::Literal::string(&input.to_string().to_ascii_lowercase())).into()
 }

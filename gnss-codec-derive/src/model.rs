@@ -29,8 +29,12 @@ pub struct Record {
     pub fields: Vec<Field>,
 }
 
+/// A struct that is a message.
 pub struct Message {
     pub record: Record,
+    pub framing: FramingRef,
+    /// The protocol, where it is not the framing's.
+    pub protocol: Option<String>,
     pub address: Address,
     pub address_span: Span,
     pub name: Option<String>,
@@ -41,19 +45,30 @@ pub struct Message {
     pub min_fields: Option<u16>,
     pub spelling: Option<Type>,
     pub talker: Option<Type>,
-    /// The field that says which of several RTCM numbers the message has.
+    /// The field that says which of several ids the message has.
     pub variant: Option<(Ident, Type)>,
 }
 
+/// How a message names its framing.
+pub enum FramingRef {
+    /// By the attribute of a built-in protocol, such as `nmea`.
+    BuiltIn(Ident),
+    Declared(Path),
+}
+
+/// What tells its frames from others.
 pub enum Address {
     Text(Pattern),
-    Casic { class: u8, id: u8 },
-    Rtcm { numbers: Vec<u16>, sub: Option<u16> },
+    Binary {
+        /// For each entry of the catalogue, its one or two ids.
+        ids: Vec<Vec<u32>>,
+        sub: Option<u16>,
+        lengths: Option<(u16, u16)>,
+    },
 }
 
 /// The start of a sentence, such as `$CFG,EN|MASK,2DFIX`.
 pub struct Pattern {
-    pub protocol: String,
     pub start: u8,
     pub talker: bool,
     pub names: Vec<String>,
@@ -88,6 +103,7 @@ pub enum Look {
     Other,
 }
 
+/// One field of a message or a group.
 pub struct Field {
     pub ident: Ident,
     pub vis: Visibility,
@@ -119,6 +135,7 @@ impl Field {
     }
 }
 
+/// The values of a field's attributes.
 #[derive(Default)]
 pub struct FieldAttrs {
     pub given: Given,
@@ -184,28 +201,98 @@ pub struct By {
     pub cases: Vec<Case>,
 }
 
+/// One arm of `by`.
 pub struct Case {
     pub when: Vec<Ident>,
     pub meaning: Meaning,
 }
 
+/// What an arm of `by` gives the field.
 pub enum Meaning {
     Scale(Number),
     Allow(Vec<Range>),
     Names(Path),
 }
 
+/// An enum of messages.
 pub struct Set {
     pub ident: Ident,
     /// An enum that holds this one, and that each message should convert to as well.
     pub within: Option<Path>,
+    /// Framings to look for beside those of the messages.
+    pub also: Vec<Path>,
     pub variants: Vec<(Ident, Type)>,
 }
 
+/// One line of `data_fields!`.
 pub struct DataField {
     pub docs: Vec<Attribute>,
     pub vis: Visibility,
     pub ident: Ident,
     pub signed: bool,
     pub attrs: FieldAttrs,
+}
+
+/// A named checksum.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Algorithm {
+    #[default]
+    Xor,
+    Fletcher8,
+    WordSum,
+    Crc {
+        width: u8,
+        poly: u32,
+        init: u32,
+        reflect: bool,
+        xor_out: u32,
+    },
+}
+
+/// One declaration of `framings!`.
+pub struct Framing {
+    pub docs: Vec<Attribute>,
+    pub vis: Visibility,
+    pub ident: Ident,
+    pub is_text: bool,
+    pub given: Given,
+    pub attrs: FramingAttrs,
+}
+
+/// The attributes of a framing that have a value. The others are in `given`.
+#[derive(Default)]
+pub struct FramingAttrs {
+    pub protocol: String,
+    pub algorithm: Algorithm,
+    /// The sync bytes, or a sentence's first character.
+    pub start: Vec<u8>,
+    pub end: Vec<u8>,
+    /// Each part's name and width.
+    pub header: Vec<(Ident, u8)>,
+    pub payload_id: u8,
+    pub sub_id: u8,
+    pub subs_named: Vec<u32>,
+    pub highest_bit_first: Option<bool>,
+    pub covers: String,
+    pub length_counts_frame: bool,
+    pub align: Option<u8>,
+    pub max_payload: u16,
+    pub command_checksum: Option<String>,
+    pub max_command_len: Option<u16>,
+}
+
+impl Framing {
+    /// The offset from the frame's start and the width, in bits, of each part of the header with this name.
+    pub fn parts(&self, name: &str) -> Vec<(u16, u8)> {
+        let mut offset = 8 * self.attrs.start.len() as u16;
+        let placed = self.attrs.header.iter().map(|(part, bits)| {
+            offset += u16::from(*bits);
+            (part, (offset - u16::from(*bits), *bits))
+        });
+        placed.filter(|(part, _)| *part == name).map(|(_, place)| place).collect()
+    }
+
+    pub fn header_bits(&self) -> usize {
+        8 * self.attrs.start.len() + self.attrs.header.iter().map(|(_, bits)| usize::from(*bits)).sum::<usize>()
+    }
 }

@@ -1,13 +1,13 @@
-//! The rules between attributes. Those that need a field's type run later, as constants: see `wire::validate`.
+//! The rules between attributes. Those that need a field's type run later, as constants: see the engine's `schema::validate`.
 
 use syn::spanned::Spanned;
 
 use crate::errors::Errors;
-use crate::model::{Address, DataField, Field, FieldAttrs, Given, Look, Meaning, Message, Record};
+use crate::model::{Address, Algorithm, DataField, Field, FieldAttrs, Framing, Given, Look, Meaning, Message, Record};
 use crate::number::Range;
 
 const TEXT_ONLY: &[&str] =
-    &["form", "sign", "then", "suffix", "empty", "slots", "trailing", "rest", "alone", "swap_over"];
+    &["form", "sign", "then", "suffix", "empty", "slots", "trailing", "rest", "alone", "swap_over", "after_semicolon"];
 const BINARY_ONLY: &[&str] = &[
     "bits",
     "sign_magnitude",
@@ -28,7 +28,8 @@ const BINARY_ONLY: &[&str] = &[
     "size_bits",
     "ragged",
 ];
-const MESSAGE_ONLY: &[&str] = &["trailing", "rest", "alone", "swap_over", "only", "instead", "variant"];
+const MESSAGE_ONLY: &[&str] =
+    &["trailing", "rest", "alone", "swap_over", "after_semicolon", "only", "instead", "variant"];
 /// What a data field states.
 const DATA: &[&str] = &["bits", "sign_magnitude", "swap_bytes", "invalid", "scale", "offset", "unit", "typical"];
 
@@ -163,6 +164,16 @@ fn sentence_can_be_split(message: &Message, errors: &Errors) {
         if after.iter().any(|later| !later.has("trailing")) {
             refuse(given, &["trailing"], "fields come last", errors);
         }
+        let is_split = |other: &Field| is_open(other) || other.has("after_semicolon");
+        if index == 0
+            || fields[..index].iter().any(is_split)
+            || message.min_fields.is_some()
+            || message.has("query")
+            || message.has("setting")
+        {
+            let reason = "needs fields of fixed number before it, in a message that is not told apart by its length";
+            refuse(given, &["after_semicolon"], reason, errors);
+        }
         if after.len() > 1 {
             refuse(given, &["rest"], "can have one field after it at most", errors);
         }
@@ -189,11 +200,11 @@ fn has_its_own_fields(message: &Message, errors: &Errors) {
         (Some(talker), false) => errors.at(talker.span(), "only a `$--` sentence has a talker"),
         _ => {}
     }
-    match (&message.variant, matches!(&message.address, Address::Rtcm { numbers, .. } if numbers.len() > 1)) {
+    match (&message.variant, matches!(&message.address, Address::Binary { ids, .. } if ids.len() > 1)) {
         (None, true) => {
             errors.at(message.address_span, "several numbers need a `#[gnss(variant)]` field that counts them from 0")
         }
-        (Some((ident, _)), false) => errors.at(ident.span(), "`variant` is for a message with several RTCM numbers"),
+        (Some((ident, _)), false) => errors.at(ident.span(), "`variant` is for a message with several numbers"),
         (Some(_), true) => refuse(&message.record.given, &["name", "sub"], "does not go with several numbers", errors),
         (None, false) => {}
     }
@@ -212,32 +223,28 @@ pub fn message(message: &Message, errors: &Errors) {
     }
     match &message.address {
         Address::Text(pattern) => {
-            refuse(given, &["sub", "sum_word"], "is for binary messages", errors);
+            refuse(given, &["sub", "sum_word", "lengths"], "is for binary messages", errors);
             sentence_can_be_split(message, errors);
             if pattern.keywords.iter().filter(|words| words.len() > 1).count() > fields.len() {
                 errors.at(message.address_span, "each choice of keywords needs a field to hold it");
+            }
+            if pattern.names[0].is_empty() && message.name.is_none() {
+                errors.at(message.address_span, "a sentence with no address needs a `name`");
             }
             if pattern.start == b'#' && message.checksum.as_ref().is_some_and(|word| word != "required") {
                 errors.at(message.address_span, "a line that starts with `#` needs its checksum, or it is a comment");
             }
         }
-        Address::Casic { .. } => {
-            refuse(given, &["sub", "checksum", "closing_comma", "min_fields"], "is not for CASIC messages", errors);
-            fields
-                .iter()
-                .for_each(|field| refuse(&field.attrs.given, &["only", "instead"], "is for RTCM messages", errors));
-            if message.has("query") != fields.is_empty() {
-                errors.at(message.record.ident.span(), "a CASIC message has no fields exactly when it is a `query`");
+        Address::Binary { ids, lengths, .. } => {
+            refuse(given, &["checksum", "closing_comma", "min_fields"], "is for text messages", errors);
+            if lengths.is_none() && ids[0].len() == 2 && fields.is_empty() && !message.has("query") {
+                errors
+                    .at(message.record.ident.span(), "a message with no payload is a `query`, or states its `lengths`");
             }
-        }
-        Address::Rtcm { numbers, .. } => {
-            refuse(
-                given,
-                &["sum_word", "checksum", "closing_comma", "min_fields", "query"],
-                "is not for RTCM messages",
-                errors,
-            );
-            if (1..numbers.len()).any(|index| numbers[..index].contains(&numbers[index])) {
+            if lengths.is_none() && message.has("query") && !fields.is_empty() {
+                errors.at(message.record.ident.span(), "a `query` with a payload states its `lengths`");
+            }
+            if (1..ids.len()).any(|index| ids[..index].contains(&ids[index])) {
                 errors.at(message.address_span, "a number is given twice");
             }
         }
@@ -252,4 +259,35 @@ pub fn data_field(field: &DataField, errors: &Errors) {
         errors.at(field.ident.span(), "a data field needs `bits`");
     }
     offset_is_whole_steps(&field.attrs, errors);
+}
+
+pub fn framing(framing: &Framing, errors: &Errors) {
+    let (Framing { given, attrs, .. }, span) = (framing, framing.ident.span());
+    let needed: &[&str] = if framing.is_text { &["start"] } else { &["sync", "header", "covers", "max_payload"] };
+    let missing: Vec<_> = ["protocol", "checksum"].iter().chain(needed).filter(|name| !given.has(name)).collect();
+    missing.iter().for_each(|name| errors.at(span, format!("the framing needs `{name}`")));
+    let need = |holds: bool, name: &str, words: &str| {
+        if !holds && missing.is_empty() {
+            errors.at(given.span(name).unwrap_or(span), words);
+        }
+    };
+    if framing.is_text {
+        let is_known = matches!(attrs.algorithm, Algorithm::Xor | Algorithm::Crc { width: 32, .. });
+        return need(is_known, "checksum", "a sentence has an XOR or a CRC of 32 bits");
+    }
+    let [lengths, ids, reserved] = ["length", "id", "reserved"].map(|name| framing.parts(name));
+    let overhead = framing.header_bits() / 8 + attrs.end.len() + 4;
+    let stated = usize::from(attrs.max_payload) + if attrs.length_counts_frame { overhead } else { 0 };
+    need(given.has("big_endian") != given.has("little_endian"), "big_endian", "give `big_endian` or `little_endian`");
+    need((1..=8).contains(&attrs.start.len()), "sync", "there are 1 to 8 sync bytes");
+    need(attrs.end.len() <= 8, "end", "an end marker has at most 8 bytes");
+    need(lengths.len() == 1 && reserved.len() <= 1, "header", "a header has one `length`, and at most one `reserved`");
+    need(framing.header_bits().is_multiple_of(8), "header", "a header is a whole number of bytes");
+    need(
+        ids.len() <= 2 && ids.is_empty() == given.has("payload_id"),
+        "header",
+        "give one or two ids in the header, or else `payload_id`",
+    );
+    need(given.has("payload_id") || !given.has("sub_id"), "sub_id", "`sub_id` follows a `payload_id`");
+    need(lengths.iter().all(|(_, bits)| stated >> bits == 0), "max_payload", "the length cannot count that far");
 }

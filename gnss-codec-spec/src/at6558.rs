@@ -1,6 +1,6 @@
 //! Coded values that the PCAS sentences and the binary protocol of CASIC receivers share.
 
-crate::flags! {
+crate::named::flags! {
     /// A choice of satellite systems. QZSS is always on.
     pub struct Systems(u8) {
         /// GPS.
@@ -12,7 +12,7 @@ crate::flags! {
     }
 }
 
-crate::code! {
+crate::named::code! {
     /// What a receiver remembers when it restarts.
     pub struct StartMode(u8) {
         /// Everything.

@@ -1,4 +1,4 @@
-//! The wire types and message declarations of `gnss-codec`. Depend on that crate, which re-exports all of this.
+//! The declarations of `gnss-codec`. Depend on that crate, which re-exports all of this.
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -14,7 +14,12 @@ pub mod __private;
 mod at6558;
 #[cfg(feature = "casic")]
 pub mod casic;
+pub mod checksum;
+mod frame;
+pub mod framing;
 mod message;
+#[allow(unused_macros, unused_imports, reason = "no protocol may be switched on")]
+mod named;
 #[cfg(feature = "nmea")]
 pub mod nmea;
 #[cfg(feature = "pcas")]
@@ -27,33 +32,9 @@ pub mod ucchip;
 mod ufirebird;
 #[cfg(feature = "unicore")]
 pub mod unicore;
-#[allow(missing_docs, reason = "most of it is public for generated code alone")]
-mod wire;
-#[allow(missing_docs, reason = "it is public for generated code alone")]
-mod with;
 
-pub use gnss_codec_derive::{Codec, Group, data_fields};
+#[doc(inline)]
+pub use gnss_codec_core::*;
 
+pub use self::frame::Frame;
 pub use self::message::Message;
-pub use self::wire::binary::spelling::BinarySpelling;
-pub use self::wire::check::{RoundTripError, check_round_trip};
-pub use self::wire::codec::Codec;
-pub use self::wire::error::{Error, ErrorCode};
-pub use self::wire::frame::{Frame, MAX_FRAME_LEN};
-pub use self::wire::partial::Partial;
-pub use self::wire::schema::{DataField, Direction, Protocol, Schema};
-pub use self::wire::text::spelling::TextSpelling;
-pub use self::wire::value::coordinate::{Latitude, Longitude};
-pub use self::wire::value::decimal::Decimal;
-pub use self::wire::value::integer::Integer;
-pub use self::wire::value::list::List;
-pub use self::wire::value::ragged::Ragged;
-pub use self::wire::value::string::{Latin1, Text};
-pub use self::wire::value::talker::Talker;
-pub use self::wire::value::time::{Date, Time};
-
-/// The three checksums, for frames that are made or checked by other means.
-pub mod checksum {
-    pub use crate::wire::frame::checksum::{crc24q, word_sum, xor};
-    pub use crate::wire::frame::packet::repair;
-}

@@ -1,6 +1,7 @@
 //! The set of every built-in message.
 
 use crate::Codec;
+use crate::framing::{CASIC, NMEA, RTCM, UCCHIP_REPLY};
 
 /// Any built-in message, by protocol. Each variant is behind the feature of its name.
 ///
@@ -13,6 +14,7 @@ use crate::Codec;
 /// # Ok::<(), gnss_codec::Error>(())
 /// ```
 #[derive(Debug, Clone, Codec)]
+#[gnss(also(NMEA, RTCM, CASIC, UCCHIP_REPLY))]
 #[non_exhaustive]
 #[allow(clippy::large_enum_variant, reason = "there is no allocator to box a variant with")]
 pub enum Message {

@@ -8,7 +8,7 @@ crate::message::protocol! {
     Pcas { Pcas00, Pcas01, Pcas02, Pcas03, Pcas04, Pcas05, Pcas06, Pcas10, Pcas11, Pcas12, Pcas15, Pcas20, Pcas60 }
 }
 
-crate::code! {
+crate::named::code! {
     /// The speed of the serial port.
     pub struct BaudRate(u8) {
         /// 4,800 baud.

@@ -1,6 +1,6 @@
 //! Coded values that the text messages and the RTCM 4074 messages of Unicore receivers share.
 
-crate::code! {
+crate::named::code! {
     /// Whether something is on.
     pub struct Switch(u8) {
         /// It is off.

@@ -19,7 +19,7 @@
 //! | Read a file, a socket or a serial port | `Reader`, with the feature `std` |
 //! | Take bytes as they come, in firmware | [`Decoder`] |
 //! | Go through bytes in memory | [`events`] |
-//! | Add a message | [`manual::declaring`] |
+//! | Add a message or a protocol | [`manual::declaring`] |
 //!
 //! Each message has public fields, `new`, and a `with_` method for each field. A field that holds an exact or a raw
 //! number has a method of the same name that gives the physical value as a float.
@@ -31,6 +31,7 @@
 //! | `nmea`, `pcas`, `casic`, `unicore`, `ucchip`, `rtcm` | That protocol's messages. `all-protocols` (default) is all six |
 //! | `std` (default) | `Reader` and `Codec::to_vec` |
 //! | `fast-crc` (default) | CRC-24Q by carry-less multiplication where the CPU has it |
+//! | `small`, `fast` | The least code, or the quickest. The default is `small` with no operating system and else `fast`, which wins if both are on |
 //! | `serde` | `Serialize` and `Deserialize` for messages and their fields' types, with no `std`; `as_frame` and `impl_serde!` |
 //! | `json` | The modules `json`, `export` and `vectors` |
 //! | `arbitrary` | `Arbitrary` for fuzzing |
@@ -60,7 +61,6 @@ mod io;
 #[cfg(feature = "json")]
 pub mod json;
 mod stream;
-mod traits;
 #[cfg(feature = "json")]
 pub mod vectors;
 

@@ -5,7 +5,6 @@ use quote::{format_ident, quote};
 use syn::{Ident, Type};
 
 use super::schema::{is_applied, scale, when};
-use super::site;
 use crate::model::{By, Field, Look, Meaning, Record};
 
 fn in_unit(field: &Field) -> String {
@@ -19,45 +18,48 @@ fn in_unit(field: &Field) -> String {
     }
 }
 
-/// A `with_` method that stores `value`, an expression of the type inside any `Option` that may fail with `?`.
-fn fallible(field: &Field, doc: &str, parameters: &TokenStream, value: &TokenStream) -> TokenStream {
-    let (Field { ident, vis, .. }, setter) = (field, format_ident!("with_{}", field.name()));
-    let value = if field.optional { quote!(__p::Some(#value)) } else { value.clone() };
+/// A `with_` method that makes `call`, which sets the field or fails.
+fn fallible(field: &Field, doc: &str, parameters: &TokenStream, call: &TokenStream) -> TokenStream {
+    let (vis, setter) = (&field.vis, format_ident!("with_{}", field.name()));
     quote! {
         #[doc = #doc]
         #[inline]
         #vis fn #setter(mut self, #parameters) -> ::core::result::Result<Self, ::gnss_codec::Error> {
-            self.#ident = #value;
-            __p::Ok(self)
+            __p::if_set(#call, self)
         }
     }
 }
 
-/// A getter that turns `value`, the field's inside any `Option`, into `physical`.
+/// Sets the field at `index` to a `Result` of the type inside any `Option`.
+fn set(index: usize, Field { ident, inner, .. }: &Field, result: &TokenStream) -> TokenStream {
+    quote!(__p::set::<Self, #index, #inner, _, _>(&mut self.#ident, #result))
+}
+
+/// A getter that applies `physical` to the field, inside any `Option`.
 fn getter(field: &Field, doc: &str, physical: &TokenStream) -> TokenStream {
     let Field { ident, vis, .. } = field;
     let (output, body) = if field.optional {
-        (quote!(::core::option::Option<f64>), quote!(self.#ident.map(|value| #physical)))
+        (quote!(::core::option::Option<f64>), quote!(self.#ident.map(#physical)))
     } else {
-        (quote!(f64), quote!(let value = self.#ident; #physical))
+        (quote!(f64), quote!(#physical(self.#ident)))
     };
     quote!(#[doc = #doc] #[inline] #vis fn #ident(&self) -> #output { #body })
 }
 
 fn scaled(field: &Field, index: usize) -> TokenStream {
-    let (name, site, unit) = (field.name(), site(field), in_unit(field));
-    let scale = quote!(&const { __FIELDS[#index].data.scale.expect("the data field has no scale: use `like`") });
+    let (Field { ident, inner, .. }, name, unit) = (field, field.name(), in_unit(field));
     let steps =
         field.attrs.scale.as_ref().map(|step| format!(" The field counts steps of {step}.")).unwrap_or_default();
-    let getter =
-        getter(field, &format!("The physical value of `{name}`{unit}.{steps}"), &quote!(__p::physical(value, #scale)));
+    let doc = format!("The physical value of `{name}`{unit}.{steps}");
+    let getter = getter(field, &doc, &quote!(__p::physical_of::<Self, #index, #inner>));
     let doc = format!("Sets `{name}` to the step nearest to a physical value{unit}.");
-    let setter = fallible(field, &doc, &quote!(value: f64), &quote!(__p::nearest(value, #scale, #site)?));
+    let call = quote!(__p::set_nearest::<Self, #index, #inner, _>(&mut self.#ident, value));
+    let setter = fallible(field, &doc, &quote!(value: f64), &call);
     quote!(#getter #setter)
 }
 
-fn scaled_by(field: &Field, by: &By) -> TokenStream {
-    let (Field { ident, vis, .. }, selector, site) = (field, &by.selector, site(field));
+fn scaled_by(field: &Field, index: usize, by: &By) -> TokenStream {
+    let (Field { ident, vis, .. }, selector) = (field, &by.selector);
     let cases = by.cases.iter().filter_map(|case| match &case.meaning {
         Meaning::Scale(step) => Some((when(by, case), scale(step, 0))),
         _ => None,
@@ -68,8 +70,7 @@ fn scaled_by(field: &Field, by: &By) -> TokenStream {
     let scale = quote!((#(if __p::selects(&selector, #whens) { __p::Some(#scales) } else)* { #other }));
     let value = if field.optional { quote!(self.#ident?) } else { quote!(self.#ident) };
     let doc = format!("The physical value of `{ident}`{}, where `selector` gives it a scale.", in_unit(field));
-    let nearest =
-        quote!(__p::nearest(value, &#scale.ok_or_else(|| __p::fail(__p::ErrorCode::OutOfRange, #site))?, #site)?);
+    let nearest = set(index, field, &quote!(__p::nearest_in(value, #scale)));
     let set_doc =
         format!("Sets `{ident}` to the step nearest to a physical value, in the scale that `selector` gives it.");
     let setter = fallible(field, &set_doc, &quote!(selector: #selector, value: f64), &nearest);
@@ -128,23 +129,22 @@ fn mask(record: &Record, mask: &Field) -> Option<TokenStream> {
 }
 
 fn field(index: usize, field: &Field) -> TokenStream {
-    let (Field { ident, vis, ty, inner, attrs, .. }, site) = (field, site(field));
-    let named = quote!(.map_err(|error| __p::at(error, #site))?);
+    let (Field { ident, vis, ty, inner, attrs, .. }, set) = (field, |result| set(index, field, &result));
     let has_case = |test: fn(&Meaning) -> bool| attrs.cases().iter().any(|case| test(&case.meaning));
     match (&field.look, &attrs.by) {
         (Look::Decimal | Look::Coordinate, _) => {
-            let getter = getter(field, &format!("`{ident}`{} as a float.", in_unit(field)), &quote!(f64::from(value)));
+            let getter = getter(field, &format!("`{ident}`{} as a float.", in_unit(field)), &quote!(f64::from));
             let parameter =
                 quote!(value: impl ::core::convert::TryInto<#inner, Error: ::core::convert::Into<::gnss_codec::Error>>);
             let doc = format!("Sets `{ident}`{} from a number or an exact value.", in_unit(field));
-            let setter = fallible(field, &doc, &parameter, &quote!(::core::convert::TryInto::try_into(value) #named));
+            let setter = fallible(field, &doc, &parameter, &set(quote!(::core::convert::TryInto::try_into(value))));
             quote!(#getter #setter)
         }
         (Look::Text, _) => fallible(
             field,
             &format!("Sets `{ident}`, if the text fits."),
             &quote!(text: &str),
-            &quote!(text.parse::<#inner>() #named),
+            &set(quote!(text.parse())),
         ),
         (Look::List(item), _) => {
             let parameter = quote!(items: impl ::core::iter::IntoIterator<Item = #item>);
@@ -152,10 +152,12 @@ fn field(index: usize, field: &Field) -> TokenStream {
                 field,
                 &format!("Sets `{ident}`, if the items fit."),
                 &parameter,
-                &quote!(<#inner>::try_from_iter(items) #named),
+                &set(quote!(<#inner>::try_from_iter(items))),
             )
         }
-        (Look::Other, Some(by)) if has_case(|meaning| matches!(meaning, Meaning::Scale(_))) => scaled_by(field, by),
+        (Look::Other, Some(by)) if has_case(|meaning| matches!(meaning, Meaning::Scale(_))) => {
+            scaled_by(field, index, by)
+        }
         (Look::Other, _) if attrs.is_scaled() => scaled(field, index),
         (Look::Other, _) if has_case(|meaning| matches!(meaning, Meaning::Names(_))) => {
             let value = if field.optional { quote!(__p::Some(value.into())) } else { quote!(value.into()) };

@@ -4,167 +4,110 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 
-use super::{at, site};
+use super::all_of;
 use crate::model::{Field, Look, Message, Record};
-
-fn codec(Field { ty, .. }: &Field) -> TokenStream {
-    quote_spanned!(ty.span()=> <#ty as ::gnss_codec::__private::BinaryField>)
-}
-
-fn spec(index: usize) -> TokenStream {
-    quote!(&const { __FIELDS[#index].data.spec })
-}
 
 /// The lists whose counts stand before this field.
 fn counted_before<'a>(fields: &'a [Field], field: &'a Field) -> impl Iterator<Item = (usize, &'a Field)> {
     fields.iter().enumerate().filter(|(_, list)| list.attrs.count_before.as_ref() == Some(&field.ident))
 }
 
-fn msm_parts(satellites: &Field, cells: &Field) -> TokenStream {
-    let parts =
-        [satellites, cells].map(|list| (list.attrs.mask, site(list))).map(|(width, site)| quote!((#width, #site)));
-    quote!([#(#parts),*])
+/// The arguments of a step for the field at `index`. A type that no payload can hold is refused at its own token.
+fn generics(index: usize, field: &Field) -> TokenStream {
+    let inferred = quote_spanned!(field.ty.span()=> _);
+    quote!(Self, #index, #inferred, __S)
 }
 
-/// Reads fields of fixed size, as the message of this RTCM number has them.
-fn run(fields: &[(usize, &Field)], number: u16) -> TokenStream {
-    if fields.is_empty() {
-        return TokenStream::new();
-    }
-    let specs: Vec<TokenStream> =
-        fields.iter().map(|(index, _)| quote!(__FIELDS[#index].data_in(#number).spec)).collect();
-    let bits: Vec<TokenStream> =
-        fields.iter().zip(&specs).map(|((index, _), spec)| quote!(__FIELDS[#index].shape.min_bits(&#spec))).collect();
-    let sites = fields.iter().map(|(_, field)| site(field));
-    let reads = fields.iter().zip(&specs).map(|((_, field), spec)| {
-        let (codec, ident) = (codec(field), &field.ident);
-        at(field, &quote!(#codec::read(&mut self.#ident, cursor, &const { #spec })))
-    });
-    quote! {
-        cursor.need(const { 0 #(+ #bits)* }, const { &[#((#bits, #sites)),*] })?;
-        #(#reads)*
-    }
+/// Whether the field's size and presence are the same in every frame.
+fn is_fixed(field: &Field) -> bool {
+    !["mask", "count", "only", "instead"].iter().any(|name| field.has(name))
 }
 
-/// Reads a field whose size or presence varies; `None` for one of fixed size.
-fn read_variable(fields: &[Field], index: usize) -> Option<TokenStream> {
-    let (field, spec) = (&fields[index], spec(index));
-    let (Field { ident, attrs, .. }, codec, count) = (field, codec(field), format_ident!("count_{index}"));
-    Some(match (attrs.only, &attrs.instead) {
-        _ if field.has("cells") => TokenStream::new(),
-        _ if field.has("satellites") => {
-            let (cells, parts) = (&fields[index + 1].ident, msm_parts(field, &fields[index + 1]));
-            quote!(__p::read_msm(&mut self.#ident, &mut self.#cells, #parts, cursor)?;)
-        }
-        _ if field.has("mask") => at(field, &quote!(__p::read_masked(&mut self.#ident, cursor, #spec))),
-        _ if field.has("count_before") => {
-            at(field, &quote!(__p::Counted::read_items(&mut self.#ident, #count, cursor, #spec)))
-        }
-        _ if field.has("count") => at(field, &quote!(#codec::read(&mut self.#ident, cursor, #spec))),
-        (Some((first, last)), _) => {
-            let read = run(&[(index, field)], first);
-            quote!(if (#first..=#last).contains(&cursor.number) { #read })
-        }
-        (_, Some((first, last, _))) => {
-            let [there, elsewhere] = [*first, u16::MAX].map(|number| run(&[(index, field)], number));
-            quote!(if (#first..=#last).contains(&cursor.number) { #there } else { #elsewhere })
-        }
-        _ => return None,
+fn read_field(fields: &[Field], index: usize) -> Option<TokenStream> {
+    let (field, count) = (&fields[index], format_ident!("count_{index}"));
+    let (ident, generics) = (&field.ident, generics(index, field));
+    Some(if field.has("cells") {
+        return None;
+    } else if field.has("satellites") {
+        let cells = &fields[index + 1].ident;
+        quote!(__P::read_msm::<Self, #index, _, _, __S, _, _>((&mut self.#ident, &mut self.#cells), cursor, fault))
+    } else if field.has("mask") {
+        quote!(__P::read_masked::<#generics, _>(&mut self.#ident, cursor, fault))
+    } else if field.has("count_before") {
+        quote!(__P::read_items::<#generics>((&mut self.#ident, #count), cursor, fault))
+    } else if !field.has("count") && (field.has("only") || field.has("instead")) {
+        quote!(__P::read_numbered::<#generics>(&mut self.#ident, cursor, fault))
+    } else {
+        quote!(__P::read::<#generics>(&mut self.#ident, cursor, fault))
     })
 }
 
 fn read(fields: &[Field]) -> TokenStream {
-    let (mut steps, mut fixed) = (TokenStream::new(), Vec::new());
+    let (mut steps, mut counts, mut checked) = (Vec::new(), Vec::new(), 0);
     for (index, field) in fields.iter().enumerate() {
-        for (index, list) in counted_before(fields, field) {
-            let (count, bits, site) = (format_ident!("count_{index}"), list.attrs.count, site(list));
-            steps.extend(run(&std::mem::take(&mut fixed), 0));
-            steps.extend(quote!(let #count = cursor.count(#bits).map_err(|code| __p::fail(code, #site))?;));
+        for (list, _) in counted_before(fields, field) {
+            let count = format_ident!("count_{list}");
+            steps.push(quote!(__P::read_count::<Self, #list, __S>(&mut #count, cursor, fault)));
+            counts.push(count);
         }
-        match read_variable(fields, index) {
-            Some(step) => steps.extend([run(&std::mem::take(&mut fixed), 0), step]),
-            None => fixed.push((index, field)),
+        if index >= checked && is_fixed(field) {
+            let goes_on = |next: &&Field| is_fixed(next) && counted_before(fields, next).next().is_none();
+            let len = 1 + fields[index + 1..].iter().take_while(goes_on).count();
+            steps.push(quote!(__P::need::<Self, #index, #len, __S>(cursor, fault)));
+            checked = index + len;
         }
+        steps.extend(read_field(fields, index));
     }
-    steps.extend(run(&fixed, 0));
-    steps
+    let steps = all_of(steps);
+    quote!({ #(let mut #counts = 0;)* #steps })
 }
 
-fn write_field(fields: &[Field], index: usize) -> TokenStream {
-    let (field, spec) = (&fields[index], spec(index));
-    let (Field { ident, attrs, .. }, codec, site) = (field, codec(field), site(field));
-    let plain = |spec: &TokenStream| at(field, &quote!(#codec::write(&self.#ident, cursor, #spec)));
-    match (attrs.only, &attrs.instead) {
-        _ if field.has("cells") => TokenStream::new(),
-        _ if field.has("satellites") => {
-            let (cells, parts) = (&fields[index + 1].ident, msm_parts(field, &fields[index + 1]));
-            quote!(__p::write_msm(&self.#ident, &self.#cells, #parts, cursor)?;)
-        }
-        _ if field.has("mask") => at(field, &quote!(__p::write_masked(&self.#ident, cursor, #spec))),
-        _ if field.has("count_before") => at(field, &quote!(__p::Counted::write_items(&self.#ident, cursor, #spec))),
-        (Some((first, last)), _) => {
-            let write = plain(&spec);
-            quote! {
-                if (#first..=#last).contains(&cursor.number) {
-                    #write
-                } else if !__p::Value::same(&self.#ident, &Self::new().#ident) {
-                    return __p::Err(__p::fail(__p::ErrorCode::OutOfRange, #site));
-                }
-            }
-        }
-        (_, Some((first, last, data))) => {
-            let (there, elsewhere) = (plain(&quote!(&#data.spec)), plain(&spec));
-            quote!(if (#first..=#last).contains(&cursor.number) { #there } else { #elsewhere })
-        }
-        _ => plain(&spec),
-    }
+fn write_field(fields: &[Field], index: usize) -> Option<TokenStream> {
+    let field = &fields[index];
+    let (ident, generics) = (&field.ident, generics(index, field));
+    Some(if field.has("cells") {
+        return None;
+    } else if field.has("satellites") {
+        let cells = &fields[index + 1].ident;
+        quote!(__P::write_msm::<Self, #index, _, _, __S>(&self.#ident, &self.#cells, cursor, fault))
+    } else if field.has("mask") {
+        quote!(__P::write_masked::<#generics>(&self.#ident, cursor, fault))
+    } else if field.has("count_before") {
+        quote!(__P::write_items::<#generics>(&self.#ident, cursor, fault))
+    } else if field.has("only") || field.has("instead") {
+        let default = super::record::default(field);
+        quote!(__P::write_numbered::<#generics>((&self.#ident, &#default), cursor, fault))
+    } else {
+        quote!(__P::write::<#generics>(&self.#ident, cursor, fault))
+    })
 }
 
 fn write(fields: &[Field]) -> TokenStream {
-    let steps = fields.iter().enumerate().map(|(index, field)| {
-        let counts = counted_before(fields, field).map(|(_, list @ Field { ident, attrs, .. })| {
-            let bits = attrs.count;
-            at(list, &quote!(cursor.count(__p::Counted::count(&self.#ident), #bits)))
+    all_of(fields.iter().enumerate().flat_map(|(index, field)| {
+        let counts = counted_before(fields, field).map(|(index, list)| {
+            let (ident, generics) = (&list.ident, generics(index, list));
+            quote!(__P::write_count::<#generics>(&self.#ident, cursor, fault))
         });
-        let field = write_field(fields, index);
-        quote!(#(#counts)* #field)
-    });
-    quote!(#(#steps)* __p::Ok(()))
+        counts.chain(write_field(fields, index))
+    }))
 }
 
-pub fn message(message: &Message, shared: &TokenStream) -> TokenStream {
+pub fn message(message: &Message) -> TokenStream {
     let Record { ident, fields, .. } = &message.record;
     let (read, write) = (read(fields), write(fields));
-    let variant: Vec<_> = message.variant.iter().map(|(name, _)| name).collect();
     quote! {
-        impl __p::binary::BinaryMessage for #ident {
-            const LEN: __p::Option<usize> = __p::binary::fixed_len(__FIELDS, __IDS);
-            #shared
-
+        impl __p::BinaryMessage for #ident {
             #[inline(always)]
-            fn read<S: __p::Source>(&mut self, source: S, variant: usize) -> __p::Outcome {
-                #(self.#variant = __p::from_bits(variant as u64);)*
-                let mut reader = __p::BitReader::new(source, &mut self.spelling, __IDS, variant)?;
+            fn read<__P: __p::BinaryPath, __S: __p::Source>(&mut self, source: __S, variant: usize, fault: &mut __p::Fault) -> bool {
+                let mut reader = __P::reader::<Self, __S>(source, variant, &mut self.spelling);
                 let cursor = &mut reader;
-                #read
-                reader.finish(&__IDS[0])
-            }
-
-            fn fill(&mut self, frame: &__p::Frame<'_>) -> __p::Outcome {
-                __p::binary::fill(self, frame)
+                (#read) && __P::finish::<Self, __S>(reader, fault)
             }
 
             #[inline(always)]
-            fn write<S: __p::Sink>(&self, cursor: &mut __p::BitWriter<'_, S>) -> __p::Outcome {
+            fn write<__P: __p::BinaryPath, __S: __p::Sink>(&self, cursor: &mut __p::BitWriter<'_, __S>, fault: &mut __p::Fault) -> bool {
                 #write
             }
-
-            #(
-                #[inline(always)]
-                fn variant(&self) -> usize {
-                    usize::try_from(__p::bits_of(self.#variant)).unwrap_or(usize::MAX)
-                }
-            )*
         }
 
         ::gnss_codec::__binrw!(#ident);
@@ -176,22 +119,9 @@ fn keyed(group: &Record) -> TokenStream {
     let (ident, fields) = (&group.ident, &group.fields);
     let keys: Vec<_> = fields.iter().filter(|field| field.has("key")).map(|field| &field.ident).collect();
     let (positions, zero) = (0..keys.len(), (keys.len() == 1).then_some(quote!(0)));
-    let columns = |call: fn(TokenStream, &syn::Ident, TokenStream) -> TokenStream, items: TokenStream| {
-        let columns = fields.iter().enumerate().skip(keys.len()).map(|(index, field)| {
-            let (call, site) = (call(codec(field), &field.ident, spec(index)), site(field));
-            quote! {
-                for (index, item) in #items.enumerate() {
-                    if let __p::Err(error) = #call {
-                        return __p::Err(__p::in_item(__p::at(error, #site), index));
-                    }
-                }
-            }
-        });
-        quote!(#(#columns)* __p::Ok(()))
-    };
-    let read =
-        columns(|codec, name, spec| quote!(#codec::read(&mut item.#name, cursor, #spec)), quote!(items.iter_mut()));
-    let write = columns(|codec, name, spec| quote!(#codec::write(&item.#name, cursor, #spec)), quote!(items.iter()));
+    let columns = fields.iter().enumerate().skip(keys.len());
+    let (generics, names): (Vec<_>, Vec<_>) =
+        columns.map(|(index, field)| (generics(index, field), &field.ident)).unzip();
     quote! {
         impl __p::Keyed for #ident {
             #[inline(always)]
@@ -205,13 +135,15 @@ fn keyed(group: &Record) -> TokenStream {
             }
 
             #[inline(always)]
-            fn read_columns<S: __p::Source>(items: &mut [Self], cursor: &mut __p::BitReader<'_, S>) -> __p::Outcome {
-                #read
+            fn read_columns<__P: __p::BinaryPath, __S: __p::Source>(items: &mut [Self], cursor: &mut __p::BitReader<'_, __S>) -> __p::Outcome {
+                #(__P::read_column::<#generics>(items, |item| &mut item.#names, cursor)?;)*
+                __p::Ok(())
             }
 
             #[inline(always)]
-            fn write_columns<S: __p::Sink>(items: &[Self], cursor: &mut __p::BitWriter<'_, S>) -> __p::Outcome {
-                #write
+            fn write_columns<__P: __p::BinaryPath, __S: __p::Sink>(items: &[Self], cursor: &mut __p::BitWriter<'_, __S>) -> __p::Outcome {
+                #(__P::write_column::<#generics>(items, |item| &item.#names, cursor)?;)*
+                __p::Ok(())
             }
         }
     }
@@ -253,16 +185,25 @@ pub fn group(group: &Record) -> TokenStream {
     }
     let (ident, read, write, row) = (&group.ident, read(&group.fields), write(&group.fields), row(group));
     quote! {
+        impl __p::BinaryGroup for #ident {
+            #[inline(always)]
+            fn read<__P: __p::BinaryPath, __S: __p::Source>(&mut self, cursor: &mut __p::BitReader<'_, __S>, fault: &mut __p::Fault) -> bool #read
+
+            #[inline(always)]
+            fn write<__P: __p::BinaryPath, __S: __p::Sink>(&self, cursor: &mut __p::BitWriter<'_, __S>, fault: &mut __p::Fault) -> bool {
+                #write
+            }
+        }
+
         impl __p::BinaryField for #ident {
             #[inline(always)]
-            fn read<S: __p::Source>(&mut self, cursor: &mut __p::BitReader<'_, S>, _: &__p::Spec) -> __p::Outcome {
-                #read
-                __p::Ok(())
+            fn read<__S: __p::Source>(&mut self, cursor: &mut __p::BitReader<'_, __S>, _: &__p::Spec) -> __p::Outcome {
+                __p::read_binary_group(self, cursor)
             }
 
             #[inline(always)]
-            fn write<S: __p::Sink>(&self, cursor: &mut __p::BitWriter<'_, S>, _: &__p::Spec) -> __p::Outcome {
-                #write
+            fn write<__S: __p::Sink>(&self, cursor: &mut __p::BitWriter<'_, __S>, _: &__p::Spec) -> __p::Outcome {
+                __p::write_binary_group(self, cursor)
             }
         }
 

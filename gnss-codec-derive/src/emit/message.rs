@@ -4,83 +4,73 @@ use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::Ident;
 
-use super::{accessors, binary, check, optional, record, schema, scope, text};
-use crate::model::{Address, Message, Pattern};
+use super::schema::validate;
+use super::{accessors, binary, capitalized, check, optional, record, schema, scope, text};
+use crate::model::{Address, FramingRef, Message, Pattern};
 
-fn capitalized(word: &str) -> Ident {
-    format_ident!("{}{}", word[..1].to_uppercase(), word[1..])
+fn framing(message: &Message) -> TokenStream {
+    match (&message.framing, message.pattern()) {
+        (FramingRef::Declared(path), _) => quote!(#path),
+        (FramingRef::BuiltIn(protocol), Some(Pattern { start, .. })) => quote!(__p::built_in::#protocol(#start)),
+        (FramingRef::BuiltIn(protocol), None) => quote!(__p::built_in::#protocol()),
+    }
 }
 
-fn text_address(message: &Message, pattern: &Pattern) -> TokenStream {
-    let Pattern { protocol, start, talker, names, keywords } = pattern;
-    let (is_command, fields) = (message.is_checked() && *start == b'$', message.record.fields.len());
-    let checksum = capitalized(&match (&message.checksum, protocol.as_str()) {
-        (Some(word), _) => word.to_string(),
-        (None, "unicore") if is_command => "optional".into(),
-        (None, "ucchip") if is_command => "omitted".into(),
-        (None, _) => "required".into(),
-    });
+fn text_id(message: &Message, pattern: &Pattern) -> TokenStream {
+    let (Pattern { talker, names, keywords, .. }, fields) = (pattern, &message.record.fields);
+    let constants: Vec<&String> = keywords.iter().filter(|words| words.len() == 1).flatten().collect();
+    let usual = constants.iter().fold(names[0].clone(), |name, word| format!("{name}-{word}")).to_uppercase();
+    let usual = usual.replace(|letter: char| !letter.is_ascii_alphanumeric() && letter != '-', "_");
+    let is_suffixed = message.has("query") && (keywords.is_empty() || message.name.is_none());
+    let name = message.name.clone().unwrap_or(usual) + if is_suffixed { "-QUERY" } else { "" };
+
     // A query and its setting share an address and keywords, and differ in their number of fields.
-    let constants = keywords.iter().filter(|words| words.len() == 1).count();
-    let is_setting = message.has("setting") && fields + constants > keywords.len();
-    let min_fields = message.min_fields.unwrap_or(if is_setting { keywords.len() as u16 + 1 } else { 0 });
-    let max_fields = if message.has("query") {
-        quote!((__p::slot_of(__FIELDS, __FIELDS.len()) + #constants) as u16)
-    } else {
-        quote!(u16::MAX)
-    };
-    let (closing_comma, limit) =
-        (message.has("closing_comma"), if is_command && protocol == "unicore" { 128 } else { u16::MAX });
-    // Hosts end a Unicore query with a comma.
-    let spare_comma = closing_comma || protocol == "unicore";
+    let (constants, mut more) = (constants.len(), TokenStream::new());
+    let is_setting = message.has("setting") && fields.len() + constants > keywords.len();
+    more.extend(
+        message.min_fields.or(is_setting.then_some(keywords.len() as u16 + 1)).map(|least| quote!(min_fields: #least,)),
+    );
+    more.extend(
+        message.has("query").then(|| quote!(max_fields: (__p::slot_of(__FIELDS, __FIELDS.len()) + #constants) as u16,)),
+    );
+    more.extend(message.has("closing_comma").then(|| quote!(closing_comma: true,)));
+    let semicolon = fields.iter().position(|field| field.has("after_semicolon"));
+    more.extend(semicolon.map(|index| quote!(semicolon: (__p::slot_of(__FIELDS, #index) + #constants) as u16,)));
+
     let keywords = keywords.iter().map(|words| quote!(&[#(#words),*]));
-    quote! {
-        Text(__p::TextAddress {
-            start: #start, talker: #talker, names: &[#(#names),*], keywords: &[#(#keywords),*], checksum: __p::Checksum::#checksum,
-            closing_comma: #closing_comma, spare_comma: #spare_comma, min_fields: #min_fields, max_fields: #max_fields, limit: #limit,
-        })
-    }
+    let checksum = message.checksum.as_ref().map(|word| capitalized(&word.to_string()));
+    let (framing, is_command, checksum) =
+        (framing(message), message.is_checked(), optional(checksum.map(|word| quote!(__p::Checksum::#word))));
+    let address = quote!(__p::TextAddress { talker: #talker, names: &[#(#names),*], keywords: &[#(#keywords),*], #more ..__p::TextAddress::NEW });
+    quote!(__p::Id::of_text(#name, #framing, #address, #is_command, #checksum))
 }
 
-fn ids(message: &Message) -> Vec<TokenStream> {
-    let is_query = message.has("query");
-    let id = |protocol: &str, usual: String, suffix: &str, address: TokenStream| {
-        let (name, protocol) =
-            (message.name.clone().unwrap_or(usual) + if is_query { suffix } else { "" }, capitalized(protocol));
-        quote!(__p::Id { name: #name, protocol: __p::Protocol::#protocol, address: __p::Address::#address })
+fn binary_id(message: &Message, ids: &[u32], sub: Option<u16>, lengths: Option<(u16, u16)>) -> TokenStream {
+    let usual = match (ids, sub) {
+        ([class, id], _) => format!("{class:02X}-{id:02X}"),
+        (_, Some(sub)) => format!("{}-{sub:03X}", ids[0]),
+        (_, None) => ids[0].to_string(),
     };
-    match &message.address {
-        Address::Text(pattern) => {
-            let constants = pattern.keywords.iter().filter(|words| words.len() == 1).flatten();
-            let name = constants.fold(pattern.names[0].clone(), |name, word| format!("{name}-{word}"));
-            let name =
-                name.to_uppercase().replace(|letter: char| !letter.is_ascii_alphanumeric() && letter != '-', "_");
-            vec![id(
-                &pattern.protocol,
-                name,
-                if pattern.keywords.is_empty() || message.name.is_none() { "-QUERY" } else { "" },
-                text_address(message, pattern),
-            )]
-        }
-        Address::Casic { class, id: number } => {
-            let sum_word = message.has("sum_word");
-            let address = quote!(Casic { class: #class, id: #number, poll: #is_query, sum_word: #sum_word });
-            vec![id("casic", format!("{class:02X}-{number:02X}"), "-POLL", address)]
-        }
-        Address::Rtcm { numbers, sub } => {
-            let (suffix, sub) =
-                (sub.map(|sub| format!("-{sub:03X}")).unwrap_or_default(), optional(sub.map(|sub| quote!(#sub))));
-            numbers
-                .iter()
-                .map(|number| id("rtcm", format!("{number}{suffix}"), "", quote!(Rtcm { number: #number, sub: #sub })))
-                .collect()
-        }
-    }
+    let (is_poll, sum_word, framing) = (message.has("query"), message.has("sum_word"), framing(message));
+    let name = message.name.clone().unwrap_or(usual) + if is_poll { "-POLL" } else { "" };
+    let (sub, lengths) =
+        (optional(sub.map(|sub| quote!(#sub))), optional(lengths.map(|(least, most)| quote!((#least, #most)))));
+    quote!(__p::Id::of_binary(#name, #framing, &[#(#ids),*], #sub, #lengths, (#is_poll, #sum_word)))
 }
 
 fn catalogue(message: &Message) -> TokenStream {
-    let (Message { source, products, examples, .. }, doc, ids) = (message, &message.record.doc, ids(message));
-    let (count, indexes) = (ids.len(), 0..ids.len());
+    let (Message { source, products, examples, address_span, .. }, doc) = (message, &message.record.doc);
+    let (ids, check) = match &message.address {
+        Address::Text(pattern @ Pattern { start, .. }) => (
+            vec![text_id(message, pattern)],
+            validate(message.record.ident.span(), "sentence", &quote!(__FIELDS, &__IDS[0], #start)),
+        ),
+        Address::Binary { ids, sub, lengths } => (
+            ids.iter().map(|ids| binary_id(message, ids, *sub, *lengths)).collect(),
+            validate(*address_span, "packet", &quote!(__IDS)),
+        ),
+    };
+    let protocol = message.protocol.as_ref().map(|name| quote!(.in_protocol(#name)));
     let direction = capitalized(if message.has("setting") {
         "both"
     } else if message.is_checked() {
@@ -88,12 +78,14 @@ fn catalogue(message: &Message) -> TokenStream {
     } else {
         "output"
     });
+    let (count, indexes) = (ids.len(), 0..ids.len());
     quote! {
-        const __IDS: &[__p::Id] = &[#(#ids),*];
+        const __IDS: &[__p::Id] = &[#(#ids #protocol),*];
         static __ABOUT: __p::About = __p::About {
             direction: __p::Direction::#direction, doc: #doc, source: #source, products: #products, examples: &[#(#examples),*], fields: __FIELDS,
         };
         static __ENTRIES: [__p::Schema; #count] = [#(__p::Schema { id: &__IDS[#indexes], about: &__ABOUT }),*];
+        #check
     }
 }
 
@@ -113,144 +105,82 @@ fn spelling(message: &Message) -> TokenStream {
     if message.pattern().is_some() { quote!(__p::TextSpelling) } else { quote!(__p::BinarySpelling) }
 }
 
-/// The codec of the message's kind, and the methods of `Dispatch` that depend on the kind.
-fn wire(message: &Message) -> (TokenStream, TokenStream) {
-    let spelling = spelling(message);
-    let checked = message.is_checked();
-    let check = if checked { check::body(&message.record, &quote!(__p::Ok(()))) } else { quote!(__p::Ok(())) };
-    let shared = quote! {
-        const CHECKED: bool = #checked;
-
-        #[inline]
-        fn check(&self) -> __p::Outcome {
-            #check
-        }
-
-        #[inline(always)]
-        fn spelling(&self) -> &#spelling {
-            &self.spelling
-        }
-
-        #[inline(always)]
-        fn spelling_mut(&mut self) -> &mut #spelling {
-            &mut self.spelling
-        }
-    };
-    match message.pattern() {
-        Some(pattern) => (text::message(message, pattern, &shared), TokenStream::new()),
-        None => {
-            let methods = quote! {
-                #[inline(always)]
-                fn decode_frame(frame: &__p::Frame<'_>) -> __p::Outcome<Self> {
-                    __p::binary::decode_alone(frame)
-                }
-
-                #[inline]
-                fn other_paths_agree(&self, frame: &[u8]) -> ::core::result::Result<(), &'static str> {
-                    __p::paths_agree(self, frame)
-                }
-            };
-            (binary::message(message, &shared), methods)
-        }
-    }
-}
-
-fn dispatch(message: &Message, methods: &TokenStream) -> TokenStream {
-    let ident = &message.record.ident;
-    let (module, kind) =
-        if message.pattern().is_some() { (quote!(text), quote!(Text)) } else { (quote!(binary), quote!(Binary)) };
-    let indexes = 0..ids(message).len();
-    let variant: Vec<&Ident> = message.variant.iter().map(|(name, _)| name).collect();
-    let entry = variant
-        .first()
-        .map_or_else(|| quote!(0), |name| quote!((__p::bits_of(self.#name) as usize).min(__IDS.len() - 1)));
-    let talker = message.talker.as_ref().map(|_| {
+fn declaration(message: &Message) -> TokenStream {
+    let (ident, spelling, mut more) = (&message.record.ident, spelling(message), TokenStream::new());
+    more.extend(message.has("cold").then(|| {
+        quote!(
+            const COLD: bool = true;
+        )
+    }));
+    more.extend(message.is_checked().then(|| {
+        let steps = check::steps(&message.record);
         quote! {
+            const CHECKED: bool = true;
+
+            #[inline]
+            fn check(&self, fault: &mut __p::Fault) -> bool {
+                #steps
+            }
+        }
+    }));
+    more.extend(message.variant.iter().map(|(name, _)| {
+        quote! {
+            #[inline(always)]
+            fn variant(&self) -> usize {
+                usize::try_from(__p::bits_of(self.#name)).unwrap_or(usize::MAX)
+            }
+
+            #[inline(always)]
+            fn set_variant(&mut self, variant: usize) {
+                self.#name = __p::from_bits(variant as u64);
+            }
+        }
+    }));
+    more.extend(message.talker.iter().map(|_| {
+        quote! {
+            #[inline(always)]
             fn talker(&self) -> __p::Option<__p::Talker> {
                 __p::Some(self.talker)
             }
 
+            #[inline(always)]
             fn set_talker(&mut self, talker: __p::Talker) {
                 self.talker = talker;
             }
         }
-    });
+    }));
+    let paths = message.pattern().is_none().then(|| quote!(::gnss_codec::__paths_agree!();));
     quote! {
-        impl __p::Dispatch for #ident {
+        impl __p::Declaration for #ident {
+            type Spelling = #spelling;
+
             const IDS: &'static [__p::Id] = __IDS;
-            const COUNT: usize = __IDS.len();
-            const FRAMINGS: u8 = __IDS[0].framing().bit();
-            const LENIENT: bool = !__IDS[0].needs_checksum();
+
+            #[inline]
+            fn entries() -> &'static [__p::Schema] {
+                &__ENTRIES
+            }
 
             #[inline(always)]
-            fn matches(frame: &__p::Frame<'_>) -> bool {
-                false #(|| __IDS[#indexes].matches(frame))*
+            fn spelling(&self) -> &#spelling {
+                &self.spelling
             }
 
-            #[inline]
-            fn leave(frame: &__p::Frame<'_>) -> __p::Leave {
-                __p::Leave::of(&__IDS[0], frame)
+            #[inline(always)]
+            fn spelling_mut(&mut self) -> &mut #spelling {
+                &mut self.spelling
             }
 
-            #[inline]
-            fn decode_as<M>(frame: &__p::Frame<'_>, wrap: impl ::core::ops::FnOnce(Self) -> M) -> __p::Outcome<M> {
-                __p::#module::decode(frame, wrap)
-            }
-
-            fn encode_frame(&self, out: &mut [u8]) -> __p::Outcome<usize> {
-                __p::#module::encode(self, out)
-            }
-
-            #[inline]
-            fn set_unchecked(&mut self) {
-                __p::SpellingMut::#kind(&mut self.spelling).set_unchecked();
-            }
-
-            #[inline]
-            fn as_any(&self) -> &dyn ::core::any::Any {
-                self
-            }
-
-            #[inline]
-            fn entry_at(index: usize) -> __p::Option<&'static __p::Schema> {
-                __ENTRIES.get(index)
-            }
-
-            #[inline]
-            fn blank_at(index: usize) -> __p::Option<Self> {
-                (index < __IDS.len()).then(|| Self { #(#variant: __p::from_bits(index as u64),)* ..Self::new() })
-            }
-
-            #[inline]
-            fn erased(&self) -> &dyn __p::Erased {
-                self
-            }
-
-            #[inline]
-            fn erased_mut(&mut self) -> &mut dyn __p::Erased {
-                self
-            }
-
-            #methods
+            #more
         }
 
-        impl __p::Erased for #ident {
-            fn entry(&self) -> &'static __p::Schema {
-                &__ENTRIES[#entry]
-            }
+        impl __p::Declared for #ident {
+            type Wire = #spelling;
+            type Others = __p::built_in::Always;
 
-            fn spelling(&self) -> __p::SpellingRef<'_> {
-                __p::SpellingRef::#kind(&self.spelling)
-            }
-
-            fn spelling_mut(&mut self) -> __p::SpellingMut<'_> {
-                __p::SpellingMut::#kind(&mut self.spelling)
-            }
-
-            #talker
+            #paths
         }
 
-        impl __p::Codec for #ident {}
         ::gnss_codec::__serde!(#ident);
         ::gnss_codec::__arbitrary!(#ident);
     }
@@ -265,15 +195,14 @@ pub fn message(message: &Message) -> TokenStream {
         names.iter().map(|name| if name == "talker" { quote!(__p::Talker::GP) } else { quote!(__p::Value::BLANK) });
     let spelling = spelling(message);
     let defaults = quote!(#(#names: #values,)* spelling: <#spelling>::new());
-    let (codec, methods) = wire(message);
     let items = scope(&TokenStream::from_iter([
         schema::fields(declared),
         schema::checks(declared, message.pattern().is_some(), &quote!(__p::Some(&__IDS[0]))),
         catalogue(message),
         record::traits(declared, &names, &defaults),
         accessors::all(declared, &others, &origin(message)),
-        codec,
-        dispatch(message, &methods),
+        declaration(message),
+        message.pattern().map_or_else(|| binary::message(message), |pattern| text::message(message, pattern)),
     ]));
     let test = (!message.has("no_test")).then(|| {
         let name = format_ident!("round_trip_{}", ident);

@@ -6,18 +6,24 @@ use syn::Ident;
 
 use crate::model::{Field, Record};
 
+/// The value that `new` gives a field.
+pub fn default(field: &Field) -> TokenStream {
+    // A field that a mask applies starts as zero, since the mask starts empty.
+    let unset = field.attrs.unset.as_ref().filter(|_| field.attrs.applied_by.is_none());
+    match field.attrs.default.as_ref().or(unset) {
+        Some(value) if field.optional => quote!(__p::Some(#value)),
+        Some(value) => quote!(#value),
+        None if field.optional => quote!(__p::None),
+        None => quote!(__p::Value::BLANK),
+    }
+}
+
 /// `others` are the fields outside the schema that count in `==`, and `defaults` sets every field outside it.
 pub fn traits(record: &Record, others: &[Ident], defaults: &TokenStream) -> TokenStream {
     let Record { ident, vis, .. } = record;
     let names: Vec<&Ident> = record.fields.iter().map(|field| &field.ident).collect();
     let indexes: Vec<usize> = (0..names.len()).collect();
-    // A field that a mask applies starts as zero, since the mask starts empty.
-    let unset = |field: &Field| field.attrs.unset.clone().filter(|_| field.attrs.applied_by.is_none());
-    let values = record.fields.iter().map(|field| match field.attrs.default.clone().or_else(|| unset(field)) {
-        Some(value) if field.optional => quote!(__p::Some(#value)),
-        Some(value) => quote!(#value),
-        None => quote!(__p::Value::BLANK),
-    });
+    let values = record.fields.iter().map(default);
     let logged = record.fields.iter().filter(|field| !field.has("reserved")).map(|field| &field.ident);
     let logged: Vec<&Ident> = others.iter().chain(logged).collect();
     let places: Vec<String> = logged.iter().map(|name| format!("{name}: {{}}")).collect();
@@ -30,6 +36,10 @@ pub fn traits(record: &Record, others: &[Ident], defaults: &TokenStream) -> Toke
             #vis const fn new() -> Self {
                 Self { #(#names: #values,)* #defaults }
             }
+        }
+
+        impl __p::Record for #ident {
+            const FIELDS: &'static [__p::Field] = __FIELDS;
         }
 
         impl ::core::default::Default for #ident {
@@ -49,11 +59,6 @@ pub fn traits(record: &Record, others: &[Ident], defaults: &TokenStream) -> Toke
         impl ::core::cmp::Eq for #ident {}
 
         impl __p::Reflect for #ident {
-            #[inline]
-            fn view(&self) -> __p::View<'_> {
-                __p::View::Group
-            }
-
             #[inline]
             fn field(&self, index: usize) -> __p::Option<&dyn __p::Reflect> {
                 match index {

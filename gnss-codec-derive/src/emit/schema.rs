@@ -32,9 +32,10 @@ fn data(attrs: &FieldAttrs, name: &str, width: &TokenStream, signed: &TokenStrea
     let flags = ["sign_magnitude", "swap_bytes", "trailing", "rest", "alone"];
     let flags = attrs.given.0.iter().filter(|ident| flags.iter().any(|flag| ident == flag));
     let invalid = optional(attrs.invalid.map(|marker| quote!(__p::marker(#marker, #width, #signed))));
-    let form = attrs.form.iter().map(|picture| {
-        quote_spanned!(picture.span()=> form: ::gnss_codec::__private::Form::parse(#picture).expect("expected a picture such as \"00.0\" or \"hXX\""),)
-    });
+    let form = attrs
+        .form
+        .iter()
+        .map(|picture| quote_spanned!(picture.span()=> form: ::gnss_codec::__private::Form::stated(#picture),));
     let scale = optional(attrs.is_scaled().then(|| scale(&attrs.step(), attrs.offset_steps().unwrap_or(0))));
     let typical = optional(attrs.typical.as_ref().map(Number::to_f64).map(|value| quote!(#value)));
     quote! {
@@ -95,8 +96,10 @@ pub fn is_applied(field: &Field) -> Option<TokenStream> {
 
 /// The parts of a description that few fields have.
 fn rare_parts(Field { ty, attrs, .. }: &Field) -> TokenStream {
-    let unset =
-        attrs.unset.iter().map(|value| quote!(unset: __p::Some(|| <#ty as __p::Reflect>::view(&const { #value })),));
+    let unset = attrs
+        .unset
+        .iter()
+        .map(|value| quote!(unset: __p::Some(|| __p::placeholder(<#ty as __p::Reflect>::view(&const { #value }))),));
     let applied_by = attrs.applied_by.iter().map(|(mask, flag)| {
         let mask = syn::ext::IdentExt::unraw(mask).to_string();
         quote!(applied_by: __p::Some((#mask, #flag.0 as u64)),)
@@ -109,39 +112,85 @@ fn rare_parts(Field { ty, attrs, .. }: &Field) -> TokenStream {
     quote!(#(#unset)* #(#applied_by)* #aliases)
 }
 
-fn field(field: &Field) -> TokenStream {
-    let (Field { doc, ty, attrs, .. }, name, bits) = (field, field.name(), field.attrs.bits);
-    let shape = quote_spanned!(ty.span()=> <#ty as ::gnss_codec::__private::Value>::SHAPE);
-    let data = match &attrs.data {
-        Some(path) => {
-            let (count, mask) = (attrs.count, attrs.mask);
-            quote!(__p::DataField { spec: __p::Spec { count: #count, mask: #mask, ..#path.spec }, ..#path })
+/// The field's wire form and meaning, in the shortest expression that says it.
+fn data_of(field: &Field, shape: &TokenStream) -> TokenStream {
+    const MORE: [&str; 19] = [
+        "count",
+        "characters",
+        "mask",
+        "slots",
+        "swap_over",
+        "then",
+        "suffix",
+        "empty",
+        "sign",
+        "sign_magnitude",
+        "swap_bytes",
+        "trailing",
+        "rest",
+        "alone",
+        "invalid",
+        "scale",
+        "offset",
+        "typical",
+        "count_before",
+    ];
+    let FieldAttrs { bits, count, mask, unit, form, .. } = &field.attrs;
+    match &field.attrs.data {
+        Some(path) if *count == 0 && *mask == 0 => quote!(#path),
+        Some(path) => quote!(#path.listed(#count, #mask)),
+        None if MORE.iter().any(|name| field.has(name)) => {
+            let width = if *bits > 0 { quote!(#bits) } else { quote!(#shape.integer().0) };
+            data(&field.attrs, "", &width, &quote!(#shape.integer().1))
         }
         None => {
-            data(attrs, "", &quote!(if #bits > 0 { #bits } else { #shape.integer().0 }), &quote!(#shape.integer().1))
-        }
-    };
-    let allow = optional(attrs.allow.as_ref().map(|ranges| spans(field, ranges)));
-    let must_have = attrs.must_have.as_ref().map_or_else(|| quote!(0), |flags| quote!(#flags.0 as u64));
-    let [required, open, reserved, selector, has_default] =
-        ["required", "open", "reserved", "selector", "default"].map(|name| field.has(name));
-    let roles = [("key", quote!(Key)), ("satellites", quote!(Satellites)), ("cells", quote!(Cells))];
-    let role = roles.into_iter().find(|(name, _)| field.has(name)).map_or_else(|| quote!(Plain), |(_, role)| role);
-    let usual = optional(attrs.default.as_ref().filter(|_| reserved).map(|value| quote!((#value) as i64)));
-    let cases = attrs.by.iter().flat_map(|by| by.cases.iter().map(move |one| case(field, by, one)));
-    let [same_as, count_before] =
-        [&attrs.same_as, &attrs.count_before].map(|name| name.as_ref().map(ToString::to_string).unwrap_or_default());
-    let only = optional(attrs.only.map(|(first, last)| quote!((#first, #last))));
-    let instead = optional(attrs.instead.as_ref().map(|(first, last, data)| quote!((#first, #last, #data))));
-    let rare = rare_parts(field);
-    quote! {
-        __p::Field {
-            name: #name, site: &__p::Site::new(#name), doc: #doc, shape: #shape, data: #data, role: __p::Role::#role,
-            rule: __p::Rule { allow: #allow, required: #required, open: #open, must_have: #must_have },
-            reserved: #reserved, usual: #usual, has_default: #has_default, selector: #selector, cases: &[#(#cases),*],
-            same_as: #same_as, count_before: #count_before, only: #only, instead: #instead, #rare ..__p::Field::NEW
+            let (span, form) =
+                form.as_ref().map_or((Span::call_site(), String::new()), |form| (form.span(), form.value()));
+            quote_spanned!(span=> ::gnss_codec::DataField::plain(#bits, #unit, #form))
         }
     }
+}
+
+/// The parts of a description that a field has beside its name, its type and its data.
+fn other_parts(field: &Field) -> TokenStream {
+    let (attrs, mut parts) = (&field.attrs, rare_parts(field));
+    if ["allow", "required", "open", "must_have"].iter().any(|name| field.has(name)) {
+        let allow = optional(attrs.allow.as_ref().map(|ranges| spans(field, ranges)));
+        let must_have = attrs.must_have.as_ref().map_or_else(|| quote!(0), |flags| quote!(#flags.0 as u64));
+        let (required, open) = (field.has("required"), field.has("open"));
+        parts.extend(
+            quote!(rule: __p::Rule { allow: #allow, required: #required, open: #open, must_have: #must_have },),
+        );
+    }
+    let marks = [
+        ("reserved", quote!(reserved: true,)),
+        ("selector", quote!(selector: true,)),
+        ("default", quote!(has_default: true,)),
+        ("key", quote!(role: __p::Role::Key,)),
+        ("satellites", quote!(role: __p::Role::Satellites,)),
+        ("cells", quote!(role: __p::Role::Cells,)),
+    ];
+    parts.extend(marks.into_iter().filter(|(name, _)| field.has(name)).map(|(_, part)| part));
+    parts.extend(
+        attrs.default.iter().filter(|_| field.has("reserved")).map(|value| quote!(usual: __p::Some((#value) as i64),)),
+    );
+    parts.extend(attrs.by.iter().map(|by| {
+        let cases = by.cases.iter().map(|one| case(field, by, one));
+        quote!(cases: &[#(#cases),*],)
+    }));
+    parts.extend(attrs.same_as.iter().map(ToString::to_string).map(|name| quote!(same_as: #name,)));
+    parts.extend(attrs.count_before.iter().map(ToString::to_string).map(|name| quote!(count_before: #name,)));
+    parts.extend(attrs.only.map(|(first, last)| quote!(only: __p::Some((#first, #last)),)));
+    parts.extend(attrs.instead.iter().map(|(first, last, data)| quote!(instead: __p::Some(&(#first, #last, #data)),)));
+    parts
+}
+
+fn field(field: &Field) -> TokenStream {
+    let (Field { doc, ty, .. }, name) = (field, field.name());
+    let shape = quote_spanned!(ty.span()=> <#ty as ::gnss_codec::__private::Value>::SHAPE);
+    let (data, parts, allowed) = (data_of(field, &shape), other_parts(field), super::check::allowed(field).into_iter());
+    let plain = quote!(__p::Field::new(#name, #doc, #shape, #data) #(.allowing(#allowed))*);
+    if parts.is_empty() { plain } else { quote!(__p::Field { #parts ..#plain }) }
 }
 
 pub fn fields(record: &Record) -> TokenStream {
@@ -149,38 +198,45 @@ pub fn fields(record: &Record) -> TokenStream {
     quote!(const __FIELDS: &[__p::Field] = &[#(#fields),*];)
 }
 
-/// Fails the build at `span` when `fault` gives a message.
-pub fn refuse(span: Span, fault: &TokenStream) -> TokenStream {
-    quote_spanned!(span=> const _: () = if let ::core::option::Option::Some(fault) = #fault { ::core::panic!("{}", fault) };)
+/// Runs one of the engine's checks at compile time, which fails the build at `span`.
+pub fn validate(span: Span, check: &str, arguments: &TokenStream) -> TokenStream {
+    let check = syn::Ident::new(check, span);
+    quote_spanned!(span=> const _: () = ::gnss_codec::__private::validate::#check(#arguments);)
+}
+
+/// Whether the field is a plain number with no attribute that a type could contradict.
+fn is_beyond_doubt(field: &Field, is_text: bool) -> bool {
+    const NUMBERS: [&str; 10] = ["u8", "u16", "u32", "u64", "i8", "i16", "i32", "i64", "f32", "f64"];
+    let is_number =
+        matches!(&field.inner, syn::Type::Path(path) if NUMBERS.iter().any(|name| path.path.is_ident(name)));
+    let is_harmless = |name: &syn::Ident| {
+        ["unit", "typical", "reserved", "bits", "default", "open"].iter().any(|known| name == known)
+    };
+    is_number && (is_text || !field.optional) && field.attrs.given.0.iter().all(is_harmless)
 }
 
 /// `id` is the `Option` of a message's id.
 pub fn checks(record: &Record, is_text: bool, id: &TokenStream) -> TokenStream {
-    let fields = record.fields.iter().enumerate().map(|(index, field)| {
-        let (given, described) = (&field.attrs.given, quote!(&__FIELDS[#index]));
-        if is_text {
-            return refuse(field.ty.span(), &quote!(__p::validate::text(#described)));
+    let mut checks = TokenStream::new();
+    for (index, field) in record.fields.iter().enumerate() {
+        let given = &field.attrs.given;
+        if let Some(span) = ["bits", "like", "scaled"].iter().find_map(|name| given.span(name)) {
+            let scaled = optional(field.attrs.data.as_ref().map(|_| given.has("scaled")).map(|scaled| quote!(#scaled)));
+            checks.extend(validate(span, "width", &quote!(__FIELDS, #index, #scaled)));
         }
-        let scaled = optional(field.attrs.data.as_ref().map(|_| given.has("scaled")).map(|scaled| quote!(#scaled)));
-        let width = ["bits", "like", "scaled"].iter().find_map(|name| given.span(name));
-        let width = width.map(|span| refuse(span, &quote!(__p::validate::width(#described, #scaled))));
-        let form = refuse(field.ty.span(), &quote!(__p::validate::binary(#described)));
-        quote!(#width #form)
-    });
-    let size = record.size_bits.map(|(bits, span)| {
-        quote_spanned! {span=>
-            const _: () = if let ::core::option::Option::Some(fault) = ::gnss_codec::__private::validate::size(__FIELDS, #id, #bits) {
-                ::core::panic!("{}", fault.as_str())
-            };
+        if !is_beyond_doubt(field, is_text) {
+            checks.extend(validate(
+                field.ty.span(),
+                if is_text { "text" } else { "binary" },
+                &quote!(__FIELDS, #index),
+            ));
         }
-    });
-    let masks = record.fields.iter().enumerate().filter_map(|(index, field)| {
-        let (mask, _) = field.attrs.applied_by.as_ref()?;
-        let fault = match record.fields[..index].iter().position(|other| other.ident == *mask) {
-            Some(at) => quote!(__p::validate::mask(&__FIELDS[#at])),
-            None => quote!(__p::Some("`applied_by` needs a field before this one")),
-        };
-        Some(refuse(mask.span(), &fault))
-    });
-    quote!(#(#fields)* #(#masks)* #size)
+        if let Some((mask, _)) = &field.attrs.applied_by {
+            let at =
+                optional(record.fields[..index].iter().position(|other| other.ident == *mask).map(|at| quote!(#at)));
+            checks.extend(validate(mask.span(), "mask", &quote!(__FIELDS, #at)));
+        }
+    }
+    checks.extend(record.size_bits.map(|(bits, span)| validate(span, "size", &quote!(__FIELDS, #id, #bits))));
+    checks
 }

@@ -1,129 +1,126 @@
-//! An enum of messages: dispatch to the first variant that matches.
+//! An enum of messages: a frame goes to the first variant that takes it.
 
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
-use super::schema::refuse;
+use super::schema::validate;
 use super::scope;
 use crate::model::Set;
 
-pub fn set(Set { ident, within, variants }: &Set) -> TokenStream {
+/// Up to this many variants are asked in turn. More get a table.
+const FEW: usize = 4;
+
+/// The body of `entry_of`.
+fn entry_of(codecs: &[TokenStream]) -> TokenStream {
+    if codecs.len() <= FEW {
+        return quote! {
+            let mut before = 0;
+            #(
+                if let __p::Some(index) = #codecs::entry_of(frame) {
+                    return __p::Some(before + index);
+                }
+                before += #codecs::COUNT;
+            )*
+            __p::None
+        };
+    }
+    quote! {
+        const ALL: [__p::Option<&__p::Id>; __COUNT] = __p::table::ids(__TREE);
+        static IDS: [__p::Option<&__p::Id>; __COUNT] = ALL;
+        static SLOTS: [__p::table::Slot; __p::table::size(&ALL)] = __p::table::slots(&ALL);
+        __p::table::find(&SLOTS, &IDS, frame)
+    }
+}
+
+fn conversions(Set { ident, within, variants, .. }: &Set) -> TokenStream {
+    let each = variants.iter().map(|(name, ty)| {
+        let outer = within.iter();
+        quote! {
+            impl ::core::convert::From<#ty> for #ident {
+                #[inline]
+                fn from(message: #ty) -> Self {
+                    Self::#name(message)
+                }
+            }
+
+            #(impl ::core::convert::From<#ty> for #outer {
+                #[inline]
+                fn from(message: #ty) -> Self {
+                    <Self as ::core::convert::From<#ident>>::from(#ident::#name(message))
+                }
+            })*
+        }
+    });
+    each.collect()
+}
+
+pub fn set(set: &Set) -> TokenStream {
+    let Set { ident, also, variants, .. } = set;
     let (names, types): (Vec<_>, Vec<_>) = variants.iter().cloned().unzip();
     let codecs: Vec<TokenStream> =
         types.iter().map(|ty| quote_spanned!(ty.span()=> <#ty as ::gnss_codec::__private::Dispatch>)).collect();
-    let duplicates = types
-        .iter()
-        .enumerate()
-        .map(|(index, ty)| refuse(ty.span(), &quote!(__p::validate::variant(__VARIANTS, #index))));
-    let forward = |pattern: TokenStream, call: TokenStream| quote!(match *self { #(Self::#names(#pattern inner) => #codecs::#call,)* });
-    let [encode, as_any, erased, agree] = [
-        quote!(encode_frame(inner, out)),
-        quote!(as_any(inner)),
-        quote!(erased(inner)),
-        quote!(other_paths_agree(inner, frame)),
-    ]
-    .map(|call| forward(quote!(ref), call));
-    let [set_unchecked, erased_mut] =
-        [quote!(set_unchecked(inner)), quote!(erased_mut(inner))].map(|call| forward(quote!(ref mut), call));
-    let outer = within.iter().flat_map(|outer| types.iter().map(move |ty| (outer, ty))).map(|(outer, ty)| {
-        quote! {
-            impl ::core::convert::From<#ty> for #outer {
-                #[inline]
-                fn from(message: #ty) -> Self {
-                    Self::from(#ident::from(message))
-                }
-            }
-        }
-    });
+    let duplicates =
+        types.iter().enumerate().skip(1).map(|(index, ty)| validate(ty.span(), "variant", &quote!(__HIDDEN[#index])));
+    let (len, positions, entry_of, conversions) = (types.len(), 0..types.len(), entry_of(&codecs), conversions(set));
     scope(&quote! {
+        const __TREE: &__p::IdTree = &__p::IdTree { ids: &[], parts: &[#(#codecs::TREE),*] };
+        const __COUNTS: &[usize] = &[#(#codecs::COUNT),*];
+        const __COUNT: usize = __p::table::total(__COUNTS);
         #[allow(dead_code)]
-        const __VARIANTS: &[&[__p::Id]] = &[#(#codecs::IDS),*];
+        const __HIDDEN: &[bool] = &__p::validate::hidden::<#len>(__TREE);
         #(#duplicates)*
 
+        impl __p::Framed for #ident {
+            const FRAMINGS: __p::Framings =
+                __p::Framings::NONE #(.with(#also))* .with_all(&[#(<#types as __p::Framed>::FRAMINGS),*]);
+        }
+
         impl __p::Dispatch for #ident {
-            const IDS: &'static [__p::Id] = &[];
-            const COUNT: usize = 0 #(+ #codecs::COUNT)*;
-            const FRAMINGS: u8 = 0 #(| #codecs::FRAMINGS)*;
+            type Others = __p::built_in::Always;
+
+            const TREE: &'static __p::IdTree = __TREE;
+            const COUNT: usize = __COUNT;
             const LENIENT: bool = false #(|| #codecs::LENIENT)*;
 
             #[inline]
-            fn matches(frame: &__p::Frame<'_>) -> bool {
-                false #(|| __p::takes::<#types>(frame))*
-            }
-
-            fn leave(frame: &__p::Frame<'_>) -> __p::Leave {
-                __p::Leave::Unknown #(.max(#codecs::leave(frame)))*
+            #[allow(unused_assignments)]
+            fn entry_of(frame: &__p::RawFrame<'_>) -> __p::Option<usize> {
+                #entry_of
             }
 
             #[inline]
-            fn decode_as<M>(frame: &__p::Frame<'_>, wrap: impl ::core::ops::FnOnce(Self) -> M) -> __p::Outcome<M> {
-                #(if __p::takes::<#types>(frame) {
-                    return #codecs::decode_as(frame, |inner| wrap(Self::#names(inner)));
-                })*
-                __p::Err(frame.another_message())
-            }
-
-            fn decode_frame(frame: &__p::Frame<'_>) -> __p::Outcome<Self> {
-                Self::decode_as(frame, |message| message)
-            }
-
-            fn encode_frame(&self, out: &mut [u8]) -> __p::Outcome<usize> {
-                #encode
-            }
-
-            fn set_unchecked(&mut self) {
-                #set_unchecked
-            }
-
-            fn as_any(&self) -> &dyn ::core::any::Any {
-                #as_any
-            }
-
-            fn entry_at(mut index: usize) -> __p::Option<&'static __p::Schema> {
-                #(if __p::falls_in(&mut index, #codecs::COUNT) { return #codecs::entry_at(index); })*
-                __p::None
-            }
-
-            fn blank_at(mut index: usize) -> __p::Option<Self> {
-                #(if __p::falls_in(&mut index, #codecs::COUNT) { return #codecs::blank_at(index).map(Self::#names); })*
-                __p::None
-            }
-
-            fn erased(&self) -> &dyn __p::Erased {
-                #erased
-            }
-
-            fn erased_mut(&mut self) -> &mut dyn __p::Erased {
-                #erased_mut
+            fn build_entry<__B: __p::Build, __W: __p::Wrap<Self>>(index: usize, build: __B, wrap: __W) -> __B::Out<__W::Out> {
+                static PLACES: [(u16, u16); __COUNT] = __p::table::places(__COUNTS);
+                let (variant, index) = if const { __p::table::has_one_each(__COUNTS) } { (index, 0) } else { __p::table::locate(&PLACES, index) };
+                match variant {
+                    #(#positions => #codecs::build_entry(index, build, __p::Then(Self::#names, wrap)),)*
+                    _ => build.none(),
+                }
             }
 
             #[inline]
-            fn other_paths_agree(&self, frame: &[u8]) -> ::core::result::Result<(), &'static str> {
-                #agree
+            fn visit_message<'a, __V: __p::Visit<'a>>(&'a self, visit: __V) -> __V::Out {
+                match *self { #(Self::#names(ref inner) => #codecs::visit_message(inner, visit),)* }
+            }
+
+            #[inline]
+            fn visit_message_mut<'a, __V: __p::VisitMut<'a>>(&'a mut self, visit: __V) -> __V::Out {
+                match *self { #(Self::#names(ref mut inner) => #codecs::visit_message_mut(inner, visit),)* }
             }
         }
 
         impl ::core::cmp::PartialEq for #ident {
             #[inline]
             fn eq(&self, other: &Self) -> bool {
-                match *self {
-                    #(Self::#names(ref inner) => ::core::matches!(other, Self::#names(other) if inner == other),)*
-                }
+                __p::same_message(self, other)
             }
         }
 
         impl ::core::cmp::Eq for #ident {}
 
-        #(impl ::core::convert::From<#types> for #ident {
-            #[inline]
-            fn from(message: #types) -> Self {
-                Self::#names(message)
-            }
-        })*
-        #(#outer)*
+        #conversions
 
-        impl __p::Codec for #ident {}
         ::gnss_codec::__serde!(#ident);
         ::gnss_codec::__arbitrary!(#ident);
         ::gnss_codec::__defmt_enum!(#ident #(, #names)*);

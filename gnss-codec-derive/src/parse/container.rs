@@ -6,10 +6,10 @@ use syn::spanned::Spanned;
 use syn::{Data, DataEnum, DeriveInput, Fields, Ident, LitStr};
 
 use super::field::field;
-use super::{Entry, attributes, doc, is_word, list, string, value, within};
+use super::{Entry, attributes, doc, inside, is_word, list, protocol, string, value, whole_numbers, within};
 use crate::errors::Errors;
-use crate::model::{Address, Field, Message, Pattern, Record, Set};
-use crate::number::Number;
+use crate::model::{Address, Field, FramingRef, Message, Pattern, Record, Set};
+use crate::number::{Number, Range};
 
 fn refuse_generics(input: &DeriveInput, errors: &Errors) {
     if !input.generics.params.is_empty() {
@@ -44,12 +44,16 @@ fn record(input: &DeriveInput, errors: &Errors, entry: Entry<'_>) -> Option<Reco
 }
 
 pub fn group(input: &DeriveInput, errors: &Errors) -> Option<Record> {
-    record(input, errors, &mut |name, _| Ok(name == "text" || name == "binary" || name == "ragged"))
+    record(input, errors, &mut |name, _| Ok(["text", "binary", "ragged", "serde"].iter().any(|known| name == known)))
 }
 
-fn pattern(protocol: &Ident, literal: &LitStr) -> syn::Result<Pattern> {
+/// `starts` are the characters that it may start with; with none, any that its framing has.
+fn pattern(literal: &LitStr, starts: &str) -> syn::Result<Pattern> {
     let (text, bad) = (literal.value(), |message: &str| Err(syn::Error::new(literal.span(), message)));
-    let Some(rest) = text.strip_prefix(['$', '#']) else { return bad("an address starts with `$` or `#`") };
+    let is_start = |first: char| if starts.is_empty() { first.is_ascii_punctuation() } else { starts.contains(first) };
+    let Some(rest) = text.strip_prefix(is_start) else {
+        return bad("an address starts with its framing's character, such as `$`");
+    };
     let (talker, rest) = rest.strip_prefix("--").map_or((false, rest), |rest| (true, rest));
     let mut keywords: Vec<Vec<String>> =
         rest.split(',').map(|words| words.split('|').map(String::from).collect()).collect();
@@ -59,7 +63,7 @@ fn pattern(protocol: &Ident, literal: &LitStr) -> syn::Result<Pattern> {
             && name.starts_with(|first: char| first.is_ascii_alphabetic())
             && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
     };
-    if !names.iter().all(is_name) {
+    if text.len() > 1 && !names.iter().all(is_name) {
         return bad("an address is 2 to 32 letters and digits, and starts with a letter");
     }
     if talker && (names.len() > 1 || names[0].len() != 3 || text.starts_with('#')) {
@@ -70,24 +74,31 @@ fn pattern(protocol: &Ident, literal: &LitStr) -> syn::Result<Pattern> {
             "a keyword is printable ASCII without spaces, `$`, `*` or `#`; one of a choice has at most 8 letters",
         );
     }
-    Ok(Pattern { protocol: protocol.to_string(), start: text.as_bytes()[0], talker, names, keywords })
+    Ok(Pattern { start: text.as_bytes()[0], talker, names, keywords })
 }
 
+/// Reads an attribute that gives an address. That of a built-in protocol names its framing too.
 fn address(name: &Ident, input: ParseStream<'_>) -> syn::Result<(Address, Span)> {
-    if name != "casic" && name != "rtcm" {
-        let literal: LitStr = value(input)?;
-        return Ok((Address::Text(pattern(name, &literal)?), literal.span()));
-    }
-    let numbers: Vec<Number> = list(input)?;
-    let address = match &numbers[..] {
-        [class, id] if name == "casic" => Address::Casic { class: within(class, 0..=255)?, id: within(id, 0..=255)? },
-        [_, ..] if name == "rtcm" => Address::Rtcm {
-            numbers: numbers.iter().map(|number| within(number, 0..=4095)).collect::<syn::Result<_>>()?,
-            sub: None,
+    let binary = |ids| Ok((Address::Binary { ids, sub: None, lengths: None }, name.span()));
+    let refusal = |expected: &str| Err(syn::Error::new(name.span(), format!("expected {expected}")));
+    match name.to_string().as_str() {
+        "casic" => match whole_numbers(input, 0..=255)? {
+            ids if ids.len() == 2 => binary(vec![ids]),
+            _ => refusal("`casic(CLASS, ID)`"),
         },
-        _ => return Err(syn::Error::new(name.span(), "expected `casic(CLASS, ID)` or `rtcm(NUMBER)`")),
-    };
-    Ok((address, name.span()))
+        "id" => match whole_numbers(input, 0..=65_535)? {
+            ids if (1..=2).contains(&ids.len()) => binary(vec![ids]),
+            _ => refusal("one id, or a class and an id"),
+        },
+        word @ ("rtcm" | "ids") => match whole_numbers(input, 0..=if word == "rtcm" { 4095 } else { 65_535 })? {
+            ids if ids.is_empty() => refusal("a number"),
+            ids => binary(ids.into_iter().map(|id| vec![id]).collect()),
+        },
+        word => {
+            let literal: LitStr = value(input)?;
+            Ok((Address::Text(pattern(&literal, if word == "address" { "" } else { "$#!" })?), literal.span()))
+        }
+    }
 }
 
 fn take(fields: &mut Vec<Field>, wanted: impl Fn(&Field) -> bool) -> Option<Field> {
@@ -97,13 +108,25 @@ fn take(fields: &mut Vec<Field>, wanted: impl Fn(&Field) -> bool) -> Option<Fiel
 pub fn message(input: &DeriveInput, errors: &Errors) -> Option<Message> {
     let (mut addresses, mut sub_id, mut type_name, mut checksum, mut min_fields) = (Vec::new(), None, None, None, None);
     let (mut source, mut products, mut examples, mut tried) = (String::new(), String::new(), Vec::new(), false);
+    let (mut framings, mut own_protocol, mut own_lengths) = (Vec::new(), None, None);
     let mut record = record(input, errors, &mut |name, input| {
         match name.to_string().as_str() {
             "nmea" | "pcas" | "unicore" | "ucchip" | "casic" | "rtcm" => {
                 tried = true;
+                framings.push((FramingRef::BuiltIn(name.clone()), name.span()));
                 addresses.push(address(name, input)?);
             }
-            "sub" => sub_id = Some(within(&value(input)?, 0..=4095)?),
+            "address" | "id" | "ids" => {
+                tried = true;
+                addresses.push(address(name, input)?);
+            }
+            "framing" => framings.push((FramingRef::Declared(value(input)?), name.span())),
+            "protocol" => own_protocol = Some(protocol(input)?),
+            "sub" => sub_id = Some(within(&value(input)?, 0..=u16::MAX)?),
+            "lengths" => {
+                let Range(least, most) = inside(input, |input| input.parse())?;
+                own_lengths = Some((within(&least, 0..=4104)?, within(&most, 0..=4104)?));
+            }
             "name" => {
                 let literal: LitStr = value(input)?;
                 let sound = |text: &String| {
@@ -117,13 +140,15 @@ pub fn message(input: &DeriveInput, errors: &Errors) -> Option<Message> {
             "products" => products = string(input)?,
             "example" => examples.push(string(input)?),
             "checksum" => checksum = Some(value(input)?),
-            "min_fields" => min_fields = Some(within(&value(input)?, 0..=40)?),
-            "command" | "setting" | "query" | "closing_comma" | "sum_word" | "no_test" => {}
+            "min_fields" => min_fields = Some(within(&value(input)?, 0..=1024)?),
+            "command" | "setting" | "query" | "closing_comma" | "sum_word" | "cold" | "no_test" => {}
             _ => return Ok(false),
         }
         Ok(true)
     })?;
-    addresses.iter().skip(1).for_each(|(_, span)| errors.at(*span, "a message has one protocol"));
+    if let Some(span) = addresses.get(1).map(|(_, span)| span).or(framings.get(1).map(|(_, span)| span)) {
+        errors.at(*span, "a message has one protocol");
+    }
     if !tried {
         errors.at(
             input.ident.span(),
@@ -131,8 +156,12 @@ pub fn message(input: &DeriveInput, errors: &Errors) -> Option<Message> {
         );
     }
     let (mut address, address_span) = addresses.into_iter().next()?;
-    if let Address::Rtcm { sub, .. } = &mut address {
-        *sub = sub_id;
+    let Some((framing, _)) = framings.into_iter().next() else {
+        errors.at(address_span, "name the framing too, as in `framing = SKYTRAQ`");
+        return None;
+    };
+    if let Address::Binary { sub, lengths, .. } = &mut address {
+        (*sub, *lengths) = (sub_id, own_lengths);
     }
     let spelling = take(&mut record.fields, |field| field.ident == "spelling").map(|field| field.ty);
     let talker = take(&mut record.fields, |field| field.ident == "talker").map(|field| field.ty);
@@ -140,6 +169,8 @@ pub fn message(input: &DeriveInput, errors: &Errors) -> Option<Message> {
     let name = type_name;
     Some(Message {
         record,
+        framing,
+        protocol: own_protocol,
         address,
         address_span,
         name,
@@ -156,12 +187,14 @@ pub fn message(input: &DeriveInput, errors: &Errors) -> Option<Message> {
 
 pub fn set(input: &DeriveInput, data: &DataEnum, errors: &Errors) -> Set {
     refuse_generics(input, errors);
-    let mut within = None;
+    let (mut within, mut also) = (None, Vec::new());
     attributes(&input.attrs, errors, &mut |name, input| {
-        if name == "within" {
-            within = Some(value(input)?);
+        match name.to_string().as_str() {
+            "within" => within = Some(value(input)?),
+            "also" => also = list(input)?,
+            _ => return Ok(false),
         }
-        Ok(name == "within")
+        Ok(true)
     });
     let variants = data.variants.iter().filter_map(|variant| {
         attributes(&variant.attrs, errors, &mut |_, _| Ok(false));
@@ -178,5 +211,5 @@ pub fn set(input: &DeriveInput, data: &DataEnum, errors: &Errors) -> Set {
             }
         }
     });
-    Set { ident: input.ident.clone(), variants: variants.collect(), within }
+    Set { ident: input.ident.clone(), variants: variants.collect(), within, also }
 }

@@ -4,12 +4,13 @@ use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
 use syn::{Attribute, GenericArgument, Ident, LitStr, PathArguments, Token, Type};
 
-use super::{attributes, doc, entries, is_word, list, string, value, within};
+use super::{attributes, doc, entries, inside, is_word, list, string, value, within};
 use crate::errors::Errors;
 use crate::model::{Alias, By, Case, DataField, Field, FieldAttrs, Given, Look, Meaning};
 use crate::number::{Number, Range};
 
-const FLAGS: [&str; 13] = [
+const FLAGS: [&str; 14] = [
+    "after_semicolon",
     "sign_magnitude",
     "swap_bytes",
     "key",
@@ -42,7 +43,7 @@ fn scale(input: ParseStream<'_>) -> syn::Result<Number> {
 
 fn numbers(input: ParseStream<'_>) -> syn::Result<(u16, u16)> {
     let Range(first, last) = input.parse()?;
-    Ok((within(&first, 0..=4095)?, within(&last, 0..=4095)?))
+    Ok((within(&first, 0..=u16::MAX)?, within(&last, 0..=u16::MAX)?))
 }
 
 impl Parse for Case {
@@ -70,12 +71,6 @@ impl Parse for Alias {
     }
 }
 
-fn inside<T>(input: ParseStream<'_>, read: impl FnOnce(ParseStream<'_>) -> syn::Result<T>) -> syn::Result<T> {
-    let content;
-    syn::parenthesized!(content in input);
-    read(&content)
-}
-
 fn entry(attrs: &mut FieldAttrs, name: &Ident, input: ParseStream<'_>) -> syn::Result<bool> {
     let letters = |text: &str| text.bytes().all(|byte| byte.is_ascii_uppercase());
     match name.to_string().as_str() {
@@ -83,7 +78,7 @@ fn entry(attrs: &mut FieldAttrs, name: &Ident, input: ParseStream<'_>) -> syn::R
         "count" => attrs.count = within(&value(input)?, 1..=32)?,
         "characters" => attrs.characters = within(&value(input)?, 1..=16)?,
         "mask" => attrs.mask = within(&value(input)?, 1..=64)?,
-        "slots" => attrs.slots = within(&value(input)?, 1..=40)?,
+        "slots" => attrs.slots = within(&value(input)?, 1..=255)?,
         "swap_over" => attrs.swap_over = within(&value(input)?, 1..=u16::MAX)?,
         "invalid" => attrs.invalid = Some(within(&value(input)?, i64::MIN.into()..=u64::MAX.into())?),
         "scale" => attrs.scale = Some(input.parse::<Token![=]>().and_then(|_| scale(input))?),

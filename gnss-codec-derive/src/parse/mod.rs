@@ -2,6 +2,7 @@
 
 mod container;
 mod field;
+mod framing;
 
 use std::fmt::Display;
 use std::ops::RangeInclusive;
@@ -14,6 +15,7 @@ use syn::{Attribute, Expr, Ident, Lit, LitStr, Meta, Token};
 
 pub use self::container::{group, message, set};
 pub use self::field::data_fields;
+pub use self::framing::framings;
 use crate::errors::Errors;
 use crate::model::Given;
 use crate::number::Number;
@@ -108,4 +110,34 @@ fn doc(attrs: &[Attribute]) -> String {
     let lines: Vec<String> = lines.take_while(|line| !line.starts_with("```") && !line.starts_with("# ")).collect();
     let paragraphs = lines.split(String::is_empty).filter(|lines| !lines.is_empty()).map(|lines| lines.join(" "));
     paragraphs.collect::<Vec<_>>().join("\n").replace("[`", "`").replace("`]", "`")
+}
+
+fn inside<T>(input: ParseStream<'_>, read: impl FnOnce(ParseStream<'_>) -> syn::Result<T>) -> syn::Result<T> {
+    let content;
+    syn::parenthesized!(content in input);
+    read(&content)
+}
+
+/// One of these words.
+fn choice(input: ParseStream<'_>, words: &[&str]) -> syn::Result<String> {
+    let word: Ident = value(input)?;
+    let refusal = || syn::Error::new(word.span(), format!("expected one of `{}`", words.join("`, `")));
+    Some(word.to_string()).filter(|word| words.contains(&word.as_str())).ok_or_else(refusal)
+}
+
+/// The name of a protocol, which becomes a folder of vectors and part of a C identifier.
+fn protocol(input: ParseStream<'_>) -> syn::Result<String> {
+    let literal: LitStr = value(input)?;
+    let is_sound = |name: &String| {
+        (1..=32).contains(&name.len()) && name.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'_'))
+    };
+    let refusal = || syn::Error::new(literal.span(), "a protocol is 1 to 32 small letters, digits and `_`");
+    Some(literal.value()).filter(is_sound).ok_or_else(refusal)
+}
+
+fn whole_numbers<T: TryFrom<i128> + PartialOrd + Display + Clone>(
+    input: ParseStream<'_>,
+    range: RangeInclusive<T>,
+) -> syn::Result<Vec<T>> {
+    list::<Number>(input)?.iter().map(|number| within(number, range.clone())).collect()
 }

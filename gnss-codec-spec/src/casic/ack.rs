@@ -1,13 +1,13 @@
 //! Acknowledgements, and the ids that they name.
 
-use crate::wire::id::Address;
+use crate::framing::CASIC;
 use crate::{BinarySpelling, Codec};
 
 const fn id(class: u8, id: u8) -> u16 {
     u16::from_le_bytes([class, id])
 }
 
-crate::code! {
+crate::named::code! {
     /// A message's class in the low byte, and its id in the high byte.
     pub struct MessageId(u16) {
         /// NAV-STATUS.
@@ -111,10 +111,8 @@ impl MessageId {
     /// assert_eq!(MessageId::of(&CfgRate::new()), Some(MessageId::CFG_RATE));
     /// ```
     pub fn of(message: &impl Codec) -> Option<Self> {
-        match message.schema().id.address {
-            Address::Casic { class, id, .. } => Some(Self::new(class, id)),
-            _ => None,
-        }
+        let id = message.schema().id;
+        (id.tag == CASIC.tag).then(|| Self::new((id.key >> 8) as u8, id.key as u8))
     }
 
     /// The class.

@@ -3,7 +3,7 @@
 use super::DataState;
 use crate::{BinarySpelling, Codec, Group};
 
-crate::flags! {
+crate::named::flags! {
     /// What AID-INI holds.
     pub struct AidFlags(u8) {
         /// A position.
@@ -105,7 +105,7 @@ pub struct AidHui {
 
 /// How a system's time relates to UTC.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size = 14)]
+#[gnss(binary, serde, size = 14)]
 #[non_exhaustive]
 pub struct UtcParameters {
     /// The offset.
@@ -133,7 +133,7 @@ pub struct UtcParameters {
 
 /// The coefficients of the broadcast ionosphere model.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size = 8)]
+#[gnss(binary, serde, size = 8)]
 #[non_exhaustive]
 pub struct Klobuchar {
     /// The amplitude's constant term.

@@ -3,7 +3,7 @@
 use super::{MessageId, MotionModel, StartMode, Systems, TimeBase};
 use crate::{BinarySpelling, Codec};
 
-crate::code! {
+crate::named::code! {
     /// A serial port.
     pub struct Port(u8) {
         /// The first.
@@ -143,7 +143,7 @@ crate::code! {
     }
 }
 
-crate::flags! {
+crate::named::flags! {
     /// What a port takes and sends. Real receivers set other bits too.
     pub struct Protocols(u8) {
         /// It takes binary messages.

@@ -1,6 +1,6 @@
 //! Coded values that several messages share.
 
-crate::code! {
+crate::named::code! {
     /// Where a position or a velocity comes from.
     pub struct Fix(u8) {
         /// There is none.
@@ -66,7 +66,7 @@ crate::code! {
     }
 }
 
-crate::flags! {
+crate::named::flags! {
     /// Which measurements of a satellite are sound.
     pub struct Tracking(u8) {
         /// The pseudorange.

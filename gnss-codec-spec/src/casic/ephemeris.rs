@@ -6,7 +6,7 @@ use crate::{BinarySpelling, Codec, Group};
 
 /// The Keplerian elements that GPS and BeiDou give alike.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size = 32)]
+#[gnss(binary, serde, size = 32)]
 #[non_exhaustive]
 pub struct Orbit {
     /// The root of the semi-major axis.

@@ -2,7 +2,7 @@
 
 use crate::{BinarySpelling, Codec, Latin1};
 
-crate::code! {
+crate::named::code! {
     /// The state of the antenna.
     pub struct AntennaState(u8) {
         /// It is being checked.

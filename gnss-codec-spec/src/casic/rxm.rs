@@ -3,7 +3,7 @@
 use super::{System, Tracking};
 use crate::{BinarySpelling, Codec, Group, List};
 
-crate::flags! {
+crate::named::flags! {
     /// The state of the receiver's time.
     pub struct ReceiverStatus(u8) {
         /// The leap seconds can be used.
@@ -41,7 +41,7 @@ pub struct RxmMeasx {
 
 /// The measurements of one signal.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size = 32)]
+#[gnss(binary, serde, size = 32)]
 #[non_exhaustive]
 pub struct Measurement {
     /// The pseudorange, in metres.
@@ -99,7 +99,7 @@ pub struct RxmSvpos {
 
 /// The position and corrections of one satellite.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size = 48)]
+#[gnss(binary, serde, size = 48)]
 #[non_exhaustive]
 pub struct SatellitePosition {
     /// ECEF X, in metres.

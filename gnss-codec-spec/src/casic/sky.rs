@@ -3,7 +3,7 @@
 use super::{DataState, Fix, System, Tracking};
 use crate::{BinarySpelling, Codec, Group, List};
 
-crate::flags! {
+crate::named::flags! {
     /// How a receiver uses a satellite, as manual 4.2 and real receivers have it.
     pub struct SatelliteFlags(u8) {
         /// It is in the fix.
@@ -57,7 +57,7 @@ pub struct NavStatus {
 
 /// What a receiver knows of one satellite's orbit.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size = 1)]
+#[gnss(binary, serde, size = 1)]
 #[non_exhaustive]
 pub struct OrbitState {
     /// The ephemeris.
@@ -70,7 +70,7 @@ pub struct OrbitState {
 
 /// One satellite in view.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size = 12)]
+#[gnss(binary, serde, size = 12)]
 #[non_exhaustive]
 pub struct SatelliteInfo {
     /// The channel that tracks it.

@@ -4,7 +4,7 @@
 use super::{DataState, System, TimeBase, TimeSource};
 use crate::{BinarySpelling, Codec, Group};
 
-crate::flags! {
+crate::named::flags! {
     /// The parts of a time that can be used, as manual 4.2 has them.
     pub struct TimeValidity(u8) {
         /// The time of week.
@@ -16,7 +16,7 @@ crate::flags! {
     }
 }
 
-crate::code! {
+crate::named::code! {
     /// Where a date comes from.
     pub struct DateSource(u8) {
         /// There is none.
@@ -100,7 +100,7 @@ pub struct NavClock {
 
 /// The time of one system. That of a system not in use is zero, whatever its validity says.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size = 16)]
+#[gnss(binary, serde, size = 16)]
 #[non_exhaustive]
 pub struct SystemTime {
     /// The time of week, in milliseconds.

@@ -1,6 +1,6 @@
 //! The coded values of standard sentences.
 
-crate::code! {
+crate::named::code! {
     /// How a position was found.
     pub struct Quality(u8) {
         /// There is no fix.
@@ -42,7 +42,7 @@ crate::code! {
     }
 }
 
-crate::words! {
+crate::named::words! {
     /// Whether a sentence's data can be used.
     pub struct Status(u8) {
         /// They can.

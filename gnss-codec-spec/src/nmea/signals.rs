@@ -3,7 +3,7 @@
 use super::Gsv;
 use crate::Talker;
 
-crate::code! {
+crate::named::code! {
     /// A satellite system.
     pub struct SystemId(u8) {
         /// GPS.

@@ -33,7 +33,7 @@ pub struct Gsv {
 
 /// One satellite of a GSV sentence.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(text)]
+#[gnss(text, serde)]
 #[non_exhaustive]
 pub struct SatelliteInView {
     /// The satellite's number as sent. Vendors number the systems differently.

@@ -5,7 +5,7 @@ use crate::{BinarySpelling, Codec, Group, List};
 
 /// The L1 observations of a GPS satellite.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 58)]
+#[gnss(binary, serde, size_bits = 58)]
 #[non_exhaustive]
 pub struct GpsL1 {
     /// The GPS satellite; 40 to 58 are SBAS 120 to 138.
@@ -27,7 +27,7 @@ pub struct GpsL1 {
 
 /// The L1 observations of a GLONASS satellite.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 64)]
+#[gnss(binary, serde, size_bits = 64)]
 #[non_exhaustive]
 pub struct GlonassL1 {
     /// The GLONASS satellite's slot.
@@ -52,7 +52,7 @@ pub struct GlonassL1 {
 
 /// The L2 observations of a GPS satellite.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 43)]
+#[gnss(binary, serde, size_bits = 43)]
 #[non_exhaustive]
 pub struct GpsL2 {
     /// The L2 code: 0 C/A or L2C, 1 P(Y) direct, 2 cross-correlated, 3 correlated P/Y.
@@ -71,7 +71,7 @@ pub struct GpsL2 {
 
 /// A satellite of message 1002.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 74)]
+#[gnss(binary, serde, size_bits = 74)]
 #[non_exhaustive]
 pub struct Satellite1002 {
     /// The L1 observations.
@@ -86,7 +86,7 @@ pub struct Satellite1002 {
 
 /// A satellite of message 1003.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 101)]
+#[gnss(binary, serde, size_bits = 101)]
 #[non_exhaustive]
 pub struct Satellite1003 {
     /// The L1 observations.
@@ -97,7 +97,7 @@ pub struct Satellite1003 {
 
 /// A satellite of message 1004.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 125)]
+#[gnss(binary, serde, size_bits = 125)]
 #[non_exhaustive]
 pub struct Satellite1004 {
     /// The L1 observations.
@@ -117,7 +117,7 @@ pub struct Satellite1004 {
 
 /// The L2 observations of a GLONASS satellite.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 43)]
+#[gnss(binary, serde, size_bits = 43)]
 #[non_exhaustive]
 pub struct GlonassL2 {
     /// The L2 code: 0 C/A, 1 P.
@@ -136,7 +136,7 @@ pub struct GlonassL2 {
 
 /// A satellite of message 1010.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 79)]
+#[gnss(binary, serde, size_bits = 79)]
 #[non_exhaustive]
 pub struct Satellite1010 {
     /// The L1 observations.
@@ -151,7 +151,7 @@ pub struct Satellite1010 {
 
 /// A satellite of message 1011.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 107)]
+#[gnss(binary, serde, size_bits = 107)]
 #[non_exhaustive]
 pub struct Satellite1011 {
     /// The L1 observations.
@@ -162,7 +162,7 @@ pub struct Satellite1011 {
 
 /// A satellite of message 1012.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 130)]
+#[gnss(binary, serde, size_bits = 130)]
 #[non_exhaustive]
 pub struct Satellite1012 {
     /// The L1 observations.

@@ -31,9 +31,8 @@ use self::unicore::{
 pub use self::{
     ephemeris::*, legacy::*, msm::*, network::*, observation::Observation, ssr::*, station::*, transformation::*,
 };
+use crate::__private::{Dispatch, View, selector_of};
 use crate::Codec;
-use crate::wire::codec::Dispatch;
-use crate::wire::reflect::{View, selector_of};
 
 crate::message::protocol! {
     /// Any RTCM 3 message.

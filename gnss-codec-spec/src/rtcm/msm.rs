@@ -4,7 +4,7 @@
 use super::df::*;
 use crate::{BinarySpelling, Codec, Group, List};
 
-crate::code! {
+crate::named::code! {
     /// The system of an MSM message, which decides its number.
     pub struct System(u8) {
         /// 1071 to 1077.
@@ -26,7 +26,7 @@ crate::code! {
 
 /// A satellite of MSM1, MSM2 and MSM3.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 10)]
+#[gnss(binary, serde, size_bits = 10)]
 #[non_exhaustive]
 pub struct BriefSatellite {
     /// Its number, from 1 to 64.
@@ -39,7 +39,7 @@ pub struct BriefSatellite {
 
 /// A satellite of MSM4 and MSM6.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 18)]
+#[gnss(binary, serde, size_bits = 18)]
 #[non_exhaustive]
 pub struct RangeSatellite {
     /// Its number, from 1 to 64.
@@ -55,7 +55,7 @@ pub struct RangeSatellite {
 
 /// A satellite of MSM5 and MSM7.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 36)]
+#[gnss(binary, serde, size_bits = 36)]
 #[non_exhaustive]
 pub struct RateSatellite {
     /// Its number, from 1 to 64.
@@ -84,7 +84,7 @@ macro_rules! cells {
     })*) => {$(
         #[derive(Debug, Clone, Copy, Group)]
         $(#[$meta])*
-        #[gnss(binary)]
+        #[gnss(binary, serde)]
         #[non_exhaustive]
         pub struct $name {
             /// The satellite's number, from 1 to 64.

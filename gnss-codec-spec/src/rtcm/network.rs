@@ -39,7 +39,7 @@ pub struct Msg1014 {
 
 /// The ionospheric correction difference of a GPS satellite.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 28)]
+#[gnss(binary, serde, size_bits = 28)]
 #[non_exhaustive]
 pub struct GpsIonosphericDifference {
     /// The GPS satellite.
@@ -58,7 +58,7 @@ pub struct GpsIonosphericDifference {
 
 /// The geometric correction difference of a GPS satellite.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 36)]
+#[gnss(binary, serde, size_bits = 36)]
 #[non_exhaustive]
 pub struct GpsGeometricDifference {
     /// The GPS satellite.
@@ -80,7 +80,7 @@ pub struct GpsGeometricDifference {
 
 /// The geometric and ionospheric correction difference of a GPS satellite.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 53)]
+#[gnss(binary, serde, size_bits = 53)]
 #[non_exhaustive]
 pub struct GpsCombinedDifference {
     /// The GPS satellite.
@@ -105,7 +105,7 @@ pub struct GpsCombinedDifference {
 
 /// The ionospheric correction difference of a GLONASS satellite.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 28)]
+#[gnss(binary, serde, size_bits = 28)]
 #[non_exhaustive]
 pub struct GlonassIonosphericDifference {
     /// The GLONASS satellite's slot.
@@ -124,7 +124,7 @@ pub struct GlonassIonosphericDifference {
 
 /// The geometric correction difference of a GLONASS satellite.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 36)]
+#[gnss(binary, serde, size_bits = 36)]
 #[non_exhaustive]
 pub struct GlonassGeometricDifference {
     /// The GLONASS satellite's slot.
@@ -146,7 +146,7 @@ pub struct GlonassGeometricDifference {
 
 /// The geometric and ionospheric correction difference of a GLONASS satellite.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 53)]
+#[gnss(binary, serde, size_bits = 53)]
 #[non_exhaustive]
 pub struct GlonassCombinedDifference {
     /// The GLONASS satellite's slot.
@@ -226,7 +226,7 @@ differences! {
 
 /// The expected interpolation error for one satellite.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 49)]
+#[gnss(binary, serde, size_bits = 49)]
 #[non_exhaustive]
 pub struct Residual {
     /// The satellite.
@@ -291,7 +291,7 @@ residuals! {
 
 /// The area correction parameters of one satellite.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 66)]
+#[gnss(binary, serde, size_bits = 66)]
 #[non_exhaustive]
 pub struct Gradient {
     /// The satellite.

@@ -2,8 +2,7 @@
 
 use super::Rtcm;
 use super::msm::*;
-use crate::wire::error::{Site, at, fail};
-use crate::wire::scale::round;
+use crate::__private::{Site, at, fail, round};
 use crate::{Error, ErrorCode, List};
 
 /// The metres that light travels in a millisecond.
@@ -121,6 +120,7 @@ fn narrow<T: TryFrom<i128>>(value: i128) -> Result<T, ErrorCode> {
     T::try_from(value).map_err(|_| ErrorCode::OutOfRange)
 }
 
+/// The rough values of a satellite, at any level of MSM.
 trait Satellite: Sized {
     fn rough(&self, system: System) -> Rough;
 

@@ -5,7 +5,7 @@ use crate::{BinarySpelling, Codec, Group, List, Ragged};
 
 /// The correction to a broadcast orbit.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 121)]
+#[gnss(binary, serde, size_bits = 121)]
 #[non_exhaustive]
 pub struct OrbitCorrection {
     /// The radial correction.
@@ -30,7 +30,7 @@ pub struct OrbitCorrection {
 
 /// The correction to a broadcast clock, as a polynomial in time.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 70)]
+#[gnss(binary, serde, size_bits = 70)]
 #[non_exhaustive]
 pub struct ClockCorrection {
     /// The clock correction's constant term.
@@ -46,7 +46,7 @@ pub struct ClockCorrection {
 
 /// The code bias of one signal.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 19)]
+#[gnss(binary, serde, size_bits = 19)]
 #[non_exhaustive]
 pub struct CodeBias {
     /// The signal and its tracking mode.
@@ -59,7 +59,7 @@ pub struct CodeBias {
 
 /// One satellite of the GPS orbit corrections.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary)]
+#[gnss(binary, serde)]
 #[non_exhaustive]
 pub struct GpsOrbit {
     /// The GPS satellite.
@@ -74,7 +74,7 @@ pub struct GpsOrbit {
 
 /// One satellite of the GPS clock corrections.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary)]
+#[gnss(binary, serde)]
 #[non_exhaustive]
 pub struct GpsClock {
     /// The GPS satellite.
@@ -86,7 +86,7 @@ pub struct GpsClock {
 
 /// One satellite of the GPS code biases.
 #[derive(Debug, Clone, Group)]
-#[gnss(binary, ragged)]
+#[gnss(binary, serde, ragged)]
 #[non_exhaustive]
 pub struct GpsCodeBiases {
     /// The GPS satellite.
@@ -99,7 +99,7 @@ pub struct GpsCodeBiases {
 
 /// One satellite of the GPS orbit and clock corrections.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary)]
+#[gnss(binary, serde)]
 #[non_exhaustive]
 pub struct GpsOrbitAndClock {
     /// The GPS satellite.
@@ -116,7 +116,7 @@ pub struct GpsOrbitAndClock {
 
 /// One satellite of the GPS range accuracies.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary)]
+#[gnss(binary, serde)]
 #[non_exhaustive]
 pub struct GpsAccuracy {
     /// The GPS satellite.
@@ -129,7 +129,7 @@ pub struct GpsAccuracy {
 
 /// One satellite of the GPS high-rate clock corrections.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary)]
+#[gnss(binary, serde)]
 #[non_exhaustive]
 pub struct GpsFastClock {
     /// The GPS satellite.
@@ -142,7 +142,7 @@ pub struct GpsFastClock {
 
 /// One satellite of the GLONASS orbit corrections.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary)]
+#[gnss(binary, serde)]
 #[non_exhaustive]
 pub struct GlonassOrbit {
     /// The GLONASS satellite's slot.
@@ -157,7 +157,7 @@ pub struct GlonassOrbit {
 
 /// One satellite of the GLONASS clock corrections.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary)]
+#[gnss(binary, serde)]
 #[non_exhaustive]
 pub struct GlonassClock {
     /// The GLONASS satellite's slot.
@@ -169,7 +169,7 @@ pub struct GlonassClock {
 
 /// One satellite of the GLONASS code biases.
 #[derive(Debug, Clone, Group)]
-#[gnss(binary, ragged)]
+#[gnss(binary, serde, ragged)]
 #[non_exhaustive]
 pub struct GlonassCodeBiases {
     /// The GLONASS satellite's slot.
@@ -182,7 +182,7 @@ pub struct GlonassCodeBiases {
 
 /// One satellite of the GLONASS orbit and clock corrections.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary)]
+#[gnss(binary, serde)]
 #[non_exhaustive]
 pub struct GlonassOrbitAndClock {
     /// The GLONASS satellite's slot.
@@ -199,7 +199,7 @@ pub struct GlonassOrbitAndClock {
 
 /// One satellite of the GLONASS range accuracies.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary)]
+#[gnss(binary, serde)]
 #[non_exhaustive]
 pub struct GlonassAccuracy {
     /// The GLONASS satellite's slot.
@@ -212,7 +212,7 @@ pub struct GlonassAccuracy {
 
 /// One satellite of the GLONASS high-rate clock corrections.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary)]
+#[gnss(binary, serde)]
 #[non_exhaustive]
 pub struct GlonassFastClock {
     /// The GLONASS satellite's slot.

@@ -195,7 +195,7 @@ pub struct Msg1013 {
 
 /// A message that a station sends.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 29)]
+#[gnss(binary, serde, size_bits = 29)]
 #[non_exhaustive]
 pub struct Announcement {
     /// The message's number.
@@ -280,7 +280,7 @@ pub struct Msg1230 {
     pub spelling: BinarySpelling,
 }
 
-crate::code! {
+crate::named::code! {
     /// A GLONASS signal of message 1230.
     pub struct BiasSignal(u8) {
         /// L1 C/A.
@@ -296,7 +296,7 @@ crate::code! {
 
 /// The bias of one GLONASS signal.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size = 2)]
+#[gnss(binary, serde, size = 2)]
 #[non_exhaustive]
 pub struct CodePhaseBias {
     /// The signal.

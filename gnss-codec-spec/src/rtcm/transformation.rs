@@ -5,7 +5,7 @@ use crate::{BinarySpelling, Codec, Group, Latin1, List};
 
 /// Seven parameters, and the area in which they hold.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 257)]
+#[gnss(binary, serde, size_bits = 257)]
 #[non_exhaustive]
 pub struct Helmert {
     /// The latitude of the valid area's origin.
@@ -45,7 +45,7 @@ pub struct Helmert {
 
 /// The ellipsoids of two reference systems.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 98)]
+#[gnss(binary, serde, size_bits = 98)]
 #[non_exhaustive]
 pub struct Ellipsoids {
     /// The source ellipsoid's semi-major axis.
@@ -212,7 +212,7 @@ pub struct Msg1023 {
 
 /// The residuals at one point of message 1023.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 27)]
+#[gnss(binary, serde, size_bits = 27)]
 #[non_exhaustive]
 pub struct GeodeticResidual {
     /// The residual in latitude.
@@ -285,7 +285,7 @@ pub struct Msg1024 {
 
 /// The residuals at one point of message 1024.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 27)]
+#[gnss(binary, serde, size_bits = 27)]
 #[non_exhaustive]
 pub struct PlaneResidual {
     /// The residual northwards.
@@ -511,7 +511,7 @@ pub struct Msg1302 {
 
 /// An entry in a registry of reference systems.
 #[derive(Debug, Clone, Group)]
-#[gnss(binary)]
+#[gnss(binary, serde)]
 #[non_exhaustive]
 pub struct DatabaseLink {
     /// The entry, such as `EPSG:7912`.

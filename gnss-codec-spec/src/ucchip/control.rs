@@ -3,7 +3,7 @@
 use super::{Switch, UNSET};
 use crate::{Codec, Decimal, Text, TextSpelling};
 
-crate::words! {
+crate::named::words! {
     /// What a receiver remembers when it restarts.
     pub struct RestartKind(u64) {
         /// Everything.
@@ -47,7 +47,7 @@ crate::words! {
     }
 }
 
-crate::code! {
+crate::named::code! {
     /// A preset for power saving.
     pub struct PsmStage(u8) {
         /// GDOP up to 7, at least 8 satellites, and a fix each second.
@@ -181,7 +181,7 @@ pub struct PositionQuery {
 
 /// The position that timing uses.
 #[derive(Debug, Clone, Codec)]
-#[gnss(ucchip = "#TIMING,POS")]
+#[gnss(ucchip = "#TIMING,POS", cold)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 22", products = "UC8088, UC8188")]
 #[gnss(example = "#TIMING,POS,-2144855,4397605,4078049*46")]
 #[non_exhaustive]
@@ -241,7 +241,7 @@ pub struct VersionQuery {
 
 /// The firmware's version.
 #[derive(Debug, Clone, Codec)]
-#[gnss(ucchip = "#VER")]
+#[gnss(ucchip = "#VER", cold)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 26", products = "UC8088, UC8188")]
 #[gnss(example = "#VER,11301300*6C")]
 #[non_exhaustive]
@@ -257,7 +257,7 @@ pub struct VersionReply {
 /// The manual's checksums show one more space or one change of case than it prints, and no device output settles where.
 /// It shows no refusal, so any word is kept.
 #[derive(Debug, Clone, Codec)]
-#[gnss(ucchip = "#CFG", name = "ACK")]
+#[gnss(ucchip = "#CFG", cold, name = "ACK")]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 22", products = "UC8088, UC8188")]
 #[gnss(example = "#CFG,QRY,EN,TIMING,ATPOS, ok!*73")]
 #[gnss(example = "#CFG,QRY,TIMING,POS, ok!*41")]

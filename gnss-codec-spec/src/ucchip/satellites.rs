@@ -3,7 +3,7 @@
 use super::Switch;
 use crate::{Codec, Group, List, TextSpelling};
 
-crate::words! {
+crate::named::words! {
     /// A satellite system.
     pub struct System(u32) {
         /// GPS.
@@ -49,7 +49,7 @@ pub struct MaskedSatellitesQuery {
 
 /// The satellites that are turned off.
 #[derive(Debug, Clone, Codec)]
-#[gnss(ucchip = "#MASK,PRN", closing_comma)]
+#[gnss(ucchip = "#MASK,PRN", cold, closing_comma)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 3", products = "UC8088, UC8188")]
 #[gnss(example = "#MASK,PRN,QZS,193,BDS,22,*6E")]
 #[non_exhaustive]
@@ -74,7 +74,7 @@ pub struct SystemsQuery {
 
 /// The systems that are on.
 #[derive(Debug, Clone, Codec)]
-#[gnss(ucchip = "#EN,GNSS")]
+#[gnss(ucchip = "#EN,GNSS", cold)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 3", products = "UC8088, UC8188")]
 #[gnss(example = "#EN,GNSS,BDS*57")]
 #[non_exhaustive]
@@ -101,7 +101,7 @@ pub struct UnhealthyQuery {
 /// The manual shows only the empty list. That a longer one has the form of the masked satellites is a decision, and no
 /// device output settles it.
 #[derive(Debug, Clone, Codec)]
-#[gnss(ucchip = "#unhealthsv")]
+#[gnss(ucchip = "#unhealthsv", cold)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 4", products = "UC8088, UC8188")]
 #[gnss(example = "#unhealthsv,NONE*24")]
 #[non_exhaustive]
@@ -115,7 +115,7 @@ pub struct UnhealthyReply {
 
 /// One satellite.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(text)]
+#[gnss(text, serde)]
 #[non_exhaustive]
 pub struct Satellite {
     /// Its system.

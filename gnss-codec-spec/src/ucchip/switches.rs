@@ -2,7 +2,7 @@
 
 use crate::{Codec, TextSpelling};
 
-crate::words! {
+crate::named::words! {
     /// What a command does to a feature.
     pub struct Switch(u32) {
         /// It turns it on.
@@ -20,7 +20,7 @@ crate::words! {
     }
 }
 
-crate::code! {
+crate::named::code! {
     /// Whether a feature is on, in the replies that say it with a digit.
     pub struct NumericState(u8) {
         /// It is not.
@@ -52,7 +52,7 @@ macro_rules! switches {
 
         #[doc = concat!("The state of the feature that [`", stringify!($set), "`] switches.")]
         #[derive(Debug, Clone, Codec)]
-        #[gnss(ucchip = $answer, $($comma,)? example = $answered)]
+        #[gnss(ucchip = $answer, cold, $($comma,)? example = $answered)]
         #[gnss(source = $source, products = "UC8088, UC8188")]
         #[non_exhaustive]
         pub struct $reply {

@@ -27,7 +27,7 @@ macro_rules! values {
 
         #[doc = concat!("The value that [`", stringify!($set), "`] sets.")]
         #[derive(Debug, Clone, Codec)]
-        #[gnss(ucchip = $answer, $($comma,)? example = $answered)]
+        #[gnss(ucchip = $answer, cold, $($comma,)? example = $answered)]
         #[gnss(source = $source, products = "UC8088, UC8188")]
         #[non_exhaustive]
         pub struct $reply {

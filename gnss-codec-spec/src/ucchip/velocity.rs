@@ -2,7 +2,7 @@
 
 use crate::{Codec, Decimal, TextSpelling};
 
-crate::words! {
+crate::named::words! {
     /// Whether a sentence's data can be used.
     pub struct Status(u8) {
         /// They can.

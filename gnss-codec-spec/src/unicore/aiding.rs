@@ -2,7 +2,7 @@
 
 use crate::{Codec, Decimal, Group, Latitude, Longitude, TextSpelling};
 
-crate::flags! {
+crate::named::flags! {
     /// The aiding that a receiver has.
     pub struct Aiding(u32) {
         /// GPS ephemerides.
@@ -80,7 +80,7 @@ pub struct AidPos {
 
 /// AIDINFO: the aiding that the receiver has.
 #[derive(Debug, Clone, Codec)]
-#[gnss(unicore = "$AIDINFO", min_fields = 1)]
+#[gnss(unicore = "$AIDINFO", cold, min_fields = 1)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.13", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(
     example = "$AIDINFO,H003FFFFFF7,H000000FA00,H0000003F7F,H0000001A3F,H0000000000,H0000000000,H0000000000,H0000000000,,,H0000000F*52"
@@ -106,7 +106,7 @@ pub struct AidInfo {
 
 /// The ephemerides of one system, one bit for each satellite. Both are absent while the system is off.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(text)]
+#[gnss(text, serde)]
 #[non_exhaustive]
 pub struct Ephemerides {
     /// Those that arrived whole.

@@ -3,7 +3,7 @@
 use super::{AttitudeQuality, InsState, MapState, MountingState, OdometerState, Travel};
 use crate::{Codec, Date, Decimal, Group, Text, TextSpelling, Time};
 
-crate::code! {
+crate::named::code! {
     /// The kind of a road.
     pub struct RoadKind(i8) {
         /// Not known.
@@ -23,7 +23,7 @@ crate::code! {
 
 /// What the gyroscope measures.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(text)]
+#[gnss(text, serde)]
 #[non_exhaustive]
 pub struct AngularRate {
     /// About X, in rad/s.
@@ -39,7 +39,7 @@ pub struct AngularRate {
 
 /// What the accelerometer measures.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(text)]
+#[gnss(text, serde)]
 #[non_exhaustive]
 pub struct Acceleration {
     /// Along X, in m/s².

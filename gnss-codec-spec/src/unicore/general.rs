@@ -2,7 +2,7 @@
 
 use crate::{Codec, Group, Text, TextSpelling};
 
-crate::code! {
+crate::named::code! {
     /// How far a reset goes.
     pub struct ResetKind(u8) {
         /// The software restarts.
@@ -24,7 +24,7 @@ crate::code! {
     }
 }
 
-crate::flags! {
+crate::named::flags! {
     /// What a reset erases.
     pub struct Clear(u8) {
         /// The ephemerides.
@@ -55,7 +55,7 @@ impl Clear {
 
 /// What a receiver is.
 #[derive(Debug, Clone, Group)]
-#[gnss(text)]
+#[gnss(text, serde)]
 #[non_exhaustive]
 pub struct Product {
     /// The model.
@@ -74,7 +74,7 @@ pub struct Product {
 
 /// PDTINFO: what the receiver is.
 #[derive(Debug, Clone, Codec)]
-#[gnss(unicore = "$PDTINFO", min_fields = 1)]
+#[gnss(unicore = "$PDTINFO", cold, min_fields = 1)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.2.1", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$PDTINFO,UM681A-12,G1B1L1E1,V1.0,R6.0.3.0Build7926-220,2310414000034,PI10A2235000909*22")]
 #[non_exhaustive]
@@ -87,7 +87,7 @@ pub struct PdtInfo {
 
 /// PRODUCTINFO: what the receiver is, and the version of its protocol.
 #[derive(Debug, Clone, Codec)]
-#[gnss(unicore = "$PRODUCTINFO", min_fields = 1)]
+#[gnss(unicore = "$PRODUCTINFO", cold, min_fields = 1)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.2.2", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(
     example = "$PRODUCTINFO,UM681A-12,G1B1L1E1,V1.0,R6.0.3.0Build7926-220,2310414000034,PI10A2235000909,R1.2,,,,*7A"
@@ -123,7 +123,7 @@ pub struct Reset {
 
 /// OK: the last command on this port was carried out.
 #[derive(Debug, Clone, Codec)]
-#[gnss(unicore = "$OK")]
+#[gnss(unicore = "$OK", cold)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.2.4", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$OK*04")]
 #[non_exhaustive]
@@ -134,7 +134,7 @@ pub struct Okay {
 
 /// FAIL: the last command on this port was refused. An unknown command gets no answer.
 #[derive(Debug, Clone, Codec)]
-#[gnss(unicore = "$FAIL")]
+#[gnss(unicore = "$FAIL", cold)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.2.5", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$FAIL,0*1E")]
 #[non_exhaustive]

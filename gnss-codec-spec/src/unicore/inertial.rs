@@ -3,7 +3,7 @@
 use super::Validity;
 use crate::{Codec, Group, TextSpelling};
 
-crate::code! {
+crate::named::code! {
     /// The level of the odometer's direction signal while the vehicle drives forwards.
     pub struct ForwardLevel(u8) {
         /// Low.
@@ -123,7 +123,7 @@ pub struct CfgImuMeas {
 
 /// The right-handed rotations from the vehicle's axes to the module's.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(text)]
+#[gnss(text, serde)]
 #[non_exhaustive]
 pub struct Mounting {
     /// About X.
@@ -154,7 +154,7 @@ pub struct CfgRotat {
 
 /// INSTALL: the mounting angles that the module has estimated.
 #[derive(Debug, Clone, Codec)]
-#[gnss(unicore = "$INSTALL", min_fields = 1)]
+#[gnss(unicore = "$INSTALL", cold, min_fields = 1)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.4.7", products = "UM681A")]
 #[gnss(example = "$INSTALL,100,100,100,1*41")]
 #[non_exhaustive]
@@ -197,7 +197,7 @@ pub struct CfgNmeaMode {
 
 /// A place on the vehicle, from the middle of its rear axle.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(text)]
+#[gnss(text, serde)]
 #[non_exhaustive]
 pub struct LeverArm {
     /// To the right.

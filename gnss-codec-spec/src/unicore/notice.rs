@@ -1,6 +1,6 @@
 //! The meaning that Unicore gives to TXT sentences.
 
-crate::code! {
+crate::named::code! {
     /// Whether a receiver has enough ephemerides.
     pub struct Shortage(u8) {
         /// It has enough.

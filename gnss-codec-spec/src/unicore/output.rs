@@ -3,7 +3,7 @@
 use super::Port;
 use crate::{Codec, Group, List, TextSpelling};
 
-crate::code! {
+crate::named::code! {
     /// A family of messages and a port. With no port, a setting is for all four and a query for the current one.
     pub struct MessageClass(u16) {
         /// Standard sentences.
@@ -222,7 +222,7 @@ impl MessageClass {
 
 /// One message on one port, or on all.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(text)]
+#[gnss(text, serde)]
 #[non_exhaustive]
 pub struct Output {
     /// The family and the port.
@@ -297,7 +297,7 @@ pub struct CfgLogList {
 
 /// LOGLIST: some of the messages that a port sends.
 #[derive(Debug, Clone, Codec)]
-#[gnss(unicore = "$LOGLIST")]
+#[gnss(unicore = "$LOGLIST", cold)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.21", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$LOGLIST,2,1,11,200,0,1,200,2,1,200,3,5,200,4,1,207,0,1,207,2,1,207,3,5,207,4,1*69")]
 #[gnss(example = "$LOGLIST,2,2,11,204,0,1,204,1,10,206,0,1*42")]
@@ -317,7 +317,7 @@ pub struct LogList {
 
 /// A message that a port sends.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(text)]
+#[gnss(text, serde)]
 #[non_exhaustive]
 pub struct LogEntry {
     /// The message.

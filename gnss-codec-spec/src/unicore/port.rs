@@ -2,7 +2,7 @@
 
 use crate::{Codec, TextSpelling};
 
-crate::code! {
+crate::named::code! {
     /// A port. I²C, SPI and the second serial port need particular firmware or hardware.
     pub struct Port(u8) {
         /// I²C.
@@ -22,7 +22,7 @@ crate::code! {
     }
 }
 
-crate::flags! {
+crate::named::flags! {
     /// What a port takes.
     pub struct InputProtocols(u32) {
         /// Unicore commands.
@@ -93,7 +93,7 @@ pub struct CfgPrt {
 
 /// CFGNMEA: the version of NMEA that the receiver sends.
 #[derive(Debug, Clone, Codec)]
-#[gnss(unicore = "$CFGNMEA", min_fields = 1)]
+#[gnss(unicore = "$CFGNMEA", cold, min_fields = 1)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.3", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$CFGNMEA,H52*26")]
 #[non_exhaustive]

@@ -3,7 +3,7 @@
 use super::Switch;
 use crate::{Codec, TextSpelling};
 
-crate::code! {
+crate::named::code! {
     /// The sign of Doppler shifts in observations.
     pub struct DopplerSign(u8) {
         /// As measured.
@@ -61,7 +61,7 @@ crate::code! {
     }
 }
 
-crate::flags! {
+crate::named::flags! {
     /// The signals to track. Those that the manual reserves have names, and should stay off.
     pub struct Signals(u32) {
         /// GPS L1 C/A.

@@ -3,7 +3,7 @@
 use super::Validity;
 use crate::{Codec, Group, List, Text, TextSpelling};
 
-crate::code! {
+crate::named::code! {
     /// Whether a detector has fired.
     pub struct Detection(u8) {
         /// It has not.
@@ -46,7 +46,7 @@ crate::code! {
 /// ANTSTAT: the state of the antenna. With neither detector fired an active antenna works; with both, the hardware is
 /// at fault.
 #[derive(Debug, Clone, Codec)]
-#[gnss(unicore = "$ANTSTAT", checksum = optional)]
+#[gnss(unicore = "$ANTSTAT", cold, checksum = optional)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.5.3")]
 #[gnss(products = "some hardware versions of the UM670A, UM680A and UM681A")]
 #[gnss(example = "$ANTSTAT,0,0")]
@@ -65,7 +65,7 @@ pub struct AntStat {
 
 /// CWOUT: continuous-wave interference in each band.
 #[derive(Debug, Clone, Codec)]
-#[gnss(unicore = "$CWOUT")]
+#[gnss(unicore = "$CWOUT", cold)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.6.1", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$CWOUT,1,1575620,-100,1602100,-80,1561088,-90,1176470,-79*7E")]
 #[non_exhaustive]
@@ -86,7 +86,7 @@ pub struct CwOut {
 
 /// An interfering tone.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(text)]
+#[gnss(text, serde)]
 #[non_exhaustive]
 pub struct Tone {
     /// Its frequency, in kHz.
@@ -116,7 +116,7 @@ pub struct LsfQuery {
 /// For GLONASS the leap seconds mean nothing, and the six fields after them hold its A0, A1, DN, KP, τc and τGPS.
 /// The manual gives those no scale or unit, so they stay raw.
 #[derive(Debug, Clone, Codec)]
-#[gnss(unicore = "$LSF", min_fields = 2)]
+#[gnss(unicore = "$LSF", cold, min_fields = 2)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.6.2", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$LSF,0,1,15,16,462836,82,6,86,7811626,14*5C")]
 #[non_exhaustive]
@@ -171,7 +171,7 @@ pub struct PnavMsg {
 
 /// QZQSM: a disaster and crisis report from QZSS.
 #[derive(Debug, Clone, Codec)]
-#[gnss(unicore = "$QZQSM")]
+#[gnss(unicore = "$QZQSM", cold)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.6.4", products = "UC6580")]
 #[gnss(example = "$QZQSM,58,53ADF5729180050C30A18754322A864A547DAA8FC952F080000000116717F6C*05")]
 #[non_exhaustive]

@@ -5,7 +5,6 @@ use std::path::PathBuf;
 use clap::{Args, Parser, ValueEnum};
 
 use super::select::{Filter, protocols};
-use crate::Protocol;
 use crate::prelude::*;
 
 /// Decodes and encodes the messages of GNSS receivers: NMEA 0183, RTCM 3, CASIC, Unicore and UCCHIP.
@@ -52,7 +51,7 @@ Examples:
         name: Option<String>,
         /// Only these protocols
         #[arg(long, short, value_delimiter = ',', value_parser = protocols())]
-        protocol: Vec<Protocol>,
+        protocol: Vec<String>,
     },
     /// Write reference vectors for another implementation
     #[command(
@@ -117,7 +116,7 @@ pub struct Build {
     pub values: Vec<String>,
     /// The protocol, where two have the type
     #[arg(long, short, value_parser = protocols())]
-    pub protocol: Option<Protocol>,
+    pub protocol: Option<String>,
     /// The talker of a standard sentence, such as GN
     #[arg(long)]
     pub talker: Option<String>,

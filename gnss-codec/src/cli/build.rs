@@ -66,7 +66,7 @@ fn frame(args: &Build, schema: &Schema) -> Result<Vec<u8>, String> {
     if let Some(object) = fields.as_object_mut() {
         drop_absent(object, schema.about.fields);
     }
-    let record = json!({"protocol": schema.protocol().name(), "type": schema.name(), "talker": args.talker, "fields": fields, "unchecked": args.unchecked});
+    let record = json!({"protocol": schema.protocol_name(), "type": schema.name(), "talker": args.talker, "fields": fields, "unchecked": args.unchecked});
     let message: Message = serde_json::from_value(record).map_err(|error| format!("{}: {error}", schema.name()))?;
     message.to_vec().map_err(|error| match Limits::broken(schema, &error) {
         Some(limits) => format!("{error}; range: {limits}"),
@@ -76,11 +76,13 @@ fn frame(args: &Build, schema: &Schema) -> Result<Vec<u8>, String> {
 }
 
 pub fn run(args: &Build) -> Outcome {
-    let filter = Filter { protocol: args.protocol.into_iter().collect(), types: vec![args.name.clone()] }.checked()?;
+    let filter =
+        Filter { protocol: args.protocol.iter().cloned().collect(), types: vec![args.name.clone()] }.checked()?;
     let found: Vec<&Schema> =
-        Message::catalogue().filter(|schema| filter.takes(schema.protocol(), schema.name())).collect();
+        Message::catalogue().filter(|schema| filter.takes(schema.protocol_name(), schema.name())).collect();
     let [schema] = found[..] else {
-        let choices: Vec<String> = found.iter().map(|schema| format!("`--protocol {}`", schema.protocol())).collect();
+        let choices: Vec<String> =
+            found.iter().map(|schema| format!("`--protocol {}`", schema.protocol_name())).collect();
         return Err(format!("several protocols have `{}`: add {}", Quoted(&args.name), choices.join(" or ")).into());
     };
     if args.fields {

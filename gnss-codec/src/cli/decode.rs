@@ -14,6 +14,7 @@ use crate::{Codec, Error, ErrorCode, Event, Message};
 /// The most of a frame or of noise that a line for people shows.
 const SHOWN: usize = 60;
 
+/// Writes the records that the user asked for.
 struct Printer<'a> {
     args: &'a Decode,
     out: Vec<u8>,
@@ -31,7 +32,7 @@ fn line(event: &Event<'_>, decoded: Result<&Message, &Error>, out: &mut Vec<u8>)
     match (decoded, event) {
         (Ok(message), _) => {
             let talker = message.erased().talker().map(|talker| talker.to_string()).unwrap_or_default();
-            write!(out, "{offset:>8} {:<7} {talker}{}", message.schema().protocol(), message.schema().name())?;
+            write!(out, "{offset:>8} {:<7} {talker}{}", message.schema().protocol_name(), message.schema().name())?;
             let values = serde_json::to_string(&Fields::physical(message.erased()))?;
             writeln!(out, "{}", super::describe::pairs(&values))
         }
@@ -56,7 +57,7 @@ impl Printer<'_> {
         let filter = &self.args.filter;
         let wanted = match (decoded, event) {
             _ if filter.is_open() => true,
-            (Ok(message), _) => filter.takes(message.schema().protocol(), message.schema().name()),
+            (Ok(message), _) => filter.takes(message.schema().protocol_name(), message.schema().name()),
             (Err(error), Event::Frame(frame)) => {
                 let (protocol, name) = identify::<Message>(frame, error);
                 let wanted = filter.takes(protocol, &name);

@@ -12,6 +12,7 @@ pub fn line(bytes: &[u8]) -> String {
     bytes.iter().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" ") + "\n"
 }
 
+/// Turns a hex dump into its bytes.
 pub struct HexReader<R> {
     source: R,
     ready: VecDeque<u8>,

@@ -6,6 +6,7 @@ use crate::{ErrorCode, Event, checksum};
 /// Enough of the start of the input for the headers of an HTTP reply.
 const HEAD: usize = 2048;
 
+/// What has been seen of the input.
 #[derive(Default)]
 pub struct Hints {
     head: Vec<u8>,

@@ -21,6 +21,7 @@ use crate::{Decoder, Event};
 const PROGRESS_FROM: u64 = 8 << 20;
 const CHUNK: usize = 64 << 10;
 
+/// An open file, port or pipe.
 pub struct Input {
     pub name: String,
     pub bytes: Box<dyn Read>,
@@ -103,6 +104,7 @@ impl Input {
     }
 }
 
+/// What a command does with the events of its input.
 pub trait Consumer {
     /// Whether nothing is written before the input ends.
     const QUIET: bool;

@@ -26,6 +26,7 @@ use crate::{Codec, Message, export};
 /// The most bytes of a file name or another argument that a message shows.
 const MAX_ARGUMENT: usize = 120;
 
+/// Why a command stopped.
 enum Failure {
     /// Whoever read the output has gone, which is no fault.
     Closed,
@@ -38,6 +39,7 @@ impl From<String> for Failure {
     }
 }
 
+/// How a command ended.
 type Outcome = Result<(), Failure>;
 
 /// Writes to standard output at once.
@@ -85,15 +87,18 @@ fn run(command: Command) -> Outcome {
         Command::Schema { name, protocol } => {
             let filter = select::Filter { protocol, types: name.into_iter().collect() }.checked()?;
             emit(
-                export::schema(Message::catalogue().filter(|schema| filter.takes(schema.protocol(), schema.name())))
-                    .as_bytes(),
+                export::schema(
+                    Message::catalogue().filter(|schema| filter.takes(schema.protocol_name(), schema.name())),
+                )
+                .as_bytes(),
             )
         }
         Command::Vectors(args) => {
             let (filter, format) =
                 (args.filter.checked()?, if args.format == VectorFormat::C { Format::C } else { Format::Json });
             let vectors = Vectors::new().with_seed(args.seed).with_count(args.count.into()).with_format(format);
-            let written = vectors.write::<Message>(&args.out, |schema| filter.takes(schema.protocol(), schema.name()));
+            let written =
+                vectors.write::<Message>(&args.out, |schema| filter.takes(schema.protocol_name(), schema.name()));
             let count = written.map_err(|error| format!("cannot write to {}: {error}", args.out.display()))?;
             note(format_args!("wrote {count} files to {}", args.out.display()));
             Ok(())

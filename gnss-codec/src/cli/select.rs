@@ -1,23 +1,22 @@
 //! Choosing messages by protocol and type.
 
 use clap::Args;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::builder::PossibleValuesParser;
 
 use crate::__private::serde::{Nearest, Quoted};
 use crate::prelude::*;
 use crate::{Codec, Message, Protocol};
 
-pub fn protocols() -> impl TypedValueParser<Value = Protocol> {
-    let by_name =
-        |name: String| Protocol::ALL.iter().copied().find(|protocol| protocol.name() == name).ok_or("unknown protocol");
-    PossibleValuesParser::new(Protocol::ALL.iter().map(|protocol| protocol.name())).try_map(by_name)
+pub fn protocols() -> PossibleValuesParser {
+    PossibleValuesParser::new(Protocol::ALL.iter().map(|protocol| protocol.name()))
 }
 
+/// The messages that the user asked for.
 #[derive(Args)]
 pub struct Filter {
     /// Only these protocols
     #[arg(long, short, value_delimiter = ',', value_parser = protocols())]
-    pub protocol: Vec<Protocol>,
+    pub protocol: Vec<String>,
     /// Only these types of message, such as GGA, NAV-PV or 1077
     #[arg(long = "type", short, value_name = "TYPE", value_delimiter = ',')]
     pub types: Vec<String>,
@@ -28,15 +27,18 @@ impl Filter {
         self.protocol.is_empty() && self.types.is_empty()
     }
 
-    pub fn takes(&self, protocol: Protocol, name: &str) -> bool {
-        (self.protocol.is_empty() || self.protocol.contains(&protocol))
+    fn has_protocol(&self, protocol: &str) -> bool {
+        self.protocol.is_empty() || self.protocol.iter().any(|wanted| wanted == protocol)
+    }
+
+    pub fn takes(&self, protocol: &str, name: &str) -> bool {
+        self.has_protocol(protocol)
             && (self.types.is_empty() || self.types.iter().any(|wanted| wanted.eq_ignore_ascii_case(name)))
     }
 
     /// What is wrong with each of these types that the chosen protocols do not declare.
     pub fn undeclared(&self, types: &[String]) -> Vec<String> {
-        let chosen = Message::catalogue()
-            .filter(|schema| self.protocol.is_empty() || self.protocol.contains(&schema.protocol()));
+        let chosen = Message::catalogue().filter(|schema| self.has_protocol(schema.protocol_name()));
         let names: Vec<&str> = chosen.map(|schema| schema.name()).collect();
         types
             .iter()

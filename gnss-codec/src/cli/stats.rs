@@ -26,14 +26,12 @@ impl Consumer for Tally {
         let mut key = match event {
             Event::Skipped(skipped) => (3, "", skipped.reason.name().into()),
             Event::Frame(frame) => match &frame.decode::<Message>() {
-                Ok(message) => (0, message.schema().protocol().name(), message.schema().name().into()),
+                Ok(message) => (0, message.schema().protocol_name(), message.schema().name().into()),
                 Err(error) => match (identify::<Message>(frame, error), error.code()) {
-                    ((protocol, name), ErrorCode::Unknown) => (1, protocol.name(), name.into()),
-                    ((protocol, name), code) => (
-                        2,
-                        protocol.name(),
-                        format!("{name} {}: {}", error.field().unwrap_or("frame"), code.name()).into(),
-                    ),
+                    ((protocol, name), ErrorCode::Unknown) => (1, protocol, name.into()),
+                    ((protocol, name), code) => {
+                        (2, protocol, format!("{name} {}: {}", error.field().unwrap_or("frame"), code.name()).into())
+                    }
                 },
             },
         };

@@ -7,6 +7,7 @@ use serde_json::{Error, Result};
 
 use crate::prelude::*;
 
+/// Writes JSON straight into a vector. With `KEY` it writes the key of an object.
 pub struct Compact<'a, const KEY: bool = false>(pub &'a mut Vec<u8>);
 
 /// An object or a list. Each entry ends in a comma, and the closing bracket replaces the last one.
@@ -38,7 +39,9 @@ macro_rules! in_no_record {
     )*};
 }
 
+/// A kind of value that no record has.
 type Never = Impossible<(), Error>;
+/// The name of a Rust type or variant, which JSON has no use for.
 type Name = &'static str;
 
 impl<'a, const KEY: bool> Serializer for Compact<'a, KEY> {

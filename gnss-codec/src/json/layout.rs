@@ -7,6 +7,7 @@ use serde_json::ser::Formatter;
 
 use crate::prelude::*;
 
+/// Breaks lines only in the outer levels of a document.
 struct Outline {
     depth: usize,
     limit: usize,

@@ -4,10 +4,10 @@ use serde::Serialize;
 use serde::ser::{SerializeMap, Serializer};
 
 use super::compact::Compact;
+use crate::__private::salvage;
 use crate::__private::serde::{Hex, PartialFields, serialize_entries};
-use crate::__private::{Address, salvage};
 use crate::prelude::*;
-use crate::{Codec, Error, ErrorCode, Event, Frame, Protocol};
+use crate::{Codec, Error, ErrorCode, Event, Frame};
 
 /// Decodes an event as a message of `M`, and appends its record and a line feed.
 pub fn write_event<M: Codec>(event: &Event<'_>, out: &mut Vec<u8>) {
@@ -45,27 +45,13 @@ impl From<&Error> for Fault {
 }
 
 /// The protocol and the type of a frame that did not decode.
-pub(crate) fn identify<M: Codec>(frame: &Frame<'_>, error: &Error) -> (Protocol, String) {
-    let name = error.message().map_or_else(|| frame.type_name().to_string(), String::from);
-    let protocol = match frame.bytes() {
-        [0xBA, ..] => Protocol::Casic,
-        [0xD3, ..] => Protocol::Rtcm,
-        bytes => {
-            let addressed =
-                |id: &crate::__private::Id| matches!(&id.address, Address::Text(text) if text.name_of(frame).is_some());
-            let declared = M::catalogue()
-                .find(|schema| addressed(schema.id) && error.message().is_none_or(|name| name == schema.name()));
-            declared.map_or_else(
-                || match bytes {
-                    [b'#', ..] => Protocol::Ucchip,
-                    _ if frame.address().starts_with(b"PCAS") => Protocol::Pcas,
-                    _ => Protocol::Nmea,
-                },
-                |schema| schema.protocol(),
-            )
-        }
+pub(crate) fn identify<M: Codec>(frame: &Frame<'_>, error: &Error) -> (&'static str, String) {
+    let declared = match error.message() {
+        Some(_) => M::entry_of(&frame.0).and_then(M::entry_at),
+        None => M::catalogue().find(|schema| schema.id.name_of(&frame.0).is_some()),
     };
-    (protocol, name)
+    let name = error.message().map_or_else(|| frame.0.type_name().to_string(), String::from);
+    (declared.map_or_else(|| frame.apparent_protocol(), |schema| schema.protocol_name()), name)
 }
 
 fn record<M: Codec, S: Serializer>(
@@ -85,12 +71,12 @@ fn record<M: Codec, S: Serializer>(
         (Err(error), Event::Frame(frame)) => {
             let ((protocol, name), is_unknown) = (identify::<M>(frame, error), error.code() == ErrorCode::Unknown);
             map.serialize_entry("kind", if is_unknown { "unknown" } else { "invalid" })?;
-            map.serialize_entry("protocol", protocol.name())?;
+            map.serialize_entry("protocol", protocol)?;
             map.serialize_entry("type", &name)?;
             if !is_unknown {
                 map.serialize_entry("error", &Fault::from(error))?;
             }
-            if let Some(partial) = salvage::<M>(frame, error) {
+            if let Some(partial) = salvage::<M>(&frame.0, error) {
                 map.serialize_entry("partial", &PartialFields(&partial))?;
             }
         }

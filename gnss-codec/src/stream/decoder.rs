@@ -5,9 +5,10 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use super::{DEFAULT_CAPACITY, Event, Splitter};
+use crate::__private::FAST;
 use crate::{Codec, Message};
 
-/// Finds the frames of every protocol in bytes that come in chunks of any size.
+/// Finds the frames in bytes that come in chunks of any size.
 ///
 /// ```
 /// use gnss_codec::{Decoder, Event, nmea::Hdt};
@@ -23,8 +24,9 @@ use crate::{Codec, Message};
 /// assert_eq!(headings, [Some(4.0)]);
 /// ```
 ///
-/// `M` is the set of messages that the stream carries; it decides which sentences need no checksum. `N` is the size of
-/// the buffer, and a longer frame is skipped as too long. [`MAX_FRAME_LEN`](crate::MAX_FRAME_LEN) takes every frame,
+/// `M` is the set of messages that the stream carries; it decides which framings are looked for, and which sentences
+/// need no checksum. `N` is the size of the buffer,
+/// and a longer frame is skipped as too long. [`MAX_FRAME_LEN`](crate::MAX_FRAME_LEN) takes every frame,
 /// and 128 takes ordinary NMEA.
 #[derive(Clone)]
 pub struct Decoder<M = Message, const N: usize = DEFAULT_CAPACITY> {
@@ -53,7 +55,7 @@ impl<M: Codec, const N: usize> Decoder<M, N> {
     /// Takes any sentence whose checksum is missing or has one digit. A sentence that lost bytes then looks sound.
     #[must_use]
     pub const fn allow_missing_checksum(mut self) -> Self {
-        self.splitter.waived = true;
+        self.splitter.lenient = true;
         self
     }
 
@@ -99,7 +101,7 @@ impl<M: Codec, const N: usize> Decoder<M, N> {
     pub fn spare(&mut self) -> &mut [u8] {
         if self.start > 0 && (self.end > N / 2 || self.start == self.end) {
             // A plain loop saves firmware the 650 bytes of `memmove`.
-            if cfg!(target_os = "none") {
+            if !FAST {
                 let cells = Cell::from_mut(&mut self.buffer[..]).as_slice_of_cells();
                 cells
                     .iter()

@@ -33,7 +33,7 @@ pub struct Events<'a, M = Message> {
 }
 
 impl<'a, M: Codec> Events<'a, M> {
-    /// The events of a stream of `M`, which decides the sentences that need no checksum.
+    /// The events of a stream of `M`, which decides the framings, and the sentences that need no checksum.
     pub fn for_set(bytes: &'a [u8]) -> Self {
         Self { rest: bytes, splitter: Splitter::NEW, set: PhantomData }
     }
@@ -41,7 +41,7 @@ impl<'a, M: Codec> Events<'a, M> {
     /// Takes any sentence whose checksum is missing or has one digit.
     #[must_use]
     pub fn allow_missing_checksum(mut self) -> Self {
-        self.splitter.waived = true;
+        self.splitter.lenient = true;
         self
     }
 }

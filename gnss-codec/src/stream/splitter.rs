@@ -2,7 +2,7 @@
 //! input is cut into chunks changes nothing.
 
 use super::{Event, Skipped};
-use crate::__private::{Framing, Scan, admit, is_body_byte, scan, scan_usual};
+use crate::__private::{FAST, Scan, admit, is_body_byte, limit_at, scan, scan_usual};
 use crate::{Codec, ErrorCode, Frame};
 
 const MAX_RUN: usize = 4096;
@@ -20,26 +20,30 @@ pub struct Splitter {
     wanted: usize,
     /// Nor, up to here, with bytes that a sentence's body can hold.
     body_limit: usize,
-    pub waived: bool,
+    /// Any sentence may lack its checksum.
+    pub lenient: bool,
 }
 
-/// The first byte that can start a frame. memchr takes three needles, so the fourth has a search of its own; the
-/// blocks keep the first search from running far past it again and again. Firmware takes the smaller plain loop.
-fn find_start(bytes: &[u8]) -> Option<usize> {
+/// The first byte that can start a frame. memchr takes three needles at a time; the blocks keep one search from running
+/// far past another's find again and again.
+fn find_start<M: Codec>(bytes: &[u8]) -> Option<usize> {
     const BLOCK: usize = 256;
-    if cfg!(target_os = "none") {
-        return bytes.iter().position(|byte| Framing::starting_with(*byte).is_some());
+    if !FAST {
+        return bytes.iter().position(|byte| limit_at::<M>(*byte).is_some());
     }
+    let (starts, count) = &const { M::FRAMINGS.starts() };
     bytes.chunks(BLOCK).enumerate().find_map(|(index, block)| {
-        let found = memchr::memchr3(b'$', 0xBA, 0xD3, block);
-        let before = block.get(..found.unwrap_or(block.len()))?;
-        Some(index * BLOCK + memchr::memchr(b'#', before).or(found)?)
+        let first = starts[..*count].chunks(3).fold(block.len(), |end, needles| {
+            let [a, b, c] = [0, needles.len() / 2, needles.len() - 1].map(|at| needles[at]);
+            memchr::memchr3(a, b, c, &block[..end]).unwrap_or(end)
+        });
+        (first < block.len()).then_some(index * BLOCK + first)
     })
 }
 
 impl Splitter {
     pub const NEW: Self =
-        Self { offset: 0, run: 0, extent: 0, reason: ErrorCode::Noise, wanted: 0, body_limit: 0, waived: false };
+        Self { offset: 0, run: 0, extent: 0, reason: ErrorCode::Noise, wanted: 0, body_limit: 0, lenient: false };
 
     /// Whether `window` cannot settle anything yet. This is all that most single bytes cost.
     #[inline(always)]
@@ -55,9 +59,9 @@ impl Splitter {
     pub fn next<'a, M: Codec>(&mut self, window: &'a [u8], capacity: usize, last: bool) -> Option<Event<'a>> {
         (self.wanted, self.body_limit) = (0, 0);
         if self.run == 0
-            && let Some(frame) = scan_usual(window, self.offset)
+            && let Some(frame) = scan_usual::<M>(window, self.offset)
         {
-            return Some(self.deliver(frame));
+            return Some(self.deliver(Frame(frame)));
         }
         // Taken apart and put together again, the event need not pass through memory on the quick way either.
         match self.search::<M>(window, capacity, last)? {
@@ -82,19 +86,19 @@ impl Splitter {
             if self.run >= cut || rest.is_empty() && last && self.run > 0 {
                 return Some(self.flush(window));
             }
-            let Some(framing) = Framing::starting_with(*rest.first()?) else {
+            let Some(limit) = limit_at::<M>(*rest.first()?) else {
                 let rest = rest.get(..cut - self.run).unwrap_or(rest);
-                self.run += find_start(rest).unwrap_or(rest.len());
+                self.run += find_start::<M>(rest).unwrap_or(rest.len());
                 continue;
             };
-            let limit = framing.max_len().min(capacity);
+            let limit = limit.min(capacity);
             if self.run + limit > capacity {
                 return Some(self.flush(window));
             }
-            let (reason, len) = match scan(rest, framing, limit, last) {
-                Scan::Frame(frame) => match admit::<M>(frame, self.offset, self.waived) {
+            let (reason, len) = match scan::<M>(rest, capacity, last) {
+                Scan::Frame(frame) => match admit::<M>(frame, self.offset, self.lenient) {
                     Ok(_) if self.run > 0 => return Some(self.flush(window)),
-                    Ok(frame) => return Some(self.deliver(frame)),
+                    Ok(frame) => return Some(self.deliver(Frame(frame))),
                     Err(reason) => (reason, frame.bytes().len()),
                 },
                 Scan::More { len, in_body } => {

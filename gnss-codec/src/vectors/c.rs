@@ -72,7 +72,9 @@ fn values(path: &str, raw: &Value, physical: &Value, rows: &mut Vec<String>) {
 
 /// `-` and `_` stay apart, so that two names never give one identifier.
 fn identifier(schema: &Schema) -> String {
-    format!("gnss_{}_{}", schema.protocol(), schema.name().replace('_', "_u").replace('-', "_"))
+    let [protocol, name] =
+        [schema.protocol_name(), schema.name()].map(|name| name.replace('_', "_u").replace('-', "_"));
+    format!("gnss_{protocol}_{name}")
 }
 
 fn guarded(name: &str, includes: &[&str], body: &str) -> String {
@@ -109,7 +111,7 @@ pub fn message(schema: &Schema, cases: &[Case]) -> String {
     let cases = table(&mut out, "struct gnss_case", &format!("{name}_cases"), &rows);
     out += &format!(
         "GNSS_TABLE struct gnss_message {name} = {{\"{}\", {}, {cases}}};\n",
-        schema.protocol(),
+        schema.protocol_name(),
         string(Some(schema.name()))
     );
     guarded(&name, &["../gnss_vector_types.h"], &out)

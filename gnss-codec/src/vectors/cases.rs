@@ -33,6 +33,7 @@ pub const FLAGS: [(&str, &str); 19] = [
     ("unchecked", "A command with values that the manual forbids. It decodes, and is encoded only on request."),
 ];
 
+/// One vector.
 #[derive(Default, Serialize)]
 pub struct Case {
     pub id: String,
@@ -57,11 +58,10 @@ pub struct Case {
 
 impl Case {
     /// The part of an id before any `:` is the case's flag.
-    pub fn new(id: String, result: &'static str, frame: Option<&[u8]>) -> Self {
+    pub fn new(id: String, result: &'static str, schema: &Schema, frame: Option<&[u8]>) -> Self {
         let flags: Vec<_> =
             FLAGS.into_iter().map(|(flag, _)| flag).filter(|flag| id.split(':').next() == Some(flag)).collect();
-        let text =
-            frame.filter(|frame| matches!(frame, [b'$' | b'#', ..])).map(|frame| String::from_utf8_lossy(frame).into());
+        let text = frame.filter(|_| schema.is_text()).map(|frame| String::from_utf8_lossy(frame).into());
         let origin = if flags == ["example"] { "manual" } else { "generated" };
         Self { id, origin, result, flags, hex: frame.map(|frame| Bytes(frame.to_vec())), text, ..Self::default() }
     }
@@ -89,7 +89,7 @@ pub fn all<M: Codec>(index: usize, schema: &'static Schema, seed: u64, count: us
         Some((format!("example:{number}"), example_frame(schema, example, &mut [0; MAX_FRAME_LEN])?.to_vec()))
     });
     let valid = generated.chain(examples).filter_map(|(id, frame)| {
-        Some(Case::new(id, "valid", Some(&frame)).with_values(&read_back::<M>(&frame).ok()?))
+        Some(Case::new(id, "valid", schema, Some(&frame)).with_values(&read_back::<M>(&frame).ok()?))
     });
     let fields = schema.about.fields;
     let plans =
@@ -97,7 +97,10 @@ pub fn all<M: Codec>(index: usize, schema: &'static Schema, seed: u64, count: us
     let unencodable = plans.filter_map(|plan| {
         let message = sample::draft::<M>(index, plan, 3, &mut Rng::for_case(seed, schema, plan))?;
         let error = Some(Fault::from(&message.to_vec().err()?));
-        Some(Case { error, ..Case::new(plan.name(schema).to_string(), "unencodable", None).with_values(&message) })
+        Some(Case {
+            error,
+            ..Case::new(plan.name(schema).to_string(), "unencodable", schema, None).with_values(&message)
+        })
     });
     valid.chain(rejections::all::<M>(index, schema, seed)).chain(unencodable).collect()
 }

@@ -1,21 +1,31 @@
-//! Vectors for the three checksums.
+//! Vectors for the checksums.
 
 use serde::Serialize;
 
 use super::Bytes;
 use crate::__private::sample::{Entropy, Rng};
-use crate::checksum::{crc24q, word_sum, xor};
+use crate::Framing;
+use crate::export::algorithm_name;
+use crate::framing::{CASIC, NMEA, RTCM};
 use crate::prelude::*;
 
+/// Some bytes and their checksum.
 #[derive(Serialize)]
 pub struct Checksum {
     pub id: String,
-    pub algorithm: &'static str,
+    pub algorithm: String,
     pub hex: Bytes,
     pub value: u32,
 }
 
-pub fn all(seed: u64) -> Vec<Checksum> {
+/// The checksums of NMEA, CASIC and RTCM, and any other of these framings.
+pub fn all(framings: &[&'static Framing], seed: u64) -> Vec<Checksum> {
+    let mut kinds = vec![NMEA, CASIC, RTCM];
+    for framing in framings {
+        if kinds.iter().all(|kind| kind.algorithm != framing.algorithm) {
+            kinds.push(framing);
+        }
+    }
     let mut rng = Rng::new(seed);
     let mut inputs = vec![
         ("empty".to_string(), Vec::new()),
@@ -25,15 +35,11 @@ pub fn all(seed: u64) -> Vec<Checksum> {
     inputs.extend(
         [4, 20, 252, 1024].map(|len| (format!("random:{len}"), (0..len).map(|_| rng.up_to(255) as u8).collect())),
     );
-    let cases = inputs.into_iter().flat_map(|(name, bytes)| {
-        [("xor", xor(&bytes).into()), ("word-sum", word_sum(&bytes)), ("crc-24q", crc24q(&bytes))].map(
-            |(algorithm, value)| Checksum {
-                id: format!("{algorithm}:{name}"),
-                algorithm,
-                hex: Bytes(bytes.clone()),
-                value,
-            },
-        )
+    let cases = inputs.iter().flat_map(|(name, bytes)| {
+        kinds.iter().map(move |framing| {
+            let (algorithm, value) = (algorithm_name(framing.algorithm), (framing.compute)(bytes));
+            Checksum { id: format!("{algorithm}:{name}"), algorithm, hex: Bytes(bytes.clone()), value }
+        })
     });
     cases.collect()
 }

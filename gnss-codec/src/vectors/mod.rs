@@ -73,6 +73,7 @@ struct Document<T> {
     body: T,
 }
 
+/// What a JSON file holds.
 #[derive(Serialize)]
 #[serde(tag = "content", rename_all = "lowercase")]
 enum Body<'a> {
@@ -93,6 +94,7 @@ enum Body<'a> {
     },
 }
 
+/// One line of the index.
 #[derive(Serialize)]
 struct Entry {
     protocol: &'static str,
@@ -125,7 +127,7 @@ impl Vectors {
     }
 
     fn path(self, schema: &Schema) -> String {
-        format!("{}/{}.{}", schema.protocol(), schema.name(), if self.format == Format::C { "h" } else { "json" })
+        format!("{}/{}.{}", schema.protocol_name(), schema.name(), if self.format == Format::C { "h" } else { "json" })
     }
 
     fn document(self, path: &str, body: Body<'_>) -> File {
@@ -141,7 +143,7 @@ impl Vectors {
         let flags = FLAGS.into_iter().filter(|(flag, _)| cases.iter().any(|case| case.flags.contains(flag))).collect();
         self.document(
             &path,
-            Body::Message { protocol: schema.protocol().name(), r#type: schema.name(), flags, cases: &cases },
+            Body::Message { protocol: schema.protocol_name(), r#type: schema.name(), flags, cases: &cases },
         )
     }
 
@@ -149,8 +151,10 @@ impl Vectors {
     pub fn files<M: Codec>(self, filter: impl Fn(&Schema) -> bool) -> impl Iterator<Item = File> {
         let mut chosen: Vec<(usize, &'static Schema)> =
             M::catalogue().enumerate().filter(|(_, schema)| filter(schema)).collect();
-        chosen.sort_by_key(|(_, schema)| (schema.protocol().name(), schema.name()));
-        let (checksums, streams) = (checksums::all(self.seed), streams::all::<M>(&chosen, self.seed));
+        chosen.sort_by_key(|(_, schema)| (schema.protocol_name(), schema.name()));
+        let framings = crate::export::framings_of(chosen.iter().map(|(_, schema)| *schema));
+        let (checksums, streams) =
+            (checksums::all(&framings, self.seed), streams::all::<M>(&chosen, &framings, self.seed));
         let shared = if self.format == Format::C {
             let headers: Vec<_> = chosen.iter().map(|(_, schema)| (*schema, self.path(schema))).collect();
             vec![
@@ -159,7 +163,7 @@ impl Vectors {
             ]
         } else {
             let entry = |(_, schema): &(usize, &Schema)| Entry {
-                protocol: schema.protocol().name(),
+                protocol: schema.protocol_name(),
                 r#type: schema.name(),
                 file: self.path(schema),
             };

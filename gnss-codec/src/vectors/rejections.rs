@@ -2,11 +2,12 @@
 
 use super::cases::{Case, frame};
 use crate::__private::sample::Plan;
-use crate::checksum::{repair, xor};
+use crate::checksum::repair_for;
 use crate::json::Fault;
 use crate::prelude::*;
-use crate::{Codec, ErrorCode, Protocol, Schema};
+use crate::{Codec, ErrorCode, Framing, Schema};
 
+/// The flag of a kind of damage, the error that it must give, and the frame.
 type Damaged = (&'static str, ErrorCode, Vec<u8>);
 
 /// A sentence up to its checksum or its line ending.
@@ -15,40 +16,46 @@ pub fn body(sentence: &[u8]) -> &[u8] {
 }
 
 /// The sentence with its checksum, changed by `flip`.
-fn sealed(body: &[u8], flip: u8) -> Vec<u8> {
-    [body, format!("*{:02X}\r\n", xor(&body[1..]) ^ flip).as_bytes()].concat()
+fn sealed(framing: &Framing, body: &[u8], flip: u32) -> Vec<u8> {
+    let (sum, digits) = ((framing.compute)(&body[1..]) ^ flip, 2 * framing.algorithm.size());
+    [body, format!("*{sum:0digits$X}").as_bytes(), &ending(framing)].concat()
 }
 
-pub fn with_bad_checksum(frame: &[u8]) -> Vec<u8> {
-    match frame {
-        [b'$' | b'#', ..] => sealed(body(frame), 1),
-        [head @ .., last] => [head, &[last ^ 1]].concat(),
-        [] => Vec::new(),
+fn ending(framing: &Framing) -> Vec<u8> {
+    if framing.text().end == 0 { b"\r\n".into() } else { vec![framing.text().end] }
+}
+
+pub fn with_bad_checksum(framing: &Framing, frame: &[u8]) -> Vec<u8> {
+    if framing.is_text() {
+        return sealed(framing, body(frame), 1);
     }
+    let mut damaged = frame.to_vec();
+    damaged[frame.len() - 1 - framing.binary().end.len()] ^= 1;
+    damaged
 }
 
-fn sentences(typical: &[u8]) -> Vec<Damaged> {
+fn sentences(framing: &Framing, typical: &[u8]) -> Vec<Damaged> {
     let body = body(typical);
     let fields: Vec<&[u8]> = body.split(|byte| *byte == b',').collect();
     let junk = (1..fields.len()).map(|at| {
         let mut fields = fields.clone();
         fields[at] = b"1z";
-        ("junk", ErrorCode::Syntax, sealed(&fields.join(&b','), 0))
+        ("junk", ErrorCode::Syntax, sealed(framing, &fields.join(&b','), 0))
     });
     let whole = [
         ("truncated", ErrorCode::Truncated, [body, b"*"].concat()),
-        ("missing-checksum", ErrorCode::MissingChecksum, [body, b"\r\n"].concat()),
+        ("missing-checksum", ErrorCode::MissingChecksum, [body, &ending(framing)].concat()),
     ];
     whole.into_iter().chain(junk).collect()
 }
 
-fn packets(typical: &[u8], empty: &[u8], protocol: Protocol) -> Vec<Damaged> {
+fn packets<M: Codec>(framing: &Framing, typical: &[u8], empty: &[u8]) -> Vec<Damaged> {
     let resized = |frame: &[u8], len: usize| {
         let mut frame = frame[..len].to_vec();
-        repair(&mut frame);
+        repair_for::<M>(&mut frame);
         frame
     };
-    let step = if protocol == Protocol::Casic { 4 } else { 1 };
+    let step = framing.binary().align;
     let mut damaged = vec![("truncated", ErrorCode::Truncated, typical[..typical.len() - 1].to_vec())];
     damaged.push(("short-payload", ErrorCode::TooShort, resized(empty, empty.len() - step)));
     if typical.len() > empty.len() {
@@ -62,10 +69,11 @@ pub fn all<M: Codec>(index: usize, schema: &'static Schema, seed: u64) -> Vec<Ca
     else {
         return Vec::new();
     };
-    let damaged = if schema.is_text() { sentences(&typical) } else { packets(&typical, &empty, schema.protocol()) };
+    let framing = schema.id.framing;
+    let damaged = if schema.is_text() { sentences(framing, &typical) } else { packets::<M>(framing, &typical, &empty) };
     let mut cases: Vec<Case> = Vec::new();
     for (flag, code, frame) in
-        [("bad-checksum", ErrorCode::Checksum, with_bad_checksum(&typical))].into_iter().chain(damaged)
+        [("bad-checksum", ErrorCode::Checksum, with_bad_checksum(framing, &typical))].into_iter().chain(damaged)
     {
         let Some(error) = M::decode(&frame)
             .err()
@@ -75,7 +83,7 @@ pub fn all<M: Codec>(index: usize, schema: &'static Schema, seed: u64) -> Vec<Ca
         };
         let id = if code == ErrorCode::Syntax { format!("{flag}:{}", error.path()) } else { flag.into() };
         if cases.iter().all(|case| case.id != id) {
-            cases.push(Case { error: Some(Fault::from(&error)), ..Case::new(id, "invalid", Some(&frame)) });
+            cases.push(Case { error: Some(Fault::from(&error)), ..Case::new(id, "invalid", schema, Some(&frame)) });
         }
     }
     cases

@@ -5,17 +5,21 @@ use serde::Serialize;
 use super::rejections::{body, with_bad_checksum};
 use super::{Bytes, cases};
 use crate::__private::sample::Plan;
+use crate::checksum::repair_for;
+use crate::framing::{CASIC, NMEA, RTCM};
 use crate::prelude::*;
-use crate::{Codec, Schema};
+use crate::{Codec, Framing, Schema};
 
+/// Some bytes, and what a decoder finds in them.
 #[derive(Serialize)]
 pub struct Stream {
-    pub id: &'static str,
+    pub id: String,
     pub doc: &'static str,
     pub hex: Bytes,
     pub records: Vec<Record>,
 }
 
+/// One stretch of a stream.
 #[derive(Serialize)]
 pub struct Record {
     pub offset: usize,
@@ -24,6 +28,7 @@ pub struct Record {
     pub kind: Kind,
 }
 
+/// What a stretch is.
 #[derive(Clone, Copy, Serialize)]
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum Kind {
@@ -31,74 +36,73 @@ pub enum Kind {
     Skipped { reason: &'static str },
 }
 
+/// A stretch before it has its place.
 type Piece = (Kind, Vec<u8>);
 
 fn skipped(reason: &'static str, bytes: &[u8]) -> Piece {
     (Kind::Skipped { reason }, bytes.to_vec())
 }
 
-fn stream(id: &'static str, doc: &'static str, pieces: impl IntoIterator<Item = Piece>) -> Stream {
+fn stream(id: &str, doc: &'static str, pieces: impl IntoIterator<Item = Piece>) -> Stream {
     let (mut bytes, mut records) = (Vec::new(), Vec::new());
     for (kind, piece) in pieces {
         records.push(Record { offset: bytes.len(), len: piece.len(), kind });
         bytes.extend(piece);
     }
-    Stream { id, doc, hex: Bytes(bytes), records }
+    Stream { id: id.into(), doc, hex: Bytes(bytes), records }
+}
+
+/// The header of a frame with a short payload.
+fn header<M: Codec>(framing: &Framing) -> Vec<u8> {
+    let layout = framing.binary();
+    let mut frame = layout.sync.to_vec();
+    frame.resize(layout.header_len + layout.align + framing.trailer_len(), 0);
+    repair_for::<M>(&mut frame);
+    frame[..layout.header_len].to_vec()
 }
 
 /// `chosen` is sorted by protocol, and each protocol's first message with fields stands for it.
-pub fn all<M: Codec>(chosen: &[(usize, &'static Schema)], seed: u64) -> Vec<Stream> {
-    let frames: Vec<Piece> = (chosen.chunk_by(|a, b| a.1.protocol() == b.1.protocol()))
+pub fn all<M: Codec>(chosen: &[(usize, &'static Schema)], framings: &[&Framing], seed: u64) -> Vec<Stream> {
+    let frames: Vec<(&Framing, Piece)> = (chosen.chunk_by(|a, b| a.1.protocol_name() == b.1.protocol_name()))
         .filter_map(|protocol| {
             let (index, schema) =
                 *protocol.iter().find(|(_, schema)| schema.fields().count() > 0).or(protocol.first())?;
-            let kind = Kind::Message { protocol: schema.protocol().name(), r#type: schema.name() };
-            Some((kind, cases::frame::<M>(index, schema, Plan::Typical, seed)?))
+            let kind = Kind::Message { protocol: schema.protocol_name(), r#type: schema.name() };
+            Some((schema.id.framing, (kind, cases::frame::<M>(index, schema, Plan::Typical, seed)?)))
         })
         .collect();
-    let before_each = |piece: &dyn Fn(&[u8]) -> Piece| {
-        frames.iter().flat_map(|frame| [piece(&frame.1), frame.clone()]).collect::<Vec<_>>()
+    let before_each = |pieces: &[Piece]| -> Vec<Piece> {
+        frames.iter().flat_map(|(_, frame)| pieces.iter().chain([frame]).cloned()).collect()
     };
-    let cut = |frame: &[u8]| {
-        skipped(
-            "truncated",
-            if matches!(frame, [b'$' | b'#', ..]) {
-                [body(frame), b"*4"].concat()
-            } else {
-                frame[..frame.len() - 1].to_vec()
-            }
-            .as_slice(),
-        )
-    };
-    vec![
-        stream("mixed", "Frames of each protocol, back to back.", frames.clone()),
-        stream("noise", "A timestamp before each frame.", before_each(&|_| skipped("noise", b"[10:15:30.412] "))),
-        stream(
-            "false-start:sentence",
-            "A sentence that breaks off before each frame.",
-            frames
-                .iter()
-                .flat_map(|frame| [skipped("truncated", b"$GPGGA,1015"), skipped("noise", b"\0"), frame.clone()]),
-        ),
-        stream(
-            "false-start:rtcm",
-            "An RTCM header whose length covers the good frame behind it.",
-            before_each(&|_| skipped("checksum", b"\xD3\x00\x02")),
-        ),
-        stream(
-            "false-start:casic",
-            "A CASIC header whose length covers the good frame behind it.",
-            before_each(&|_| skipped("checksum", b"\xBA\xCE\x00\x00")),
-        ),
-        stream(
-            "bad-checksum",
-            "Each frame with a wrong checksum, and then as it should be.",
-            before_each(&|frame| skipped("checksum", &with_bad_checksum(frame))),
-        ),
-        stream(
-            "cut-off",
-            "The input ends inside a frame.",
-            frames.iter().cloned().chain(frames.first().map(|frame| cut(&frame.1))),
-        ),
-    ]
+    let is_known = |framing: &Framing| M::FRAMINGS.iter().any(|known| known.tag == framing.tag);
+
+    let mut streams = vec![
+        stream("mixed", "Frames of each protocol, back to back.", before_each(&[])),
+        stream("noise", "A timestamp before each frame.", before_each(&[skipped("noise", b"[10:15:30.412] ")])),
+    ];
+    streams.extend(is_known(NMEA).then(|| {
+        let pieces = before_each(&[skipped("truncated", b"$GPGGA,1015"), skipped("noise", b"\0")]);
+        stream("false-start:sentence", "A sentence that breaks off before each frame.", pieces)
+    }));
+    let mut headers = vec![
+        (RTCM, "An RTCM header whose length covers the good frame behind it.", b"\xD3\x00\x02".to_vec()),
+        (CASIC, "A CASIC header whose length covers the good frame behind it.", b"\xBA\xCE\x00\x00".to_vec()),
+    ];
+    for framing in framings.iter().filter(|framing| !framing.is_text()) {
+        if headers.iter().all(|(other, ..)| other.tag != framing.tag) {
+            headers.push((framing, "A header whose length covers the good frame behind it.", header::<M>(framing)));
+        }
+    }
+    streams.extend(headers.iter().filter(|(framing, ..)| is_known(framing)).map(|(framing, doc, header)| {
+        stream(&format!("false-start:{}", framing.name), doc, before_each(&[skipped("checksum", header)]))
+    }));
+    let twice = (frames.iter())
+        .flat_map(|(framing, frame)| [skipped("checksum", &with_bad_checksum(framing, &frame.1)), frame.clone()]);
+    streams.push(stream("bad-checksum", "Each frame with a wrong checksum, and then as it should be.", twice));
+    let cut = frames.first().map(|(framing, (_, frame))| {
+        let rest = if framing.is_text() { [body(frame), b"*4"].concat() } else { frame[..frame.len() - 1].to_vec() };
+        skipped("truncated", &rest)
+    });
+    streams.push(stream("cut-off", "The input ends inside a frame.", before_each(&[]).into_iter().chain(cut)));
+    streams
 }

@@ -4,7 +4,7 @@ use super::forms::*;
 use super::{Utc, Validity};
 use crate::{BinarySpelling, Codec};
 
-crate::code! {
+crate::named::code! {
     /// How a position was found.
     pub struct Quality(u8) {
         /// There is no fix.
@@ -30,7 +30,7 @@ crate::code! {
     }
 }
 
-crate::flags! {
+crate::named::flags! {
     /// Where a receiver's time comes from.
     pub struct TimeOrigin(u8) {
         /// It has none.

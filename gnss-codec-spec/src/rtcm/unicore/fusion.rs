@@ -6,7 +6,7 @@ use crate::{BinarySpelling, Codec, Group};
 
 /// A UTC date and time.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size = 8)]
+#[gnss(binary, serde, size = 8)]
 #[non_exhaustive]
 pub struct Utc {
     /// The UTC year.
@@ -31,7 +31,7 @@ pub struct Utc {
 
 /// What the gyroscope measures.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size = 12)]
+#[gnss(binary, serde, size = 12)]
 #[non_exhaustive]
 pub struct AngularRate {
     /// About X.
@@ -47,7 +47,7 @@ pub struct AngularRate {
 
 /// What the accelerometer measures.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size = 12)]
+#[gnss(binary, serde, size = 12)]
 #[non_exhaustive]
 pub struct Acceleration {
     /// Along X.

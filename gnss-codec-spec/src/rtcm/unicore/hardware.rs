@@ -4,7 +4,7 @@ use super::Switch;
 use super::forms::*;
 use crate::{BinarySpelling, Codec, Group, List};
 
-crate::code! {
+crate::named::code! {
     /// The state of the antenna.
     pub struct AntennaState(u8) {
         /// An active antenna works.
@@ -199,7 +199,7 @@ pub struct HardwareStatus {
 
 /// The gain of one band.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size = 2)]
+#[gnss(binary, serde, size = 2)]
 #[non_exhaustive]
 pub struct Gain {
     /// The band.
@@ -211,7 +211,7 @@ pub struct Gain {
 
 /// The noise of one band.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size = 3)]
+#[gnss(binary, serde, size = 3)]
 #[non_exhaustive]
 pub struct Noise {
     /// The band.

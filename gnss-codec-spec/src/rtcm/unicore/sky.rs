@@ -3,7 +3,7 @@
 use super::forms::*;
 use crate::{BinarySpelling, Codec, Group, List, Ragged};
 
-crate::code! {
+crate::named::code! {
     /// A satellite system, as 4074 numbers them.
     pub struct System(u8) {
         /// GPS.
@@ -93,7 +93,7 @@ pub struct SignalInfo {
 
 /// A satellite and its signals.
 #[derive(Debug, Clone, Group)]
-#[gnss(binary, ragged, size = 8)]
+#[gnss(binary, serde, ragged, size = 8)]
 #[non_exhaustive]
 pub struct TrackedSatellite {
     /// Its number. GLONASS counts from 65 and SBAS from 33.
@@ -117,7 +117,7 @@ pub struct TrackedSatellite {
 ///
 /// The manual makes both residuals unsigned. Following it is a decision that no device output settles.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size = 6)]
+#[gnss(binary, serde, size = 6)]
 #[non_exhaustive]
 pub struct Signal {
     /// The signal's id as in MSM, such as 2 for L1 C/A and 23 for L5 Q.
@@ -152,7 +152,7 @@ pub struct GroupDelays {
 
 /// The group delays and inter-signal corrections of one satellite.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size_bits = 89)]
+#[gnss(binary, serde, size_bits = 89)]
 #[non_exhaustive]
 pub struct GroupDelay {
     /// Its number.
@@ -267,7 +267,7 @@ pub struct SatelliteInfo {
 
 /// What the receiver knows of one satellite.
 #[derive(Debug, Clone, Copy, Group)]
-#[gnss(binary, size = 10)]
+#[gnss(binary, serde, size = 10)]
 #[non_exhaustive]
 pub struct SatelliteState {
     /// Its number. GLONASS counts from 65 and SBAS from 33.

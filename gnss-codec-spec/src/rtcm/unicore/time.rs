@@ -4,7 +4,7 @@ use super::forms::*;
 use super::{Switch, System};
 use crate::{BinarySpelling, Codec};
 
-crate::code! {
+crate::named::code! {
     /// Where the current leap seconds come from.
     pub struct LeapSource(u8) {
         /// The firmware, so they may be out of date.

@@ -1,0 +1,10 @@
+//! Bit-packed messages.
+
+pub mod cursor;
+pub mod field;
+pub mod list;
+pub mod masked;
+pub mod message;
+pub mod path;
+pub mod slice;
+pub mod spelling;

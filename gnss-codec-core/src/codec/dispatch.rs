@@ -1,0 +1,313 @@
+//! From a set to one of its messages. A set has three generated matches, and all that it does is a visit through one.
+
+use core::any::Any;
+use core::fmt::Debug;
+
+use crate::codec::erased::{Erased, SpellingMut};
+use crate::codec::wire::Wire;
+use crate::error::{Error, ErrorCode};
+use crate::frame::RawFrame;
+use crate::schema::Schema;
+use crate::schema::framings::{Framed, Framings};
+use crate::schema::id::IdTree;
+use crate::value::record::Declaration;
+use crate::value::reflect::Reflect;
+
+/// One message, with all that the derive says of it.
+pub trait Declared: Declaration + Reflect + Clone + Debug + 'static {
+    /// The type of its spelling.
+    type Wire: Wire<Self>;
+    type Others: Framed;
+
+    /// Checks that the paths through other libraries agree with `frame`, which is this message's.
+    fn paths_agree(&self, _frame: &[u8]) -> Result<(), &'static str> {
+        Ok(())
+    }
+}
+
+/// Puts a message into the enums around it. It is built in place, so that no large enum is moved.
+pub trait Wrap<T> {
+    type Out;
+
+    fn wrap(self, message: T) -> Self::Out;
+}
+
+/// No enum is around it.
+pub struct Bare;
+
+impl<T> Wrap<T> for Bare {
+    type Out = T;
+
+    #[inline(always)]
+    fn wrap(self, message: T) -> T {
+        message
+    }
+}
+
+/// One variant, and then the enums around its own.
+pub struct Then<F, W>(pub F, pub W);
+
+impl<T, U, F: FnOnce(T) -> U, W: Wrap<U>> Wrap<T> for Then<F, W> {
+    type Out = W::Out;
+
+    #[inline(always)]
+    fn wrap(self, message: T) -> W::Out {
+        self.1.wrap(self.0(message))
+    }
+}
+
+/// Something to do with the type of an entry.
+pub trait Build {
+    type Out<M>;
+
+    fn message<T: Declared, W: Wrap<T>>(self, variant: usize, wrap: W) -> Self::Out<W::Out>;
+
+    /// There is no such entry.
+    fn none<M>(self) -> Self::Out<M>;
+}
+
+/// Something to do with a message.
+pub trait Visit<'a> {
+    type Out;
+
+    fn message<T: Declared>(self, message: &'a T) -> Self::Out;
+}
+
+/// Something to do that changes a message.
+pub trait VisitMut<'a> {
+    type Out;
+
+    fn message<T: Declared>(self, message: &'a mut T) -> Self::Out;
+}
+
+/// What is behind [`Codec`](crate::Codec).
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a message", note = "add `#[derive(Codec)]` to it")]
+pub trait Dispatch: Framed + Sized + Clone + Debug + PartialEq + 'static {
+    /// The framings whose frames are named as other messages, and not called noise.
+    type Others: Framed;
+
+    const TREE: &'static IdTree;
+    /// The number of catalogue entries.
+    const COUNT: usize;
+    /// Whether any of its messages needs no checksum.
+    const LENIENT: bool;
+
+    /// The first entry that the frame is addressed as.
+    fn entry_of(frame: &RawFrame<'_>) -> Option<usize>;
+
+    fn build_entry<B: Build, W: Wrap<Self>>(index: usize, build: B, wrap: W) -> B::Out<W::Out>;
+
+    fn visit_message<'a, V: Visit<'a>>(&'a self, visit: V) -> V::Out;
+
+    fn visit_message_mut<'a, V: VisitMut<'a>>(&'a mut self, visit: V) -> V::Out;
+
+    fn decode_frame(frame: &RawFrame<'_>) -> Result<Self, Error> {
+        match Self::entry_of(frame) {
+            Some(index) => Self::build_entry(index, Decode(frame), Bare),
+            None => Err(frame.another_message()),
+        }
+    }
+
+    fn encode_frame(&self, out: &mut [u8]) -> Result<usize, Error> {
+        self.visit_message(Encode(out))
+    }
+
+    fn set_unchecked(&mut self) {
+        self.visit_message_mut(ToSpelling).set_unchecked();
+    }
+
+    fn as_any(&self) -> &dyn Any {
+        self.visit_message(ToAny)
+    }
+
+    fn entry_at(index: usize) -> Option<&'static Schema> {
+        Self::build_entry(index, Entry, Bare)
+    }
+
+    /// The default value of the entry at `index`.
+    fn blank_at(index: usize) -> Option<Self> {
+        Self::build_entry(index, Blank, Bare)
+    }
+
+    fn erased(&self) -> &dyn Erased {
+        self.visit_message(ToErased)
+    }
+
+    fn erased_mut(&mut self) -> &mut dyn Erased {
+        self.visit_message_mut(ToErased)
+    }
+
+    fn other_paths_agree(&self, frame: &[u8]) -> Result<(), &'static str> {
+        self.visit_message(PathsAgree(frame))
+    }
+}
+
+impl<T: Declared> Framed for T {
+    const FRAMINGS: Framings = Framings::NONE.with(T::IDS[0].framing);
+}
+
+impl<T: Declared> Dispatch for T {
+    type Others = <T as Declared>::Others;
+
+    const TREE: &'static IdTree = &IdTree { ids: T::IDS, parts: &[] };
+    const COUNT: usize = T::IDS.len();
+    const LENIENT: bool = !T::IDS[0].needs_checksum();
+
+    #[inline(always)]
+    fn entry_of(frame: &RawFrame<'_>) -> Option<usize> {
+        if const { T::IDS.len() == 1 } {
+            T::IDS[0].matches(frame).then_some(0)
+        } else {
+            T::IDS.iter().position(|id| id.matches(frame))
+        }
+    }
+
+    #[inline]
+    fn build_entry<B: Build, W: Wrap<Self>>(index: usize, build: B, wrap: W) -> B::Out<W::Out> {
+        if index < Self::COUNT { build.message::<T, W>(index, wrap) } else { build.none() }
+    }
+
+    #[inline(always)]
+    fn visit_message<'a, V: Visit<'a>>(&'a self, visit: V) -> V::Out {
+        visit.message(self)
+    }
+
+    #[inline(always)]
+    fn visit_message_mut<'a, V: VisitMut<'a>>(&'a mut self, visit: V) -> V::Out {
+        visit.message(self)
+    }
+
+    #[inline(always)]
+    fn decode_frame(frame: &RawFrame<'_>) -> Result<Self, Error> {
+        match Self::entry_of(frame) {
+            Some(variant) => T::Wire::decode_alone(frame, variant),
+            None => Err(frame.another_message()),
+        }
+    }
+}
+
+/// Whether two values of a set are the same message.
+pub fn same_message<M: Dispatch>(a: &M, b: &M) -> bool {
+    core::mem::discriminant(a) == core::mem::discriminant(b) && a.visit_message(Equals(b.as_any()))
+}
+
+/// Decodes this frame.
+struct Decode<'a, 'b>(&'a RawFrame<'b>);
+
+impl Build for Decode<'_, '_> {
+    type Out<M> = Result<M, Error>;
+
+    #[inline(always)]
+    fn message<T: Declared, W: Wrap<T>>(self, variant: usize, wrap: W) -> Result<W::Out, Error> {
+        T::Wire::decode(self.0, variant, wrap)
+    }
+
+    #[inline(always)]
+    fn none<M>(self) -> Result<M, Error> {
+        Err(ErrorCode::Unknown.into())
+    }
+}
+
+/// Gives the catalogue's entry.
+struct Entry;
+
+impl Build for Entry {
+    type Out<M> = Option<&'static Schema>;
+
+    fn message<T: Declared, W: Wrap<T>>(self, variant: usize, _: W) -> Option<&'static Schema> {
+        T::entries().get(variant)
+    }
+
+    fn none<M>(self) -> Option<&'static Schema> {
+        None
+    }
+}
+
+/// Gives the default value.
+struct Blank;
+
+impl Build for Blank {
+    type Out<M> = Option<M>;
+
+    fn message<T: Declared, W: Wrap<T>>(self, variant: usize, wrap: W) -> Option<W::Out> {
+        let mut message = T::default();
+        message.set_variant(variant);
+        Some(wrap.wrap(message))
+    }
+
+    fn none<M>(self) -> Option<M> {
+        None
+    }
+}
+
+/// Declares visits, each with what it carries, what it gives, and how.
+macro_rules! visits {
+    ($($(#[$doc:meta])* $name:ident($carried:ty) -> $out:ty = |$this:ident, $message:ident: $type:ident| $body:expr;)*) => {$(
+        $(#[$doc])*
+        struct $name<'b>($carried);
+
+        impl<'a, 'b> Visit<'a> for $name<'b> {
+            type Out = $out;
+
+            #[inline(always)]
+            fn message<$type: Declared>(self, $message: &'a $type) -> $out {
+                let $this = self.0;
+                $body
+            }
+        }
+    )*};
+}
+
+visits! {
+    /// Writes the frame to these bytes.
+    Encode(&'b mut [u8]) -> Result<usize, Error> = |out, message: T| T::Wire::encode(message, out);
+    /// Compares with another message.
+    Equals(&'b dyn Any) -> bool = |other, message: T| other.downcast_ref() == Some(message);
+    /// Checks the other libraries' paths against this frame.
+    PathsAgree(&'b [u8]) -> Result<(), &'static str> = |frame, message: T| message.paths_agree(frame);
+}
+
+/// Gives the message for a downcast.
+struct ToAny;
+
+impl<'a> Visit<'a> for ToAny {
+    type Out = &'a dyn Any;
+
+    #[inline(always)]
+    fn message<T: Declared>(self, message: &'a T) -> &'a dyn Any {
+        message
+    }
+}
+
+/// Gives the message without its type.
+struct ToErased;
+
+impl<'a> Visit<'a> for ToErased {
+    type Out = &'a dyn Erased;
+
+    #[inline(always)]
+    fn message<T: Declared>(self, message: &'a T) -> &'a dyn Erased {
+        message
+    }
+}
+
+impl<'a> VisitMut<'a> for ToErased {
+    type Out = &'a mut dyn Erased;
+
+    #[inline(always)]
+    fn message<T: Declared>(self, message: &'a mut T) -> &'a mut dyn Erased {
+        message
+    }
+}
+
+/// Gives the spelling, and links no schema.
+struct ToSpelling;
+
+impl<'a> VisitMut<'a> for ToSpelling {
+    type Out = SpellingMut<'a>;
+
+    #[inline(always)]
+    fn message<T: Declared>(self, message: &'a mut T) -> SpellingMut<'a> {
+        T::Wire::spelling_mut(message)
+    }
+}

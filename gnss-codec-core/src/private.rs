@@ -1,0 +1,58 @@
+//! What generated code and the other crates of `gnss-codec` call. None of it is public API.
+
+pub use core::option::Option::{self, None, Some};
+pub use core::result::Result::{Err, Ok};
+
+pub use gnss_codec_derive::lower_case;
+
+pub use crate::binary::cursor::{BitReader, BitWriter, Sink, Source};
+pub use crate::binary::field::BinaryField;
+pub use crate::binary::masked::Keyed;
+pub use crate::binary::message::BinaryMessage;
+pub use crate::binary::path::{BinaryGroup, BinaryPath, read_binary_group, write_binary_group};
+pub use crate::codec::admit::admit;
+pub use crate::codec::dispatch::{Build, Declared, Dispatch, Then, Visit, VisitMut, Wrap, same_message};
+pub use crate::codec::erased::{Erased, SpellingMut, SpellingRef};
+pub use crate::codec::partial::{decode_partial, salvage};
+pub use crate::codec::{Codec, find, read_back, table, walk};
+pub use crate::config::FAST;
+pub use crate::error::{Error, ErrorCode, Site, at, fail, in_item};
+pub use crate::frame::scan::{Scan, limit_at, repair, scan, scan_usual};
+pub use crate::frame::{RawFrame, checksum};
+pub use crate::sample::check::example_frame;
+pub use crate::schema::ascii::{ascii, is_body_byte, unhex};
+pub use crate::schema::field::*;
+pub use crate::schema::form::{Form, Radix};
+pub use crate::schema::framing::*;
+pub use crate::schema::framings::{Framed, Framings};
+pub use crate::schema::id::*;
+pub use crate::schema::layout::*;
+pub use crate::schema::scale::{Scale, round};
+pub use crate::schema::shape::*;
+pub use crate::schema::{About, Direction, Schema, validate};
+pub use crate::text::field::TextField;
+pub use crate::text::message::{TextMessage, is_over};
+pub use crate::text::path::{TextGroup, TextPath, TextSource, read_text_group, write_text_group};
+pub use crate::text::reader::Reader;
+pub use crate::text::writer::Writer;
+pub use crate::value::code::{Word, debug_named, display_code, pack_word};
+pub use crate::value::integer::{Integer, bits_of, from_bits, name_of};
+pub use crate::value::limits::Limits;
+pub use crate::value::ragged::Row;
+pub use crate::value::record::*;
+pub use crate::value::reflect::{Reflect, Value, View, selector_of};
+pub use crate::value::rule::*;
+#[allow(unused_imports, reason = "each item is behind a feature")]
+pub use crate::with::*;
+pub use crate::{BinarySpelling, Talker, TextSpelling};
+
+/// Sample values.
+pub mod sample {
+    pub use crate::sample::*;
+}
+
+/// What a generated check or step gives.
+pub type Outcome<T = ()> = Result<T, Error>;
+
+/// Where a step of generated code leaves its error.
+pub type Fault = Option<Error>;

@@ -1,0 +1,118 @@
+//! The framings that a set of messages has.
+
+use crate::schema::framing::Framing;
+
+pub const MAX_FRAMINGS: usize = 16;
+
+/// A type that knows which frames to look for.
+pub trait Framed {
+    const FRAMINGS: Framings;
+}
+
+/// Framings that differ on the wire. Of those with one first byte, the one with the longest checksum comes first, since
+/// the others could pass its frames by chance.
+#[derive(Clone, Copy)]
+pub struct Framings {
+    items: [Option<&'static Framing>; MAX_FRAMINGS],
+    /// A bit for each byte that starts a frame.
+    starts: [u8; 32],
+}
+
+impl Framings {
+    pub const NONE: Self = Self { items: [None; MAX_FRAMINGS], starts: [0; 32] };
+
+    pub const fn with(mut self, mut new: &'static Framing) -> Self {
+        let mut index = 0;
+        while let Some(other) = self.get(index) {
+            if other.tag == new.tag {
+                return self;
+            }
+            if other.start() == new.start() && other.algorithm.size() < new.algorithm.size() {
+                (self.items[index], new) = (Some(new), other);
+            }
+            index += 1;
+        }
+        assert!(index < MAX_FRAMINGS, "a set has at most 16 framings");
+        self.items[index] = Some(new);
+        self.starts[new.start() as usize / 8] |= 1 << (new.start() % 8);
+        self
+    }
+
+    pub const fn with_all(mut self, mut parts: &[Self]) -> Self {
+        while let [part, rest @ ..] = parts {
+            let mut index = 0;
+            while let Some(framing) = part.get(index) {
+                (self, index) = (self.with(framing), index + 1);
+            }
+            parts = rest;
+        }
+        self
+    }
+
+    #[inline(always)]
+    pub const fn get(&self, index: usize) -> Option<&'static Framing> {
+        if index < MAX_FRAMINGS { self.items[index] } else { None }
+    }
+
+    /// The framing, if there is just one. Code for it needs no list.
+    pub const fn only(&self) -> Option<&'static Framing> {
+        if self.items[1].is_none() { self.items[0] } else { None }
+    }
+
+    #[inline(always)]
+    pub fn iter(&self) -> impl Iterator<Item = &'static Framing> + Clone {
+        self.items.iter().map_while(|item| *item)
+    }
+
+    #[inline(always)]
+    pub const fn has_start(&self, byte: u8) -> bool {
+        self.starts[byte as usize / 8] >> (byte % 8) & 1 == 1
+    }
+
+    #[inline(always)]
+    pub fn starting_with(&self, byte: u8) -> impl Iterator<Item = &'static Framing> + Clone {
+        self.iter().filter(move |framing| framing.start() == byte)
+    }
+
+    /// The bytes that start a frame, and how many there are.
+    pub const fn starts(&self) -> ([u8; MAX_FRAMINGS], usize) {
+        let (mut starts, mut count, mut byte) = ([0; MAX_FRAMINGS], 0, 0);
+        while byte < 256 {
+            if self.has_start(byte as u8) {
+                (starts[count], count) = (byte as u8, count + 1);
+            }
+            byte += 1;
+        }
+        (starts, count)
+    }
+
+    /// Whether any is binary, and whether any is text with more than an address, an XOR and a line ending.
+    pub const fn needs(&self) -> (bool, bool) {
+        let (mut binary, mut odd_text, mut index) = (false, false, 0);
+        while let Some(framing) = self.get(index) {
+            binary |= !framing.is_text();
+            odd_text |= framing.is_text() && !is_plain_text(framing);
+            index += 1;
+        }
+        (binary, odd_text)
+    }
+
+    /// Whether the framing at `index` has a quick way: no other could take a sound frame of it.
+    pub const fn is_quick(&self, index: usize) -> bool {
+        let Some(framing) = self.get(index) else { return false };
+        if framing.is_text() {
+            // Lines that start with `#` are few, and mostly comments.
+            return is_plain_text(framing) && framing.start() != b'#';
+        }
+        let mut before = 0;
+        while before < index && !matches!(self.get(before), Some(other) if other.start() == framing.start()) {
+            before += 1;
+        }
+        before == index
+    }
+}
+
+/// Whether it has an address, an XOR and a line ending.
+pub const fn is_plain_text(framing: &Framing) -> bool {
+    framing.is_xor() && framing.text().end == 0 && framing.text().has_address
+}

@@ -1,0 +1,115 @@
+//! The static description of a message. The codec, JSON, samples and vectors all read it.
+
+pub mod ascii;
+pub mod field;
+pub mod form;
+pub mod framing;
+pub mod framings;
+pub mod id;
+pub mod layout;
+pub mod protocol;
+pub mod scale;
+pub mod shape;
+pub mod validate;
+
+use crate::schema::field::Field;
+use crate::schema::id::{Address, Id};
+use crate::schema::protocol::Protocol;
+
+/// Which way a message travels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Direction {
+    /// From the receiver.
+    Output,
+    /// To the receiver.
+    Input,
+    /// Both ways, like a setting that the receiver also reports.
+    Both,
+}
+
+impl Direction {
+    /// The direction's name in the exported schema.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Output => "output",
+            Self::Input => "input",
+            Self::Both => "both",
+        }
+    }
+}
+
+/// One entry of the catalogue.
+///
+/// The whole layout is in the JSON export; see `gnss_codec::export`.
+///
+/// ```
+/// use gnss_codec::{Codec, Message, Protocol};
+///
+/// let gga = Message::catalogue().find(|schema| schema.name() == "GGA").unwrap();
+/// assert_eq!(gga.protocol(), Protocol::Nmea);
+/// assert_eq!(gga.field_names().next(), Some("time"));
+/// ```
+#[derive(Debug)]
+pub struct Schema {
+    #[doc(hidden)]
+    pub id: &'static Id,
+    #[doc(hidden)]
+    pub about: &'static About,
+}
+
+impl Schema {
+    /// The message's type, such as `GGA` or `4074-0FF`. It is unique within its protocol.
+    pub const fn name(&self) -> &'static str {
+        self.id.name
+    }
+
+    /// The message's protocol.
+    pub const fn protocol(&self) -> Protocol {
+        Protocol::named(self.id.protocol)
+    }
+
+    /// The name of the message's protocol, as JSON has it. That may be a protocol of your own.
+    pub const fn protocol_name(&self) -> &'static str {
+        self.id.protocol
+    }
+
+    /// Which way the message travels.
+    pub const fn direction(&self) -> Direction {
+        self.about.direction
+    }
+
+    /// The doc comment of the declaration.
+    pub const fn doc(&self) -> &'static str {
+        self.about.doc
+    }
+
+    /// The names of the fields in wire order, without the reserved ones.
+    pub fn field_names(&self) -> impl Iterator<Item = &'static str> + use<> {
+        self.fields().filter(|(_, field)| !field.reserved).map(|(_, field)| field.name)
+    }
+
+    /// The fields that this entry has on the wire, with their positions in the declaration.
+    #[doc(hidden)]
+    pub fn fields(&self) -> impl Iterator<Item = (usize, &'static Field)> + use<> {
+        let number = self.id.number();
+        self.about.fields.iter().enumerate().filter(move |(_, field)| field.is_in(number))
+    }
+
+    #[doc(hidden)]
+    pub const fn is_text(&self) -> bool {
+        matches!(self.id.address, Address::Text(_))
+    }
+}
+
+/// What the entries of one declaration share.
+#[derive(Debug)]
+pub struct About {
+    pub direction: Direction,
+    pub doc: &'static str,
+    pub source: &'static str,
+    pub products: &'static str,
+    /// Frames from the manual: text without a line ending, or hex.
+    pub examples: &'static [&'static str],
+    pub fields: &'static [Field],
+}

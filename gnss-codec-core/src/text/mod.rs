@@ -1,0 +1,14 @@
+//! Comma-separated messages.
+
+pub mod field;
+pub mod list;
+pub mod message;
+pub mod packing;
+pub mod partial;
+pub mod path;
+pub mod places;
+pub mod quick;
+pub mod reader;
+pub mod spelling;
+pub mod value;
+pub mod writer;

@@ -1,0 +1,322 @@
+//! Reading what can be read of a sentence that does not decode.
+//!
+//! This walks the schema, so that no message has code for it and a sound sentence pays nothing.
+
+mod value;
+
+use crate::error::{Error, ErrorCode, at, in_item, in_message};
+use crate::frame::{RawFrame, token};
+use crate::schema::Schema;
+use crate::schema::field::{Field, Spec};
+use crate::schema::framing::MAX_SENTENCE;
+use crate::schema::layout::{MAX_SLOTS, slot_of, text_spec};
+use crate::schema::shape::{Kind, Shape};
+use crate::text::list::skip_gaps;
+use crate::text::message::with_commas;
+use crate::text::places::{Places, fields_in, is_fraction};
+use crate::text::reader::{EXTRA, Reader};
+use crate::text::spelling::TextSpelling;
+use crate::value::list::List;
+use crate::value::reflect::{Reflect, View};
+
+/// The faults that are kept.
+pub const MAX_FAULTS: usize = 8;
+
+/// The values of a sentence that were not read, by their places in the spelling.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Unread {
+    single: [u64; MAX_SLOTS / 64],
+    /// Nothing from this place on was read.
+    from: usize,
+}
+
+impl Unread {
+    pub const NONE: Self = Self { single: [0; _], from: usize::MAX };
+
+    pub fn has(&self, slot: usize) -> bool {
+        self.has_all_from(slot) || self.single.get(slot / 64).is_some_and(|word| word >> (slot % 64) & 1 == 1)
+    }
+
+    pub fn has_all_from(&self, slot: usize) -> bool {
+        slot >= self.from
+    }
+
+    fn add(&mut self, slot: usize) {
+        self.single.get_mut(slot / 64).into_iter().for_each(|word| *word |= 1 << (slot % 64));
+    }
+
+    /// Whether the value at `slot` lacks something that its type cannot be without.
+    pub fn spoils(&self, shape: &Shape, slot: usize) -> bool {
+        match shape.kind {
+            Kind::Group(fields) => {
+                (0..fields.len()).any(|index| self.spoils(&fields[index].shape, slot + slot_of(fields, index)))
+            }
+            Kind::Array { item, len } => {
+                (0..len).any(|index| self.spoils(item, slot + index * item.tokens(&Spec::NEW)))
+            }
+            Kind::List { .. } => false,
+            _ => !shape.optional && self.has(slot),
+        }
+    }
+}
+
+/// What reading a sentence found, beside its values.
+pub struct Findings {
+    pub unread: Unread,
+    pub faults: List<Error, MAX_FAULTS>,
+}
+
+/// Reads the sentence into `message`, which is of the type that `schema` describes.
+pub fn read(message: &mut dyn Reflect, schema: &'static Schema, frame: &RawFrame<'_>) -> Findings {
+    let mut found = Findings { unread: Unread::NONE, faults: List::over([ErrorCode::Syntax.into(); _]) };
+    let mut copy = [0; MAX_SENTENCE];
+    let (fields, misplaced) = with_commas(frame, schema.id, &mut copy);
+    // A fault can put earlier values in doubt, so the first pass finds what the second leaves out.
+    for _ in 0..2 {
+        found.faults.clear();
+        if misplaced {
+            found.unread.from = 0;
+            let _ = found.faults.push(ErrorCode::Syntax.into());
+        }
+        let spelling = &mut TextSpelling::new();
+        let reader = Reader::new(frame, &fields, schema.id, spelling, &mut []);
+        Salvage { reader, found: &mut found, anchor: 0, halved: None, blind: false, lost: false }
+            .sentence(message, schema);
+    }
+    found.faults.iter_mut().for_each(|fault| *fault = in_message(*fault, &schema.id.name));
+    found
+}
+
+/// One pass over a sentence.
+struct Salvage<'a> {
+    reader: Reader<'a>,
+    found: &'a mut Findings,
+    /// The values before this place are shown to be where they belong.
+    anchor: usize,
+    /// The first decimal since then that has no point, and so may be the first half of one with a comma.
+    halved: Option<usize>,
+    /// The selector was not read, so the fields that follow it have no meaning.
+    blind: bool,
+    /// The fields have shifted, and there is nothing more to read.
+    lost: bool,
+}
+
+impl<'a> Salvage<'a> {
+    fn fault(&mut self, code: ErrorCode) {
+        let _ = self.found.faults.push(code.into());
+    }
+
+    /// Runs `read`, and has `name` say where its faults are.
+    fn naming(&mut self, name: impl Fn(Error) -> Error, read: impl FnOnce(&mut Self)) {
+        let before = self.found.faults.len();
+        read(self);
+        self.found.faults[before..].iter_mut().for_each(|fault| *fault = name(*fault));
+    }
+
+    fn give_up_from(&mut self, slot: usize) {
+        (self.found.unread.from, self.lost, self.reader.rest) = (self.found.unread.from.min(slot), true, &[]);
+    }
+
+    /// The field that comes after `skipped` others.
+    fn peek(&self, skipped: usize) -> &'a [u8] {
+        let split = |rest| token::split(rest, self.reader.id.is_loose());
+        split((0..skipped).fold(self.reader.rest, |rest, _| split(rest).2)).0
+    }
+
+    fn pass(&mut self, fields: usize) {
+        for _ in 0..fields {
+            self.reader.advance(token::split(self.reader.rest, self.reader.id.is_loose()).2);
+        }
+    }
+
+    fn sentence(mut self, message: &mut dyn Reflect, schema: &'static Schema) {
+        let (fields, mut index) = (schema.about.fields, 0);
+        for words in schema.id.text().map_or(&[][..], |text| text.keywords) {
+            match words {
+                [_] => self.pass(1),
+                _ => self.field(message, fields, index, 0, &mut index),
+            }
+        }
+        if fields.last().is_some_and(|last| last.data.spec.alone) && self.reader.is_alone() {
+            index = fields.len() - 1;
+        }
+        while let Some(field) = fields.get(index) {
+            let (first, limit) = (index, field.data.spec.swap_over);
+            if limit > 0 && self.reader.is_swapped(limit) {
+                self.field(message, fields, first + 1, 0, &mut index);
+                self.field(message, fields, first, 0, &mut 0);
+                continue;
+            }
+            let faults = self.found.faults.len();
+            self.field(message, fields, first, 0, &mut index);
+            // Without the first of such a pair, nothing says which the second is.
+            if limit > 0 && self.found.faults.len() > faults {
+                (slot_of(fields, first)..=slot_of(fields, index)).for_each(|slot| self.found.unread.add(slot));
+            }
+        }
+        if let Err(error) = self.reader.finish(0) {
+            let _ = self.found.faults.push(at(error, &EXTRA));
+        }
+    }
+
+    /// Reads the field at `index` of a group that starts at the place `base`, and sets `next` to the one after it.
+    fn field(
+        &mut self,
+        group: &mut dyn Reflect,
+        fields: &'static [Field],
+        index: usize,
+        base: usize,
+        next: &mut usize,
+    ) {
+        *next = index + 1;
+        let (field, slot) = (&fields[index], base + slot_of(fields, index));
+        let Some(value) = group.field_mut(index) else { return };
+        let is_whole = matches!(field.shape.kind, Kind::Integer(_)) && !self.peek(0).contains(&b'.');
+        let shows_its_place = match fields.get(index + 1).map(|next| next.shape.kind) {
+            Some(Kind::Decimal) => is_whole && is_fraction(self.peek(1)),
+            _ => false,
+        };
+        self.naming(
+            |error| at(error, &field.site),
+            |this| {
+                let spec = Spec { then: field.data.spec.then, ..text_spec(fields, index) };
+                this.shaped(value, field, &field.shape, slot, &spec);
+            },
+        );
+        // An integer before a decimal cannot be that decimal, come a field early.
+        if shows_its_place {
+            self.anchor = slot + 1;
+        }
+        if field.selector {
+            self.blind = self.found.unread.has(slot);
+        }
+    }
+
+    fn shaped(&mut self, value: &mut dyn Reflect, field: &'static Field, shape: &Shape, slot: usize, spec: &Spec) {
+        let inner = &Spec { then: "", ..*spec };
+        match shape.kind {
+            Kind::Group(fields) => (0..fields.len()).for_each(|index| self.field(value, fields, index, slot, &mut 0)),
+            Kind::Array { item, len } => (0..len).for_each(|index| {
+                let slot = slot + index * item.tokens(inner);
+                let _ = value.put_item(index, &mut |value| {
+                    self.naming(|error| in_item(error, index), |this| this.shaped(value, field, item, slot, inner));
+                });
+            }),
+            Kind::List { item, capacity, .. } => self.list(value, field, item, capacity, slot, inner),
+            _ => return self.single(value, field, shape, slot, spec),
+        }
+        if !spec.then.is_empty() && self.reader.constant(MAX_SLOTS, spec.then.as_bytes()[0]).is_err() {
+            self.fault(ErrorCode::Syntax);
+            self.give_up_from(slot);
+        }
+    }
+
+    fn list(
+        &mut self,
+        list: &mut dyn Reflect,
+        field: &'static Field,
+        item: &Shape,
+        capacity: usize,
+        slot: usize,
+        spec: &Spec,
+    ) {
+        let (width, _) = (item.tokens(spec), list.set(View::List(0)));
+        if !spec.empty.is_empty() && self.peek(0) == spec.empty.as_bytes() {
+            return self.pass(1);
+        }
+        let Places { count, certain, .. } = self.reader.places(width, spec);
+        let (mut index, mut kept, end) = (0, 0, slot + capacity * width);
+        for place in 0..count {
+            if self.lost || skip_gaps(&mut self.reader, width, 1) > 0 {
+                continue;
+            }
+            if spec.slots > 0 && matches!(item.kind, Kind::Integer(_)) && self.reader.is_past_list() {
+                // With more fields left than are declared, the point may be a fault of the list's own.
+                if fields_in(self.reader.rest, self.reader.id.is_loose()) > spec.after[1].into() {
+                    self.found.unread.from = self.found.unread.from.min(end);
+                }
+                break;
+            }
+            if index == capacity {
+                self.fault(ErrorCode::TooMany);
+                self.pass((count - place) * width);
+                break;
+            }
+            let slot = slot + index * width;
+            let _ = list.put_item(kept, &mut |value| {
+                self.naming(|error| in_item(error, index), |this| this.shaped(value, field, item, slot, spec));
+            });
+            kept += usize::from(!self.found.unread.spoils(item, slot) && !self.found.unread.has_all_from(slot));
+            (index, _) = (index + 1, list.set(View::List(kept)));
+        }
+        if !certain {
+            self.found.unread.from = self.found.unread.from.min(end);
+        }
+    }
+
+    fn single(&mut self, target: &mut dyn Reflect, field: &Field, shape: &Shape, slot: usize, spec: &Spec) {
+        let view = if self.lost { Ok(View::Absent) } else { self.view(&shape.kind, slot, spec) };
+        if self.blind && !field.cases.is_empty() {
+            self.found.unread.add(slot);
+        }
+        let stored = view.and_then(|view| match view {
+            View::Absent if !shape.optional && !self.lost => Err(ErrorCode::Missing),
+            View::Absent if !shape.optional => Ok(()),
+            view => target.set(view),
+        });
+        if let Err(code) = stored {
+            self.fault(code);
+            self.found.unread.add(slot);
+        }
+        if self.found.unread.has(slot) {
+            let _ = target.set(View::Absent);
+        }
+    }
+
+    /// Reads one value with its letters.
+    fn view(&mut self, kind: &Kind, slot: usize, spec: &Spec) -> Result<View<'a>, ErrorCode> {
+        let (text, signs) = (self.peek(0), value::sign_letters(kind, spec));
+        let (tokens, start) = (1 + usize::from(signs.is_some()), (self.reader.rest, self.reader.count));
+        let (sign, unit) = (if signs.is_some() { self.peek(1) } else { &[] }, self.peek(tokens));
+        let is_among =
+            |field: &[u8], letters: &[u8]| matches!(field, [letter] if letters.contains(&letter.to_ascii_uppercase()));
+        let mut view = value::read(&mut self.reader, slot, kind, spec);
+        if let Err(code) = view {
+            (self.reader.rest, self.reader.count) = start;
+            if spec.rest {
+                self.reader.rest = token::split_rest(start.0, self.reader.id.is_loose(), spec.after[1] > 0).2;
+            } else {
+                self.pass(tokens);
+            }
+            if let Some(rounded) = value::rounded(text, sign, kind, spec) {
+                self.fault(code);
+                view = Ok(rounded);
+            }
+        }
+        let letters = signs.as_ref().map_or(spec.then.as_bytes(), |signs| signs);
+        let needs_sign = matches!(kind, Kind::Latitude | Kind::Longitude) && !text.is_empty();
+        let has_sign = is_among(sign, letters);
+        let sign_fits = view.is_ok() || has_sign || sign.is_empty() && !needs_sign && !is_among(text, letters);
+        let unit_fits = spec.then.is_empty() || self.reader.constant(MAX_SLOTS, spec.then.as_bytes()[0]).is_ok();
+        if sign_fits && unit_fits {
+            let is_clock = matches!(view, Ok(View::Time(_) | View::Date(_)));
+            if has_sign || is_clock || is_among(unit, spec.then.as_bytes()) {
+                (self.anchor, self.halved) = (slot + 1, None);
+            } else if matches!(view, Ok(View::Decimal(_))) && !text.contains(&b'.') {
+                self.halved.get_or_insert(slot);
+            }
+            return view;
+        }
+        // A number with its own point, in a sentence with no letters at all, is the oldest form of some sentences.
+        if view.is_ok() && is_fraction(text) && is_fraction(unit) && !start.0.iter().any(u8::is_ascii_alphabetic) {
+            self.fault(ErrorCode::Syntax);
+            self.give_up_from(slot + 1);
+            return view;
+        }
+        // A letter that comes early shows that a field was dropped, and one that comes late that a field was split.
+        let is_late = (0..3).any(|skipped| is_among(self.peek(skipped), letters));
+        let doubted = if is_among(text, letters) { Some(self.anchor) } else { self.halved.filter(|_| is_late) };
+        self.give_up_from(doubted.unwrap_or(slot).min(slot));
+        Err(ErrorCode::Syntax)
+    }
+}

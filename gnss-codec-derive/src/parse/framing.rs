@@ -1,0 +1,120 @@
+//! The declarations of `framings!`.
+
+use syn::parse::ParseStream;
+use syn::{Attribute, Ident, LitStr, Token};
+
+use super::{choice, entries, inside, protocol, value, whole_numbers, within};
+use crate::errors::Errors;
+use crate::model::{Algorithm, Framing, FramingAttrs, Given};
+
+/// Reads `name = value` pairs and flags, which may repeat.
+fn pairs(input: ParseStream<'_>, mut entry: impl FnMut(Ident, ParseStream<'_>) -> syn::Result<()>) -> syn::Result<()> {
+    inside(input, |input| {
+        while !input.is_empty() {
+            entry(input.parse()?, input)?;
+            if !input.is_empty() {
+                input.parse::<Token![,]>()?;
+            }
+        }
+        Ok(())
+    })
+}
+
+fn algorithm(input: ParseStream<'_>) -> syn::Result<Algorithm> {
+    let span = input.span();
+    match choice(input, &["xor", "fletcher8", "word_sum", "crc"])?.as_str() {
+        "xor" => return Ok(Algorithm::Xor),
+        "fletcher8" => return Ok(Algorithm::Fletcher8),
+        "word_sum" => return Ok(Algorithm::WordSum),
+        _ => {}
+    }
+    let (mut width, mut poly, mut init, mut reflect, mut xor_out) = (0, 0, 0, false, 0);
+    pairs(input, |name, input| {
+        match name.to_string().as_str() {
+            "width" => width = within(&value(input)?, 8..=32)?,
+            "poly" => poly = within(&value(input)?, 1..=u32::MAX)?,
+            "init" => init = within(&value(input)?, 0..=u32::MAX)?,
+            "xor_out" => xor_out = within(&value(input)?, 0..=u32::MAX)?,
+            "reflect" => reflect = true,
+            _ => return Err(syn::Error::new(name.span(), "expected `width`, `poly`, `init`, `reflect` or `xor_out`")),
+        }
+        Ok(())
+    })?;
+    if width == 0 || poly == 0 || u64::from(poly | init | xor_out) >> width != 0 {
+        return Err(syn::Error::new(
+            span,
+            "a CRC needs a `width`, and a `poly` of that width without its highest term",
+        ));
+    }
+    Ok(Algorithm::Crc { width, poly, init, reflect, xor_out })
+}
+
+fn character(input: ParseStream<'_>) -> syn::Result<Vec<u8>> {
+    let literal: LitStr = value(input)?;
+    let is_sound =
+        |text: &Vec<u8>| matches!(text[..], [byte] if byte.is_ascii_punctuation() && !b",*_".contains(&byte));
+    let refusal = || syn::Error::new(literal.span(), "expected one mark of punctuation, such as \"$\"");
+    Some(literal.value().into_bytes()).filter(is_sound).ok_or_else(refusal)
+}
+
+fn text_entry(attrs: &mut FramingAttrs, name: &str, input: ParseStream<'_>) -> syn::Result<bool> {
+    match name {
+        "start" => attrs.start = character(input)?,
+        "end" => attrs.end = character(input)?,
+        "command_checksum" => attrs.command_checksum = Some(choice(input, &["required", "optional", "omitted"])?),
+        "max_command_len" => attrs.max_command_len = Some(within(&value(input)?, 8..=1024)?),
+        _ => return Ok(["no_address", "spaces_separate", "hex_prefix", "spare_comma"].contains(&name)),
+    }
+    Ok(true)
+}
+
+fn binary_entry(attrs: &mut FramingAttrs, name: &str, input: ParseStream<'_>) -> syn::Result<bool> {
+    match name {
+        "sync" => attrs.start = whole_numbers(input, 0..=255)?,
+        "end" => attrs.end = whole_numbers(input, 0..=255)?,
+        "header" => pairs(input, |part, input| {
+            if !["length", "id", "reserved"].iter().any(|known| part == known) {
+                return Err(syn::Error::new(part.span(), "expected `length`, `id` or `reserved`"));
+            }
+            within(&value(input)?, 1..=16).map(|bits| attrs.header.push((part, bits)))
+        })?,
+        "payload_id" => attrs.payload_id = within(&value(input)?, 1..=16)?,
+        "sub_id" => attrs.sub_id = within(&value(input)?, 1..=16)?,
+        "subs_named" => attrs.subs_named = whole_numbers(input, 0..=65_535)?,
+        "bit_order" => {
+            attrs.highest_bit_first = Some(choice(input, &["highest_first", "lowest_first"])? == "highest_first")
+        }
+        "covers" => attrs.covers = choice(input, &["frame", "header", "payload"])?,
+        "length_counts" => attrs.length_counts_frame = choice(input, &["payload", "frame"])? == "frame",
+        "align" => attrs.align = Some(within(&value(input)?, 1..=8)?),
+        "max_payload" => attrs.max_payload = within(&value(input)?, 1..=4104)?,
+        _ => return Ok(["big_endian", "little_endian"].contains(&name)),
+    }
+    Ok(true)
+}
+
+/// Reads lines such as `pub NMEA: text(protocol = "nmea", start = "$", checksum = xor);`.
+pub fn framings(input: ParseStream<'_>, errors: &Errors) -> syn::Result<Vec<Framing>> {
+    let mut framings = Vec::new();
+    while !input.is_empty() {
+        let (docs, vis, ident) = (Attribute::parse_outer(input)?, input.parse()?, input.parse()?);
+        input.parse::<Token![:]>()?;
+        let kind: Ident = input.parse()?;
+        if kind != "text" && kind != "binary" {
+            return Err(syn::Error::new(kind.span(), "expected `text` or `binary`"));
+        }
+        let (mut attrs, mut given) = (FramingAttrs::default(), Given::default());
+        entries(inside(input, |input| input.parse())?, &mut given, errors, &mut |name, input| {
+            match name.to_string().as_str() {
+                "protocol" => attrs.protocol = protocol(input)?,
+                "checksum" => attrs.algorithm = algorithm(input)?,
+                name if kind == "text" => return text_entry(&mut attrs, name, input),
+                name => return binary_entry(&mut attrs, name, input),
+            }
+            Ok(true)
+        });
+        input.parse::<Token![;]>()?;
+        framings.push(Framing { docs, vis, ident, is_text: kind == "text", given, attrs });
+    }
+    Ok(framings)
+}

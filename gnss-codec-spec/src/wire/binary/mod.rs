@@ -1,9 +1,0 @@
-//! Bit-packed messages.
-
-pub mod cursor;
-pub mod field;
-pub mod list;
-pub mod masked;
-pub mod message;
-pub mod slice;
-pub mod spelling;

@@ -1,0 +1,24 @@
+//! Protocols that a user declares, with no dependency but `gnss-codec`.
+#![cfg(test)]
+#![allow(missing_docs, dead_code)]
+
+mod shapes;
+mod skytraq;
+mod unicore_logs;
+
+use gnss_codec::{Codec, Decoder, json, vectors::Vectors};
+
+/// The JSON Lines of some bytes, fed in chunks of a size.
+fn records<M: Codec>(bytes: &[u8], chunk: usize) -> String {
+    let (mut decoder, mut lines) = (Decoder::<M>::for_set(), Vec::new());
+    for chunk in bytes.chunks(chunk) {
+        decoder.feed(chunk, |event| json::write_event::<M>(&event, &mut lines));
+    }
+    decoder.finish(|event| json::write_event::<M>(&event, &mut lines));
+    String::from_utf8(lines).unwrap()
+}
+
+/// The text of one file of a set's vectors.
+fn vectors<M: Codec>(path: &str) -> String {
+    Vectors::new().files::<M>(|_| true).find(|file| file.path == path).unwrap().text
+}

@@ -1,0 +1,95 @@
+//! The other choices that a framing has, and long sentences.
+
+use gnss_codec::{BinarySpelling, Codec, Decimal, Group, List, TextSpelling, checksum, json};
+
+use crate::records;
+
+gnss_codec::framings! {
+    /// The length counts the whole frame, and the check is CRC-16/XMODEM, whose value for `123456789` is 0x31C3.
+    WHOLE: binary(
+        protocol = "whole", sync(0x7E), little_endian, header(id = 8, length = 8), length_counts = frame,
+        checksum = crc(width = 16, poly = 0x1021), covers = payload, max_payload = 200,
+    );
+    FLETCHER: binary(
+        protocol = "fletcher", sync(0xB5, 0x62), little_endian, header(id = 8, id = 8, length = 16),
+        checksum = fletcher8, covers = header, max_payload = 200,
+    );
+    BANG: text(protocol = "bang", start = "!", checksum = xor);
+    BLOCK: text(protocol = "block", start = "\\", end = "\\", no_address, checksum = xor);
+}
+
+#[derive(Debug, Clone, Codec)]
+#[gnss(framing = WHOLE, id(7), example = "7e070e313233343536373839c331")]
+struct Digits {
+    digits: [u8; 9],
+    spelling: BinarySpelling,
+}
+
+#[derive(Debug, Clone, Codec)]
+#[gnss(framing = FLETCHER, id(6, 8), query, example = "b562060800000e30")]
+struct Poll {
+    spelling: BinarySpelling,
+}
+
+#[derive(Debug, Clone, Codec)]
+#[gnss(framing = BANG, address = "!AB", example = "!AB,1*1E")]
+struct Bang {
+    value: u8,
+    spelling: TextSpelling,
+}
+
+#[derive(Debug, Clone, Codec)]
+#[gnss(framing = BLOCK, address = "\\", name = "BLOCK", example = "\\1,2*2F\\")]
+struct Block {
+    first: u8,
+    second: Option<u8>,
+    spelling: TextSpelling,
+}
+
+#[derive(Debug, Clone, Group)]
+#[gnss(text)]
+struct Pair {
+    id: u8,
+    value: Option<Decimal>,
+}
+
+#[derive(Debug, Clone, Codec)]
+#[gnss(nmea = "$PLONG", protocol = "long")]
+struct Long {
+    pairs: List<Pair, 100>,
+    spelling: TextSpelling,
+}
+
+#[derive(Debug, Clone, Codec)]
+#[allow(clippy::large_enum_variant)]
+enum All {
+    Digits(Digits),
+    Poll(Poll),
+    Bang(Bang),
+    Block(Block),
+    Long(Long),
+}
+
+#[test]
+fn a_sentence_of_two_hundred_fields_keeps_its_spelling() {
+    let pairs = (0..100).map(|id| if id % 3 == 0 { format!(",{id:03},+1.5") } else { format!(",{id},") });
+    let mut frame = format!("$PLONG{}*00\r\n", pairs.collect::<String>()).into_bytes();
+    checksum::repair(&mut frame);
+    let long = Long::decode(&frame).unwrap();
+    assert_eq!((long.pairs.len(), long.pairs[99].id, long.pairs[99].value()), (100, 99, Some(1.5)));
+    assert_eq!(long.to_vec().unwrap(), frame);
+    let lines = records::<All>(&frame, 64);
+    assert!(lines.contains(r#""protocol":"long","type":"PLONG""#));
+    assert!(json::Frames::<_, All>::new(lines.as_bytes()).flat_map(Result::unwrap).eq(frame));
+}
+
+#[test]
+fn every_framing_keeps_its_bytes_among_damage_in_any_chunks() {
+    let frames: Vec<Vec<u8>> = All::samples(1, 3).map(|sample| sample.to_vec().unwrap()).collect();
+    let whole = records::<All>(&frames.concat(), 4096);
+    assert_eq!(whole.matches(r#""kind":"message""#).count(), frames.len(), "{whole}");
+    let damaged: Vec<u8> = frames.iter().flat_map(|frame| [&frame[..frame.len() / 2], b"\0", frame].concat()).collect();
+    let lines = records::<All>(&damaged, 4096);
+    assert!([1, 3, 50].iter().all(|chunk| records::<All>(&damaged, *chunk) == lines));
+    assert!(json::Frames::<_, All>::new(lines.as_bytes()).flat_map(Result::unwrap).eq(damaged));
+}

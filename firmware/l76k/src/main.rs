@@ -1,5 +1,4 @@
-//! The codec's part of an L76K reader: one command out, and GGA and RMC in. It is built for its size and has not run on
-//! a board; the clock and the pins are not set up.
+//! An L76K reader for Arm's MPS2 board: one command out, and a line of nanodegrees for each GGA and RMC that comes in.
 
 #![no_std]
 #![no_main]
@@ -16,40 +15,69 @@ enum Fix {
     Rmc(Rmc),
 }
 
-/// USART2 of an STM32F4.
-const STATUS: *const u32 = 0x4000_4400 as _;
-const DATA: *mut u32 = 0x4000_4404 as _;
-const RECEIVED: u32 = 1 << 5;
-const SENT: u32 = 1 << 7;
+/// The registers of UART 0.
+const DATA: *mut u32 = 0x4000_4000 as _;
+const STATE: *const u32 = 0x4000_4004 as _;
+const CONTROL: *mut u32 = 0x4000_4008 as _;
+const DIVIDER: *mut u32 = 0x4000_4010 as _;
+/// In `STATE` a buffer is full, and in `CONTROL` that direction is on.
+const OUT: u32 = 1;
+const IN: u32 = 2;
 
 /// The reader polls, so it needs none of the 240 entries that the table has by default.
 #[unsafe(no_mangle)]
 #[unsafe(link_section = ".vector_table.interrupts")]
 static __INTERRUPTS: [usize; 1] = [0];
 
-fn wait_for(flag: u32) {
+fn is_full(buffer: u32) -> bool {
     // SAFETY: the register is always mapped, and reading it changes nothing that Rust knows of.
-    while unsafe { STATUS.read_volatile() } & flag == 0 {}
+    unsafe { STATE.read_volatile() & buffer != 0 }
+}
+
+fn send(byte: u8) {
+    while is_full(OUT) {}
+    // SAFETY: as in `is_full`, and nothing else uses the UART.
+    unsafe { DATA.write_volatile(byte.into()) };
+}
+
+fn receive() -> u8 {
+    while !is_full(IN) {}
+    // SAFETY: as in `send`.
+    unsafe { DATA.read_volatile() as u8 }
+}
+
+/// Sends a sign and twelve digits.
+fn send_angle(nanodegrees: i64, after: u8) {
+    send(if nanodegrees < 0 { b'-' } else { b'+' });
+    let mut unit = 100_000_000_000;
+    while let Some(digits) = nanodegrees.unsigned_abs().checked_div(unit) {
+        send(b'0' + (digits % 10) as u8);
+        unit /= 10;
+    }
+    send(after);
 }
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
+    // SAFETY: as in `send`.
+    unsafe {
+        DIVIDER.write_volatile(25_000_000 / 9600);
+        CONTROL.write_volatile(OUT | IN);
+    }
     let mut command = [0; 32];
     let len = Pcas02::new().with_interval(black_box(200)).encode(&mut command).unwrap_or(0);
-    for &byte in command.iter().take(len) {
-        wait_for(SENT);
-        // SAFETY: as in `wait_for`, and nothing else uses the UART.
-        unsafe { DATA.write_volatile(byte.into()) };
-    }
+    command.iter().take(len).for_each(|byte| send(*byte));
     let mut decoder = Decoder::<Fix, 128>::for_set();
     loop {
-        wait_for(RECEIVED);
-        // SAFETY: as above.
-        let byte = unsafe { DATA.read_volatile() } as u8;
-        decoder.feed(&[byte], |event| {
+        decoder.feed(&[receive()], |event| {
             if let Some(Ok(fix)) = &event.frame().map(|frame| frame.decode::<Fix>()) {
-                let (Fix::Gga(Gga { latitude, longitude, .. }) | Fix::Rmc(Rmc { latitude, longitude, .. })) = fix;
-                black_box((fix, latitude.map(|value| value.nanodegrees()), longitude.map(|value| value.nanodegrees())));
+                // Every field counts towards the size, though only two are sent.
+                let (Fix::Gga(Gga { latitude, longitude, .. }) | Fix::Rmc(Rmc { latitude, longitude, .. })) =
+                    black_box(fix);
+                if let (Some(latitude), Some(longitude)) = (latitude, longitude) {
+                    send_angle(latitude.nanodegrees(), b' ');
+                    send_angle(longitude.nanodegrees(), b'\n');
+                }
             }
         });
     }

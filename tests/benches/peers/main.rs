@@ -2,6 +2,7 @@
 
 mod command;
 mod corpus;
+mod dispatch;
 mod nmea;
 mod payloads;
 mod race;
@@ -12,11 +13,12 @@ fn main() {
     let wanted = std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
     let corpus = corpus::Corpus::load();
     type Group = fn(&corpus::Corpus);
-    let groups: [(&str, Group); 7] = [
+    let groups: [(&str, Group); 8] = [
         ("nmea", nmea::run),
         ("rtcm", rtcm::run),
         ("payloads", payloads::run),
         ("libraries", payloads::libraries),
+        ("dispatch", dispatch::run),
         ("stream", stream::run),
         ("false-starts", stream::false_starts),
         ("command", command::run),

@@ -29,6 +29,7 @@ pub use crate::schema::id::*;
 pub use crate::schema::layout::*;
 pub use crate::schema::scale::{Scale, round};
 pub use crate::schema::shape::*;
+pub use crate::schema::size::Size;
 pub use crate::schema::{About, Direction, Schema, validate};
 pub use crate::text::field::TextField;
 pub use crate::text::message::{TextMessage, is_over};

@@ -62,7 +62,8 @@ pub enum Address {
     Binary {
         /// For each entry of the catalogue, its one or two ids.
         ids: Vec<Vec<u32>>,
-        sub: Option<u16>,
+        /// None, one for all the entries, or one for each entry of a single id.
+        subs: Vec<u16>,
         lengths: Option<(u16, u16)>,
     },
 }
@@ -145,6 +146,10 @@ pub struct FieldAttrs {
     pub mask: u8,
     pub slots: u8,
     pub swap_over: u16,
+    pub other_bits: u8,
+    pub then_sub: u8,
+    pub tag: u8,
+    pub size: Option<Size>,
     pub invalid: Option<i128>,
     pub scale: Option<Number>,
     pub offset: Option<Number>,
@@ -169,6 +174,23 @@ pub struct FieldAttrs {
     pub must_have: Option<Path>,
     pub allow: Option<Vec<Range>>,
     pub by: Option<By>,
+}
+
+/// How earlier fields give the size of a field.
+pub enum Size {
+    CountIn(Ident),
+    Harmonics { sine: bool, degree: Ident, order: Ident },
+    Table { field: Ident, shift: u8, bytes: Vec<u8> },
+}
+
+impl Size {
+    /// The one or two fields that it goes by.
+    pub fn operands(&self) -> [&Ident; 2] {
+        match self {
+            Self::CountIn(field) | Self::Table { field, .. } => [field; 2],
+            Self::Harmonics { degree, order, .. } => [degree, order],
+        }
+    }
 }
 
 impl FieldAttrs {

@@ -3,12 +3,20 @@
 use syn::spanned::Spanned;
 
 use crate::errors::Errors;
-use crate::model::{Address, Algorithm, DataField, Field, FieldAttrs, Framing, Given, Look, Meaning, Message, Record};
+use crate::model::{
+    Address, Algorithm, DataField, Field, FieldAttrs, Framing, Given, Look, Meaning, Message, Record, Size,
+};
 use crate::number::Range;
 
 const TEXT_ONLY: &[&str] =
-    &["form", "sign", "then", "suffix", "empty", "slots", "trailing", "rest", "alone", "swap_over", "after_semicolon"];
+    &["form", "sign", "then", "suffix", "empty", "slots", "trailing", "alone", "swap_over", "after_semicolon", "tag"];
 const BINARY_ONLY: &[&str] = &[
+    "count_in",
+    "cosines",
+    "sines",
+    "sized_by",
+    "other_bits",
+    "then_sub",
     "bits",
     "sign_magnitude",
     "swap_bytes",
@@ -29,7 +37,7 @@ const BINARY_ONLY: &[&str] = &[
     "ragged",
 ];
 const MESSAGE_ONLY: &[&str] =
-    &["trailing", "rest", "alone", "swap_over", "after_semicolon", "only", "instead", "variant"];
+    &["trailing", "rest", "alone", "swap_over", "after_semicolon", "only", "instead", "variant", "tag", "then_sub"];
 /// What a data field states.
 const DATA: &[&str] = &["bits", "sign_magnitude", "swap_bytes", "invalid", "scale", "offset", "unit", "typical"];
 
@@ -68,7 +76,8 @@ fn ranges_are_whole_steps(field: &Field, errors: &Errors) {
 }
 
 fn names_an_earlier_field(field: &Field, earlier: &[Field], errors: &Errors) {
-    for name in [&field.attrs.same_as, &field.attrs.count_before].into_iter().flatten() {
+    let operands = field.attrs.size.iter().flat_map(Size::operands);
+    for name in [&field.attrs.same_as, &field.attrs.count_before].into_iter().flatten().chain(operands) {
         if earlier.iter().all(|other| other.ident != *name) {
             errors.at(name.span(), format!("there is no field `{name}` before this one"));
         }
@@ -116,6 +125,30 @@ fn record(record: &Record, text: bool, errors: &Errors) {
             ["only", "mask"],
         ] {
             one_of(given, &exclusive, errors);
+        }
+        if !text {
+            one_of(
+                given,
+                &["rest", "count_in", "cosines", "sines", "sized_by", "other_bits", "mask", "count_before", "key"],
+                errors,
+            );
+            one_of(given, &["rest", "count_in", "cosines", "sines", "sized_by", "count"], errors);
+            one_of(given, &["sized_by", "bits"], errors);
+            if index + 1 < record.fields.len() {
+                refuse(given, &["rest"], "is for the last field of a payload", errors);
+            }
+            match field.look {
+                Look::List(_) => refuse(given, &["sized_by"], "needs an unsigned integer", errors),
+                _ => refuse(given, &["count_in", "cosines", "sines"], "needs a list", errors),
+            }
+            if ["only", "instead"].iter().any(|name| given.has(name)) {
+                refuse(
+                    given,
+                    &["rest", "count_in", "cosines", "sines", "sized_by", "other_bits"],
+                    "does not go with `only` or `instead`",
+                    errors,
+                );
+            }
         }
         if !given.has("count") || !matches!(field.look, Look::List(_)) {
             refuse(given, &["count_before"], "needs a list with `count = BITS`", errors);
@@ -186,6 +219,26 @@ fn sentence_can_be_split(message: &Message, errors: &Errors) {
     }
 }
 
+fn tags_are_whole(message: &Message, errors: &Errors) {
+    let fields = &message.record.fields;
+    let [tagged @ .., last] = &fields[..] else { return };
+    let Some(span) = fields.iter().find_map(|field| field.attrs.given.span("tag")) else { return };
+    let is_sound = |(index, field): (usize, &Field)| {
+        field.has("tag")
+            && !matches!(field.look, Look::List(_))
+            && tagged[..index].iter().all(|before| before.attrs.tag != field.attrs.tag)
+    };
+    let has_keywords = message.pattern().is_some_and(|pattern| !pattern.keywords.is_empty());
+    if !tagged.iter().enumerate().all(is_sound)
+        || tagged.len() > 14
+        || !last.has("rest")
+        || last.has("tag")
+        || has_keywords
+    {
+        errors.at(span, "a tagged sentence has no keyword and no list: up to 14 fields with a `tag` each, and then a `rest` field for other tags");
+    }
+}
+
 fn has_its_own_fields(message: &Message, errors: &Errors) {
     let span = message.record.ident.span();
     if message.spelling.is_none() {
@@ -200,7 +253,10 @@ fn has_its_own_fields(message: &Message, errors: &Errors) {
         (Some(talker), false) => errors.at(talker.span(), "only a `$--` sentence has a talker"),
         _ => {}
     }
-    match (&message.variant, matches!(&message.address, Address::Binary { ids, .. } if ids.len() > 1)) {
+    match (
+        &message.variant,
+        matches!(&message.address, Address::Binary { ids, subs, .. } if ids.len().max(subs.len()) > 1),
+    ) {
         (None, true) => {
             errors.at(message.address_span, "several numbers need a `#[gnss(variant)]` field that counts them from 0")
         }
@@ -223,7 +279,8 @@ pub fn message(message: &Message, errors: &Errors) {
     }
     match &message.address {
         Address::Text(pattern) => {
-            refuse(given, &["sub", "sum_word", "lengths"], "is for binary messages", errors);
+            refuse(given, &["sub", "subs", "sum_word", "lengths"], "is for binary messages", errors);
+            tags_are_whole(message, errors);
             sentence_can_be_split(message, errors);
             if pattern.keywords.iter().filter(|words| words.len() > 1).count() > fields.len() {
                 errors.at(message.address_span, "each choice of keywords needs a field to hold it");
@@ -235,7 +292,23 @@ pub fn message(message: &Message, errors: &Errors) {
                 errors.at(message.address_span, "a line that starts with `#` needs its checksum, or it is a comment");
             }
         }
-        Address::Binary { ids, lengths, .. } => {
+        Address::Binary { ids, subs, lengths } => {
+            if ids.len() > 1 {
+                refuse(given, &["subs"], "does not go with several numbers", errors);
+            }
+            for (index, field) in fields.iter().enumerate() {
+                let moves = |field: &Field| {
+                    ["count", "mask", "count_in", "cosines", "sines", "sized_by", "other_bits", "only", "instead"]
+                        .iter()
+                        .any(|name| field.has(name))
+                };
+                if subs.is_empty()
+                    || fields[..=index].iter().any(moves)
+                    || fields[..index].iter().any(|before| before.has("then_sub"))
+                {
+                    refuse(&field.attrs.given, &["then_sub"], "needs `sub` or `subs`, and one fixed place", errors);
+                }
+            }
             refuse(given, &["checksum", "closing_comma", "min_fields"], "is for text messages", errors);
             if lengths.is_none() && ids[0].len() == 2 && fields.is_empty() && !message.has("query") {
                 errors
@@ -288,6 +361,5 @@ pub fn framing(framing: &Framing, errors: &Errors) {
         "header",
         "give one or two ids in the header, or else `payload_id`",
     );
-    need(given.has("payload_id") || !given.has("sub_id"), "sub_id", "`sub_id` follows a `payload_id`");
     need(lengths.iter().all(|(_, bits)| stated >> bits == 0), "max_payload", "the length cannot count that far");
 }

@@ -16,6 +16,9 @@ pub trait Counted: Value {
 
     fn read_items<S: Source>(&mut self, count: usize, reader: &mut BitReader<'_, S>, spec: &Spec) -> Result<(), Error>;
 
+    /// Reads items for as long as one more could fit.
+    fn read_rest<S: Source>(&mut self, reader: &mut BitReader<'_, S>, spec: &Spec) -> Result<(), Error>;
+
     fn write_items<S: Sink>(&self, writer: &mut BitWriter<'_, S>, spec: &Spec) -> Result<(), Error>;
 }
 
@@ -58,6 +61,15 @@ impl<T: BinaryField, const N: usize> Counted for List<T, N> {
         read_all(self.grow(count).ok_or(ErrorCode::TooMany)?, reader, spec)
     }
 
+    fn read_rest<S: Source>(&mut self, reader: &mut BitReader<'_, S>, spec: &Spec) -> Result<(), Error> {
+        self.clear();
+        while reader.has(item_bits::<T>(spec)).is_ok() {
+            let index = self.len();
+            self.grow(1).ok_or(ErrorCode::TooMany)?[0].read(reader, spec).map_err(|error| in_item(error, index))?;
+        }
+        Ok(())
+    }
+
     #[inline(always)]
     fn write_items<S: Sink>(&self, writer: &mut BitWriter<'_, S>, spec: &Spec) -> Result<(), Error> {
         write_all(self, writer, spec)
@@ -80,6 +92,16 @@ impl<T: Row + BinaryField, const N: usize, const M: usize> Counted for Ragged<T,
         Ok(())
     }
 
+    fn read_rest<S: Source>(&mut self, reader: &mut BitReader<'_, S>, spec: &Spec) -> Result<(), Error> {
+        self.truncate(0);
+        let mut group = T::BLANK;
+        while reader.has(item_bits::<T>(spec)).is_ok() {
+            group.read(reader, spec).map_err(|error| in_item(error, self.len()))?;
+            self.put(self.len(), &group)?;
+        }
+        Ok(())
+    }
+
     fn write_items<S: Sink>(&self, writer: &mut BitWriter<'_, S>, spec: &Spec) -> Result<(), Error> {
         self.iter()
             .enumerate()
@@ -92,12 +114,18 @@ macro_rules! count_then_items {
         impl<$($generics)*> BinaryField for $type {
             #[inline(always)]
             fn read<S: Source>(&mut self, reader: &mut BitReader<'_, S>, spec: &Spec) -> Result<(), Error> {
+                if spec.rest {
+                    return self.read_rest(reader, &spec.of_items());
+                }
                 let count = reader.count(spec.count)?;
                 self.read_items(count, reader, spec)
             }
 
             #[inline(always)]
             fn write<S: Sink>(&self, writer: &mut BitWriter<'_, S>, spec: &Spec) -> Result<(), Error> {
+                if spec.rest {
+                    return self.write_items(writer, &spec.of_items());
+                }
                 writer.count(self.len(), spec.count)?;
                 self.write_items(writer, spec)
             }
@@ -123,13 +151,16 @@ impl<T: BinaryField, const N: usize> BinaryField for [T; N] {
     }
 }
 
-/// Counted, or with no count `N` bytes padded with NUL.
+/// Counted, the rest of the payload, or else `N` bytes padded with NUL.
 #[inline]
 fn read_bytes<S: Source, const N: usize>(
     bytes: &mut List<u8, N>,
     reader: &mut BitReader<'_, S>,
     spec: &Spec,
 ) -> Result<(), Error> {
+    if spec.rest {
+        return bytes.read_items(reader.source.remaining() / 8, reader, &Spec::NEW);
+    }
     let count = if spec.count == 0 { N } else { reader.count(spec.count)? };
     bytes.read_items(count, reader, &Spec::NEW)?;
     if spec.count == 0 {
@@ -147,10 +178,10 @@ fn write_bytes<S: Sink>(
 ) -> Result<(), Error> {
     if spec.count > 0 {
         writer.count(bytes.len(), spec.count).map_err(|_| ErrorCode::TooLong)?;
-    } else if bytes.last() == Some(&0) {
+    } else if !spec.rest && bytes.last() == Some(&0) {
         return Err(ErrorCode::Character.into());
     }
-    let padding = if spec.count == 0 { capacity - bytes.len() } else { 0 };
+    let padding = if spec.count == 0 && !spec.rest { capacity - bytes.len() } else { 0 };
     bytes.iter().chain(core::iter::repeat_n(&0, padding)).for_each(|&byte| writer.sink.put(byte.into(), 8));
     Ok(())
 }

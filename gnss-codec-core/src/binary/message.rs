@@ -9,8 +9,8 @@ use crate::error::{Error, ErrorCode, in_message};
 use crate::frame::checksum::word_sum;
 use crate::frame::{RawFrame, packet};
 use crate::schema::framing::BinaryLayout;
-use crate::schema::id::{BinaryAddress, Id};
-use crate::schema::layout::{mask, min_bits};
+use crate::schema::id::Id;
+use crate::schema::layout::{has_other_layout, mask, min_bits, rest_bits};
 use crate::schema::shape::{Kind, Shape};
 use crate::value::record::{Declaration, FieldPath, outcome};
 use crate::value::reflect::Value;
@@ -111,13 +111,47 @@ pub fn name_at<T: Declaration>(variant: usize) -> &'static &'static str {
 }
 
 #[inline(always)]
+fn read_slice<T: BinaryMessage>(message: &mut T, payload: &[u8], variant: usize) -> Result<(), Error> {
+    if const { is_big::<T>() } {
+        read_payload(message, SliceSource::<true>::new(payload), variant)
+    } else {
+        read_payload(message, SliceSource::<false>::new(payload), variant)
+    }
+}
+
+/// Takes the other layout where it fills the payload exactly and the usual one, which gave `usual`, does not.
+fn or_other_layout<T: BinaryMessage>(
+    message: &mut T,
+    usual: Result<(), Error>,
+    payload: &[u8],
+    variant: usize,
+) -> Result<(), Error> {
+    if usual.is_ok() && !message.spelling().has_extra() {
+        return usual;
+    }
+    let mut other = T::default();
+    other.spelling_mut().alternate = true;
+    if read_slice(&mut other, payload, variant).is_err() || other.spelling().has_extra() {
+        return usual;
+    }
+    *message = other;
+    Ok(())
+}
+
+/// Whether a payload that has a choice of layouts is read as the message that it was written from.
+fn reads_back<T: BinaryMessage>(message: &T, payload: &[u8]) -> bool {
+    let mut again = T::default();
+    let usual = read_slice(&mut again, payload, message.variant());
+    or_other_layout(&mut again, usual, payload, message.variant()).is_ok() && again == *message
+}
+
+#[inline(always)]
 fn fill<T: BinaryMessage>(message: &mut T, frame: &RawFrame<'_>, variant: usize) -> Result<(), Error> {
     let variant = if const { T::IDS.len() == 1 } { 0 } else { variant };
-    let result = if const { is_big::<T>() } {
-        read_payload(message, SliceSource::<true>::new(frame.payload()), variant)
-    } else {
-        read_payload(message, SliceSource::<false>::new(frame.payload()), variant)
-    };
+    let mut result = read_slice(message, frame.payload(), variant);
+    if const { has_other_layout(T::FIELDS) } {
+        result = or_other_layout(message, result, frame.payload(), variant);
+    }
     result.map_err(|error| in_message(error, name_at::<T>(variant)))?;
     finish_decode(message, frame);
     Ok(())
@@ -159,7 +193,7 @@ fn decode_other_length<T: BinaryMessage>(frame: &RawFrame<'_>) -> Result<T, Erro
 /// The length of the payload, where no list or text changes it.
 const fn fixed_len<T: Declaration>() -> Option<usize> {
     let id = &T::IDS[0];
-    if T::IDS.len() > 1 || !Shape::of(Kind::Group(T::FIELDS)).is_fixed() {
+    if T::IDS.len() > 1 || rest_bits(T::FIELDS).is_some() || !Shape::of(Kind::Group(T::FIELDS)).is_fixed() {
         return None;
     }
     Some((id.prefix_bits() + min_bits(T::FIELDS, id.number())).div_ceil(8).next_multiple_of(id.framing.binary().align))
@@ -167,7 +201,7 @@ const fn fixed_len<T: Declaration>() -> Option<usize> {
 
 /// An id or a sub id as a payload's bits have it.
 #[inline(always)]
-fn put_id(sink: &mut impl Sink, value: u64, bits: u8, swaps: bool) {
+pub(super) fn put_id(sink: &mut impl Sink, value: u64, bits: u8, swaps: bool) {
     sink.put(if swaps && bits.is_multiple_of(8) { value.swap_bytes() >> (64 - bits) } else { value }, bits.into());
 }
 
@@ -179,7 +213,9 @@ pub fn write_payload<T: BinaryMessage, S: Sink>(message: &T, mut sink: S, sum_wo
     if layout.id_in_payload {
         put_id(&mut sink, id.key, layout.ids[0].bits, swaps);
     }
-    if let Some(&BinaryAddress { sub: Some(sub), .. }) = const { T::IDS[0].binary() } {
+    if const { T::IDS[0].leading_sub().is_some() }
+        && let Some(sub) = id.leading_sub()
+    {
         put_id(&mut sink, sub.value.into(), sub.place.bits, swaps);
     }
     if const { T::IDS[0].has_sum_word() } {
@@ -197,6 +233,7 @@ pub fn write_payload<T: BinaryMessage, S: Sink>(message: &T, mut sink: S, sum_wo
         },
     )?;
     let mut sink = writer.sink;
+    let fields_end = sink.written();
     let odd_bits = (sink.written().wrapping_neg() % 8) as u32;
     if odd_bits > 0 {
         sink.put(u64::from(spelling.padding) & mask(odd_bits), odd_bits);
@@ -207,6 +244,9 @@ pub fn write_payload<T: BinaryMessage, S: Sink>(message: &T, mut sink: S, sum_wo
     }
     while !sink.written().is_multiple_of(8 * layout.align) {
         sink.put(0, 8);
+    }
+    if const { rest_bits(T::FIELDS) }.is_some_and(|bits| sink.written() - fields_end >= bits) {
+        return Err(ErrorCode::Ambiguous.into());
     }
     Ok(sink)
 }
@@ -251,6 +291,9 @@ fn write_frame<T: BinaryMessage>(message: &T, out: &mut [u8]) -> Result<usize, E
     }
     let frame = out.get_mut(..layout.header_len + len + framing.trailer_len()).ok_or(ErrorCode::BufferTooSmall)?;
     let (header, payload) = frame.split_at_mut(layout.header_len);
+    if const { has_other_layout(T::FIELDS) } && !reads_back(message, &payload[..len]) {
+        return Err(ErrorCode::Ambiguous.into());
+    }
     write_header(header, layout, &T::IDS[message.variant()], spelling.header);
     if const { T::IDS[0].has_sum_word() } {
         let sum = word_sum(&payload[..len]).wrapping_add(spelling.skew);

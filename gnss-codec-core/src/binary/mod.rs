@@ -6,5 +6,6 @@ pub mod list;
 pub mod masked;
 pub mod message;
 pub mod path;
+pub mod sized;
 pub mod slice;
 pub mod spelling;

@@ -6,6 +6,7 @@ use crate::binary::field::BinaryField;
 use crate::binary::list::Counted;
 use crate::binary::masked::{Keyed, Part, read_masked, read_msm, write_masked, write_msm};
 use crate::binary::message::swaps;
+use crate::binary::sized::SizedPath;
 use crate::binary::spelling::BinarySpelling;
 use crate::config::FAST;
 use crate::error::{Error, ErrorCode, Site, at, fail, in_item};
@@ -99,7 +100,7 @@ const fn msm_parts<T: Record, const I: usize>() -> [Part; 2] {
 
 /// Generated code is generic over this, so the compiler does no work on a step until a program uses its message.
 /// Each step says whether it passed, and leaves its error in `fault`.
-pub trait BinaryPath {
+pub trait BinaryPath: SizedPath {
     const INLINED: bool;
 
     #[inline(always)]

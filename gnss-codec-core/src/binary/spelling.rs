@@ -28,6 +28,8 @@ pub struct BinarySpelling {
     pub(crate) padding: u8,
     /// The reserved bits of the header.
     pub(crate) header: u16,
+    /// The fields with `other_bits` have that width.
+    pub(crate) alternate: bool,
     pub(crate) unchecked: bool,
 }
 
@@ -49,8 +51,13 @@ impl BinarySpelling {
             zeros: 0,
             padding: 0,
             header: 0,
+            alternate: false,
             unchecked: false,
         }
+    }
+
+    pub(crate) fn has_extra(&self) -> bool {
+        !self.tail.is_empty() || self.zeros > 0
     }
 
     /// The bytes that came after the declared fields.

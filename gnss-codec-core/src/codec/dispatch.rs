@@ -197,7 +197,9 @@ struct Decode<'a, 'b>(&'a RawFrame<'b>);
 impl Build for Decode<'_, '_> {
     type Out<M> = Result<M, Error>;
 
-    #[inline(always)]
+    /// Inlined, every message of a set would have its own room in one large stack frame.
+    #[cfg_attr(not(small), inline(never))]
+    #[cfg_attr(small, inline(always))]
     fn message<T: Declared, W: Wrap<T>>(self, variant: usize, wrap: W) -> Result<W::Out, Error> {
         T::Wire::decode(self.0, variant, wrap)
     }

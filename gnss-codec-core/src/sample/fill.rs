@@ -6,8 +6,9 @@ use crate::sample::number::Pick;
 use crate::sample::{Entropy, Plan, number};
 use crate::schema::field::{Field, Role};
 use crate::schema::form::Radix;
-use crate::schema::layout::{mask, tokens};
+use crate::schema::layout::{mask, min_bits, tokens};
 use crate::schema::shape::{Kind, Shape};
+use crate::schema::size::Size;
 use crate::schema::{Direction, Schema};
 use crate::value::code::pack_word;
 use crate::value::reflect::{Reflect, View, selector_of};
@@ -49,6 +50,8 @@ pub(super) struct Place {
     needed: bool,
     /// The longest list.
     budget: usize,
+    /// The size that earlier fields give.
+    size: Option<usize>,
 }
 
 /// What filling one message goes by.
@@ -66,7 +69,7 @@ pub fn message(message: &mut dyn Erased, plan: Plan, budget: usize, entropy: &mu
     filler.group(
         message,
         schema.about.fields,
-        Place { field: &Field::NEW, selector: None, leaf: 0, needed: false, budget },
+        Place { field: &Field::NEW, selector: None, leaf: 0, needed: false, budget, size: None },
     );
     if filler.is_random() {
         message.set_talker([Talker::GP, Talker::GL, Talker::GB, Talker::GN, Talker(0x4845)][filler.up_to(4)]);
@@ -114,6 +117,10 @@ impl Filler<'_> {
             place.needed |=
                 is_message && is_last && self.schema.id.needs_value(tokens(fields.split_at(index + 1).0, 0, true));
             place.field = field;
+            let operand = |name: &str| selector_of(value.field(fields.iter().position(|other| other.name == name)?)?);
+            let size =
+                |size: Size| size.of(size.operands().map(|name| operand(name).unwrap_or(0)), size.offsets(fields));
+            place.size = field.size.and_then(size);
             let twin = fields.iter().position(|other| other.name == field.same_as).and_then(|twin| value.field(twin));
             let twin = twin.map(selector_of);
             let Some(child) = value.field_mut(index) else { continue };
@@ -155,6 +162,12 @@ impl Filler<'_> {
                 // A placeholder does not encode, so the next choice stands in for it.
                 let choices = [pick, Pick::Typical, Pick::Max, Pick::Min].into_iter();
                 let view = choices.map(|pick| number::choose(self, &place, pick)).find(|view| !field.is_unset(*view));
+                let view = match (view, place.size) {
+                    (Some(View::Integer(raw)), Some(bytes @ 1..8)) if pick != Pick::Beyond => {
+                        Some(View::Integer(raw & i128::from(mask(8 * bytes as u32))))
+                    }
+                    _ => view,
+                };
                 if view.is_none_or(|view| value.set(view).is_err()) && field.unset.is_some() {
                     let _ = value.set(shape.zero());
                 }
@@ -175,6 +188,14 @@ impl Filler<'_> {
             }
             _ => most.min(3),
         };
+        // A payload of a stated length may need some items.
+        let stated = self.schema.id.binary().map_or(0, |binary| 8 * usize::from(binary.lengths.0));
+        let owed = stated.saturating_sub(self.schema.id.prefix_bits() + min_bits(self.schema.about.fields, 0));
+        let len = place.size.unwrap_or(if spec.rest {
+            len.max(owed.div_ceil(item.min_bits(&spec.of_items()).max(1)))
+        } else {
+            len
+        });
         let mut keys = [[0; 2]; MAX_CELLS as usize];
         let count = match place.field.role {
             Role::Cells => self.cell_keys(&mut keys, len, &place),
@@ -188,7 +209,7 @@ impl Filler<'_> {
         for index in 0..if spec.mask > 0 { keys.len() } else { len } {
             // Only the first inner list is long, so that both lists can reach their limits in one frame.
             let budget = if index == 0 { place.budget } else { place.budget.min(2) };
-            let place = Place { needed: self.schema.is_text(), budget, ..place };
+            let place = Place { needed: self.schema.is_text(), budget, size: None, ..place };
             let _ = list.put_item(index, &mut |value| {
                 self.value(value, item, place);
                 for (position, &key) in keys.get(index).into_iter().flatten().enumerate().filter(|(_, key)| **key > 0) {
@@ -240,7 +261,8 @@ impl Filler<'_> {
         let (spec, pick) = (&place.field.data.spec, self.pick(place));
         let limit = |bits: u8| if bits > 0 { mask(bits.into()) as usize } else { usize::MAX };
         let most = capacity.min(limit(spec.count)).min(limit(spec.characters)).min(place.budget.max(1));
-        let least = usize::from(self.schema.is_text());
+        let is_whole_payload = spec.rest && self.schema.id.binary().is_some_and(|binary| binary.lengths.0 > 0);
+        let least = usize::from(self.schema.is_text() || is_whole_payload);
         let len = match pick {
             Pick::Min => least,
             Pick::Max => most,

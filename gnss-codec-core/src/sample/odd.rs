@@ -7,6 +7,7 @@ use crate::frame::sentence::{Digits, Ending};
 use crate::sample::Entropy;
 use crate::schema::form::{Form, Radix};
 use crate::schema::framing::BinaryLayout;
+use crate::schema::layout::{has_other_layout, rest_bits};
 use crate::schema::shape::{Kind, Style};
 use crate::text::spelling::TextSpelling;
 
@@ -35,7 +36,13 @@ pub fn respell(message: &mut dyn Erased, wild: bool, entropy: &mut dyn Entropy) 
         return;
     }
     let text = if wild { wild_text(entropy) } else { odd_text(message) };
-    let binary = binary(message.entry().id.framing.binary(), wild, entropy);
+    let (id, fields) = (message.entry().id, message.entry().about.fields);
+    let mut binary = binary(id.framing.binary(), wild, entropy);
+    // More bytes would be more of the last field, or make the frame another message.
+    let is_closed = id.binary().is_some_and(|binary| binary.lengths.1 < u16::MAX) || rest_bits(fields).is_some();
+    if !wild && (is_closed || has_other_layout(fields)) {
+        binary.zeros = 0;
+    }
     match message.spelling_mut() {
         SpellingMut::Text(spelling) => *spelling = text,
         SpellingMut::Binary(spelling) => *spelling = binary,

@@ -4,6 +4,7 @@ use crate::error::Site;
 use crate::schema::form::Form;
 use crate::schema::scale::Scale;
 use crate::schema::shape::{Kind, Name, Shape};
+use crate::schema::size::Size;
 
 /// A closed range of raw values, or of decimals counted in units of 10^-`decimals`.
 #[derive(Clone, Copy, Debug)]
@@ -90,6 +91,12 @@ impl Spec {
         ends_by_points: false,
     };
 
+    /// The form of a list's items. Only the list takes the rest.
+    #[inline(always)]
+    pub const fn of_items(&self) -> Self {
+        Self { rest: false, ..*self }
+    }
+
     #[inline(always)]
     pub const fn width(&self, natural: u32) -> u32 {
         if self.bits == 0 { natural } else { self.bits as u32 }
@@ -172,6 +179,12 @@ pub struct Field {
     pub same_as: &'static str,
     /// The field that this list's count stands before, where it does not stand before the list.
     pub count_before: &'static str,
+    /// The number of a list's items, or of an integer's bytes, where earlier fields give it.
+    pub size: Option<Size>,
+    /// The width of the integer, or of the list's count, in the message's other layout; or 0.
+    pub other_bits: u8,
+    /// The letter before the value in a sentence whose fields come in any order, or 0.
+    pub tag: u8,
     /// The message numbers that have this field.
     pub only: Option<(u16, u16)>,
     /// The message numbers in which the field has another form.
@@ -216,6 +229,9 @@ impl Field {
         cases: &[],
         same_as: "",
         count_before: "",
+        size: None,
+        other_bits: 0,
+        tag: 0,
         only: None,
         instead: None,
     };
@@ -229,6 +245,18 @@ impl Field {
     pub const fn allowing(mut self, words: &'static str) -> Self {
         self.site.allowed = words;
         self
+    }
+
+    /// The field's form in the message's other layout.
+    pub const fn other_spec(&self) -> Spec {
+        let spec = self.data.spec;
+        if spec.count > 0 { Spec { count: self.other_bits, ..spec } } else { Spec { bits: self.other_bits, ..spec } }
+    }
+
+    /// Whether its size is the same in every frame.
+    pub const fn is_fixed(&self) -> bool {
+        let spec = &self.data.spec;
+        self.shape.is_fixed() && spec.count == 0 && self.size.is_none() && self.other_bits == 0
     }
 
     pub const fn is_in(&self, number: u16) -> bool {

@@ -147,6 +147,30 @@ impl Id {
         Self { name, protocol: framing.protocol, framing, tag: framing.tag, key, address }
     }
 
+    /// Moves the sub id behind fields of `offset` bits.
+    pub const fn with_sub_after(mut self, offset: usize, bits: u8) -> Self {
+        if let Address::Binary(BinaryAddress { sub: Some(sub), .. }) = &mut self.address {
+            sub.place = Bits { offset: sub.place.offset + offset as u16, bits };
+        }
+        self
+    }
+
+    /// The sub id, unless fields come before it.
+    #[inline(always)]
+    pub const fn leading_sub(&self) -> Option<Sub> {
+        match self.binary() {
+            Some(BinaryAddress { sub: Some(sub), .. }) if sub.place.offset as usize == self.id_bits() => Some(*sub),
+            _ => None,
+        }
+    }
+
+    /// The bits of the payload that hold the id.
+    #[inline(always)]
+    const fn id_bits(&self) -> usize {
+        let layout = self.framing.binary();
+        if layout.id_in_payload { layout.ids[0].bits as usize } else { 0 }
+    }
+
     pub const fn in_protocol(self, name: &'static str) -> Self {
         Self { protocol: name, ..self }
     }
@@ -209,13 +233,8 @@ impl Id {
     /// The bits of the payload before the first declared field: an id, a sub id and a sum word.
     #[inline(always)]
     pub const fn prefix_bits(&self) -> usize {
-        let (Some(binary), layout) = (self.binary(), self.framing.binary()) else { return 0 };
-        let ids = match binary.sub {
-            Some(sub) => sub.place.offset as usize + sub.place.bits as usize,
-            None if layout.id_in_payload => layout.ids[0].bits as usize,
-            None => 0,
-        };
-        ids + if binary.sum_word { 32 } else { 0 }
+        let sub = if let Some(sub) = self.leading_sub() { sub.place.bits as usize } else { 0 };
+        self.id_bits() + sub + if self.has_sum_word() { 32 } else { 0 }
     }
 
     /// Whether `later` repeats this id or name, or can never be reached behind it.

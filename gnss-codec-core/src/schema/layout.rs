@@ -10,7 +10,11 @@ pub const fn min_bits(fields: &[Field], number: u16) -> usize {
         let field = &fields[index];
         let spec = &field.data_in(number).spec;
         if field.is_in(number) && !matches!(field.role, Role::Key) {
-            bits += field.shape.min_bits(spec) + (spec.count + spec.characters + spec.mask) as usize;
+            bits += match field.shape.kind {
+                Kind::Integer(_) if field.size.is_some() => 8,
+                Kind::Integer(_) if field.other_bits > 0 && field.other_bits < spec.bits => field.other_bits as usize,
+                _ => field.shape.min_bits(spec) + (spec.count + spec.characters + spec.mask) as usize,
+            };
         }
         index += 1;
     }
@@ -71,6 +75,33 @@ pub const fn ends_by_points(fields: &[Field]) -> bool {
         && matches!(list.shape.leaf().kind, Kind::Integer(_))
         && matches!(last.shape.kind, Kind::Integer(_))
         && last.data.spec.trailing
+}
+
+/// Whether a binary message has a second layout.
+pub const fn has_other_layout(mut fields: &[Field]) -> bool {
+    while let [field, rest @ ..] = fields {
+        if field.other_bits > 0 || matches!(field.shape.leaf().kind, Kind::Group(inner) if has_other_layout(inner)) {
+            return true;
+        }
+        fields = rest;
+    }
+    false
+}
+
+/// The least bits that would be read as more of a payload's last field, if that takes the rest.
+pub const fn rest_bits(fields: &[Field]) -> Option<usize> {
+    match fields {
+        [.., last] if last.data.spec.rest => match last.shape.kind {
+            Kind::List { item, .. } => Some(item.min_bits(&last.data.spec.of_items())),
+            _ => Some(8),
+        },
+        _ => None,
+    }
+}
+
+/// Whether the fields of a sentence are named by tags.
+pub const fn is_tagged(fields: &[Field]) -> bool {
+    matches!(fields, [first, ..] if first.tag != 0)
 }
 
 /// Whether any field passes, those of groups included.

@@ -10,6 +10,7 @@ pub mod layout;
 pub mod protocol;
 pub mod scale;
 pub mod shape;
+pub mod size;
 pub mod validate;
 
 use crate::schema::field::Field;

@@ -18,13 +18,16 @@ pub enum Protocol {
     Ucchip,
     /// RTCM 3, Unicore's 4074 included.
     Rtcm,
+    /// The binary protocol and the `$PUBX` sentences of u-blox receivers.
+    Ubx,
     /// A protocol of your own. [`Schema::protocol_name`](crate::Schema::protocol_name) gives its name.
     Other,
 }
 
 impl Protocol {
     /// Every built-in protocol.
-    pub const ALL: &'static [Self] = &[Self::Nmea, Self::Pcas, Self::Casic, Self::Unicore, Self::Ucchip, Self::Rtcm];
+    pub const ALL: &'static [Self] =
+        &[Self::Nmea, Self::Pcas, Self::Casic, Self::Unicore, Self::Ucchip, Self::Rtcm, Self::Ubx];
 
     /// The protocol's name in JSON. For a built-in one it is also the cargo feature.
     pub const fn name(self) -> &'static str {
@@ -35,6 +38,7 @@ impl Protocol {
             Self::Unicore => "unicore",
             Self::Ucchip => "ucchip",
             Self::Rtcm => "rtcm",
+            Self::Ubx => "ubx",
             Self::Other => "other",
         }
     }

@@ -103,7 +103,7 @@ impl Shape {
             Kind::Array { item, .. } => item.is_fixed(),
             Kind::Group(mut fields) => {
                 while let [field, rest @ ..] = fields {
-                    if !field.shape.is_fixed() || field.data.spec.count > 0 {
+                    if !field.is_fixed() {
                         return false;
                     }
                     fields = rest;
@@ -125,7 +125,7 @@ impl Shape {
     /// The bits that the value takes at least, without a count or a mask.
     pub const fn min_bits(&self, spec: &Spec) -> usize {
         match self.kind {
-            Kind::Text { capacity, .. } if spec.count == 0 => capacity * 8,
+            Kind::Text { capacity, .. } if spec.count == 0 && !spec.rest => capacity * 8,
             Kind::Array { item, len } => len * item.min_bits(spec),
             Kind::Group(fields) => min_bits(fields, 0),
             _ => self.width(spec) as usize,

@@ -104,7 +104,22 @@ const fn binary_fault(field: &Field) -> Fault {
         (spec.invalid.is_none() && leaf.optional, "an `Option` needs `invalid = ...`, the raw value that means absent"),
         (!marker_fits, "the invalid marker does not fit the field"),
         (matches!(style, Style::Word), "a `words!` type belongs in a text message"),
-        (is_list && spec.count == 0 && spec.mask == 0, "a list needs `count = BITS` or `mask = BITS`"),
+        (
+            is_list && spec.count == 0 && spec.mask == 0 && !spec.rest && field.size.is_none(),
+            "a list needs `count = BITS` or `mask = BITS`",
+        ),
+        (
+            spec.rest && !is_text && (!is_list || leaf.min_bits(&spec.of_items()) < 8),
+            "`rest` needs text, or a list of items of a byte or more",
+        ),
+        (
+            field.size.is_some() && !is_list && (bits == 0 || signed || leaf.optional),
+            "`sized_by` needs an unsigned integer",
+        ),
+        (
+            field.other_bits > 0 && (is_text || spec.count == 0 && (is_list || field.other_bits as u32 >= bits)),
+            "`other_bits` needs a counted list, or an integer that is usually wider",
+        ),
         (spec.count > 0 && !is_list && !is_text, "`count` needs a list or text"),
         (
             spec.characters > 0 && !matches!(field.shape.kind, Kind::Text { latin1: false, .. }),

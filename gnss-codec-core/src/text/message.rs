@@ -10,11 +10,12 @@ use crate::schema::form::Form;
 use crate::schema::framing::MAX_SENTENCE;
 use crate::schema::framings::is_plain_text;
 use crate::schema::id::{Id, TextAddress};
-use crate::schema::layout::{MAX_SLOTS, slot_of};
+use crate::schema::layout::{MAX_SLOTS, is_tagged, slot_of};
 use crate::schema::shape::Kind;
 use crate::text::path::{TextPath, TextSource, usual_count};
 use crate::text::reader::EXTRA;
 use crate::text::spelling::{SLOTS, TextSpelling};
+use crate::text::tags::{self, Fields, Tags, tags_of};
 use crate::text::writer::{Writer, Written};
 use crate::value::decimal::Decimal;
 use crate::value::record::{Declaration, FieldPath, outcome};
@@ -44,17 +45,19 @@ const fn has_only_commas(id: &Id) -> bool {
     id.framing.text().has_address && matches!(id.text(), Some(TextAddress { semicolon: 0, .. }))
 }
 
-/// The sentence with a comma before each field, and whether its semicolon was out of place.
-pub(super) fn with_commas<'a>(frame: &RawFrame<'a>, id: &Id, copy: &'a mut [u8; MAX_SENTENCE]) -> (RawFrame<'a>, bool) {
-    let (payload, start) = (frame.payload(), usize::from(!id.framing.text().has_address));
-    copy[0] = b',';
-    let fields = &mut copy[..start + payload.len()];
-    fields[start..].copy_from_slice(payload);
+/// Copies the sentence's fields in their declared order with a comma before each. It gives the order of tagged ones, or
+/// `None` if a separator is out of place.
+pub(super) fn with_commas(frame: &RawFrame<'_>, id: &Id, tags: &Tags, copy: &mut Fields) -> Option<u64> {
+    let has_address = id.framing.text().has_address;
+    if tags[0].0 != 0 {
+        return tags::sort(frame.payload().get(has_address.into()..).unwrap_or_default(), tags, copy);
+    }
+    (!has_address).then_some(&b',').into_iter().chain(frame.payload()).try_for_each(|byte| copy.push(*byte).ok())?;
     let before = id.text().map_or(0, |text| usize::from(text.semicolon));
-    let mut separators = fields.iter_mut().filter(|byte| b",;".contains(byte)).take(before + 1).enumerate();
+    let mut separators = copy.iter_mut().filter(|byte| b",;".contains(byte)).take(before + 1).enumerate();
     let in_place =
         before == 0 || separators.all(|(index, byte)| (core::mem::replace(byte, b',') == b';') == (index == before));
-    (frame.with_fields(fields), !in_place)
+    in_place.then_some(0)
 }
 
 /// The places that a sentence's spelling has, keywords included.
@@ -101,13 +104,22 @@ fn read_fields<T: TextMessage>(message: &mut T, frame: &RawFrame<'_>, fields: &R
 /// Fills in a default value. It is compiled once for all the enums that hold the message.
 fn read<T: TextMessage>(message: &mut T, frame: &RawFrame<'_>) -> Result<(), Error> {
     message.set_talker(talker_of(frame));
-    if const { has_only_commas(&T::IDS[0]) } {
+    if const { has_only_commas(&T::IDS[0]) && !is_tagged(T::FIELDS) } {
         return read_fields(message, frame, frame);
     }
-    static SEMICOLON: Site = Site::new("semicolon");
-    let mut copy = [0; MAX_SENTENCE];
-    let (fields, misplaced) = with_commas(frame, &T::IDS[0], &mut copy);
-    if misplaced { Err(fail(ErrorCode::Syntax, &SEMICOLON)) } else { read_fields(message, frame, &fields) }
+    static SEPARATORS: Site = Site::new("separators");
+    let mut copy = Fields::new();
+    let order = with_commas(frame, &T::IDS[0], &const { tags_of(T::FIELDS) }, &mut copy);
+    message.spelling_mut().gaps = order.ok_or_else(|| fail(ErrorCode::Syntax, &SEPARATORS))?;
+    read_fields(message, frame, &frame.with_fields(&copy))
+}
+
+/// Tagged fields are first written in their places, which may take more room than the frame.
+fn write_aside<T: TextMessage>(message: &T, out: &mut [u8]) -> Result<Written, Error> {
+    let mut aside = [0; MAX_SENTENCE];
+    let written = write(message, &mut aside)?;
+    out.get_mut(..written.len).ok_or(ErrorCode::BufferTooSmall)?.copy_from_slice(&aside[..written.len]);
+    Ok(written)
 }
 
 fn write<T: TextMessage>(message: &T, out: &mut [u8]) -> Result<Written, Error> {
@@ -137,6 +149,9 @@ fn write<T: TextMessage>(message: &T, out: &mut [u8]) -> Result<Written, Error> 
                     }
                 },
             )?;
+            if const { is_tagged(T::FIELDS) } {
+                writer.name_fields(&const { tags_of(T::FIELDS) }).ok_or(ErrorCode::TooLong)?;
+            }
             writer.finish()
         },
     )
@@ -208,7 +223,8 @@ pub fn encode<T: TextMessage>(message: &T, out: &mut [u8]) -> Result<usize, Erro
         if checked {
             outcome(|fault| message.check(fault))?;
         }
-        let Written { len, must_read_back } = write(message, out)?;
+        let Written { len, must_read_back } =
+            if const { is_tagged(T::FIELDS) } { write_aside(message, out) } else { write(message, out) }?;
         if checked {
             check_length::<T>(len)?;
         }

@@ -10,5 +10,6 @@ pub mod places;
 pub mod quick;
 pub mod reader;
 pub mod spelling;
+pub mod tags;
 pub mod value;
 pub mod writer;

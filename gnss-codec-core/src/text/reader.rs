@@ -207,7 +207,7 @@ impl<'a> Reader<'a> {
         self.rest.iter().skip(1).take_while(|&&byte| byte != b',').any(|&byte| byte == b'.')
     }
 
-    /// Passes the constant field after a value. It may be empty, or in lower case.
+    /// Passes the constant field after a value. It may be empty, or in the other case.
     #[cfg_attr(not(small), inline(always))]
     pub fn constant(&mut self, slot: usize, word: u8) -> Result<(), ErrorCode> {
         match quick::letter(self.rest) {
@@ -226,7 +226,7 @@ impl<'a> Reader<'a> {
         }
         match self.token(slot)? {
             [letter] if *letter == word => {}
-            [letter] if *letter == word.to_ascii_lowercase() => self.note(slot, Form::letter(*letter)),
+            [letter] if *letter == word ^ 0x20 => self.note(slot, Form::letter(*letter)),
             [] => self.note(slot, Form::letter(0)),
             _ => return Err(ErrorCode::Syntax),
         }

@@ -28,7 +28,7 @@ pub struct TextSpelling {
     pub(crate) forms: [Form; SLOTS],
     /// How many different forms there are where `forms` is packed, or else 0.
     pub(crate) palette: u8,
-    /// The empty places of the list, where an item follows one.
+    /// The empty places of the list, where an item follows one; or the order of tagged fields.
     pub(crate) gaps: u64,
     /// What follows the declared fields, separator first. Empty, it drops the manual's closing comma.
     pub(crate) extra: Text<46>,

@@ -12,6 +12,7 @@ use crate::text::field::TextField;
 use crate::text::quick;
 use crate::text::reader::takes_prefix;
 use crate::text::spelling::{SLOTS, TextSpelling};
+use crate::text::tags::{self, Fields, Tags};
 use crate::value::decimal::POWERS_OF_TEN;
 use crate::value::number;
 use crate::value::number::Number;
@@ -335,14 +336,23 @@ impl<'a> Writer<'a> {
     fn any_constant(&mut self, slot: usize, word: u8) {
         let (form, keep) = (self.kept(slot), self.keep);
         let value_is_new = self.count > self.usual && keep == self.out.len;
-        let start = self.out.len;
-        self.text(form, "", if form.as_letter() == Some(0) { &[] } else { core::slice::from_ref(&word) });
-        if form.as_letter().is_some() {
-            self.out.bytes.get_mut(start..self.out.len).unwrap_or_default().make_ascii_lowercase();
-        }
+        // A kept letter stands for the other case.
+        let letter = [if form.as_letter().is_some() { word ^ 0x20 } else { word }];
+        self.text(form, "", if form.as_letter() == Some(0) { &[] } else { &letter });
         if self.count > self.usual && !value_is_new {
             self.keep = keep;
         }
+    }
+
+    /// Gives the fields their tags and their order.
+    pub(super) fn name_fields(&mut self, tags: &Tags) -> Option<()> {
+        let written = self.out.bytes.get(..self.keep)?;
+        let (start, mut named) = (written.iter().position(|byte| *byte == b',').unwrap_or(self.keep), Fields::new());
+        tags::name(&written[start..], tags, self.spelling.gaps, &mut named)?;
+        self.out.len = start;
+        self.out.put(if named.is_empty() && start == 0 { b"," } else { &named });
+        (self.keep, self.must_read_back) = (self.out.len, true);
+        Some(())
     }
 
     /// Has the finished frame read back.

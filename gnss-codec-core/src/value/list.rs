@@ -26,6 +26,11 @@ pub struct List<T, const N: usize> {
     items: [T; N],
 }
 
+impl<T: Value, const N: usize> List<T, N> {
+    /// An empty list of a field type, as a constant for `default`.
+    pub const EMPTY: Self = Self::BLANK;
+}
+
 impl<T: Default, const N: usize> List<T, N> {
     /// An empty list.
     #[inline]

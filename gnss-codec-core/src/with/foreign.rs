@@ -8,7 +8,7 @@ use crate::error::{Error, ErrorCode, in_message};
 use crate::frame::RawFrame;
 use crate::schema::framing::MAX_FRAME_LEN;
 use crate::schema::id::Id;
-use crate::schema::layout::mask;
+use crate::schema::layout::{has_other_layout, mask};
 
 /// Reads an integer of 8, 16, 32 or 64 bits in the protocol's byte order.
 pub type ReadWhole<'a, E> = &'a mut dyn FnMut(u32) -> Result<u64, E>;
@@ -105,7 +105,10 @@ fn variant_of(ids: &[Id], header: &[u8], prefix: u64) -> usize {
         [id] if layout.id_in_payload && swaps(&ids[0]) && id.bits % 8 == 0 => {
             Some(prefix.swap_bytes() >> (64 - id.bits))
         }
-        _ if layout.id_in_payload => Some(prefix),
+        [id] if layout.id_in_payload && layout.highest_bit_first => {
+            Some(prefix >> (ids[0].prefix_bits() - usize::from(id.bits)))
+        }
+        [id] if layout.id_in_payload => Some(prefix & mask(id.bits.into())),
         places => places.first().and_then(|place| layout.read(header, *place)).map(u64::from),
     };
     ids.iter().position(|id| Some(id.key) == key).unwrap_or(0)
@@ -127,13 +130,13 @@ fn read_in_order<T: BinaryMessage + Dispatch, E, const BIG: bool>(read: ReadWhol
         layout.sync.get(index).is_none_or(|sync| byte == sync)
     });
     let len = framing.payload_len(&header).flatten().filter(|len| is_synced && *len <= layout.max_payload);
-    let (mut message, mut variant, mut fields) = (T::default(), 0, Ok(()));
+    let (mut message, mut fields) = (T::default(), Ok(()));
     if let Some(len) = len {
         tap.end = (layout.header_len + len) * 8;
         if layout.id_in_payload && len * 8 >= id.prefix_bits() {
             tap.replay = Some((tap.take(id.prefix_bits() as u32), id.prefix_bits()));
         }
-        variant = variant_of(T::IDS, &header, tap.replay.map_or(0, |(prefix, _)| prefix));
+        let variant = variant_of(T::IDS, &header, tap.replay.map_or(0, |(prefix, _)| prefix));
         fields = read_payload(&mut message, &mut *tap, variant);
         // After a failure the checksum still has the last word, as it has on the usual path.
         tap.replay = None;
@@ -148,7 +151,12 @@ fn read_in_order<T: BinaryMessage + Dispatch, E, const BIG: bool>(read: ReadWhol
     let len = core::mem::replace(&mut tap.copy, SliceSink::new(&mut [])).finish();
     let frame = RawFrame::parse::<T>(&buffer[..len])
         .map_err(|error| if is_synced { error } else { ErrorCode::Noise.into() })?;
-    T::entry_of(&frame).ok_or_else(|| frame.another_message())?;
+    // Only the whole payload shows its layout, and a sub id may come after some fields.
+    if const { has_other_layout(T::FIELDS) } {
+        return Ok(T::decode_frame(&frame)?);
+    }
+    let variant = T::entry_of(&frame).ok_or_else(|| frame.another_message())?;
+    message.set_variant(variant);
     fields.map_err(|error| in_message(error, name_at::<T>(variant)))?;
     finish_decode(&mut message, &frame);
     Ok(message)

@@ -20,7 +20,21 @@ fn generics(index: usize, field: &Field) -> TokenStream {
 
 /// Whether the field's size and presence are the same in every frame.
 fn is_fixed(field: &Field) -> bool {
-    !["mask", "count", "only", "instead"].iter().any(|name| field.has(name))
+    field.attrs.size.is_none()
+        && !["mask", "count", "only", "instead", "rest", "other_bits"].iter().any(|name| field.has(name))
+}
+
+/// The step for a field whose size depends on other fields or on the layout. `place` borrows the field.
+fn sized(way: &str, index: usize, field: &Field, place: &TokenStream) -> Option<TokenStream> {
+    let (name, value) = match &field.attrs.size {
+        Some(size) => {
+            let (name, operands) = (if field.has("sized_by") { "sized_by" } else { "counted" }, size.operands());
+            (name, quote!(([#(__p::bits_of(self.#operands)),*], #place)))
+        }
+        None => field.has("other_bits").then(|| ("other_bits", place.clone()))?,
+    };
+    let (step, generics) = (format_ident!("{way}_{name}"), generics(index, field));
+    Some(quote!(__P::#step::<#generics>(#value, cursor, fault)))
 }
 
 fn read_field(fields: &[Field], index: usize) -> Option<TokenStream> {
@@ -28,6 +42,8 @@ fn read_field(fields: &[Field], index: usize) -> Option<TokenStream> {
     let (ident, generics) = (&field.ident, generics(index, field));
     Some(if field.has("cells") {
         return None;
+    } else if let Some(step) = sized("read", index, field, &quote!(&mut self.#ident)) {
+        step
     } else if field.has("satellites") {
         let cells = &fields[index + 1].ident;
         quote!(__P::read_msm::<Self, #index, _, _, __S, _, _>((&mut self.#ident, &mut self.#cells), cursor, fault))
@@ -51,12 +67,15 @@ fn read(fields: &[Field]) -> TokenStream {
             counts.push(count);
         }
         if index >= checked && is_fixed(field) {
-            let goes_on = |next: &&Field| is_fixed(next) && counted_before(fields, next).next().is_none();
-            let len = 1 + fields[index + 1..].iter().take_while(goes_on).count();
+            let goes_on = |pair: &&[Field]| {
+                !pair[0].has("then_sub") && is_fixed(&pair[1]) && counted_before(fields, &pair[1]).next().is_none()
+            };
+            let len = 1 + fields[index..].windows(2).take_while(goes_on).count();
             steps.push(quote!(__P::need::<Self, #index, #len, __S>(cursor, fault)));
             checked = index + len;
         }
         steps.extend(read_field(fields, index));
+        steps.extend(field.has("then_sub").then(|| quote!(__P::read_sub::<Self, #index, __S>(cursor, fault))));
     }
     let steps = all_of(steps);
     quote!({ #(let mut #counts = 0;)* #steps })
@@ -67,6 +86,8 @@ fn write_field(fields: &[Field], index: usize) -> Option<TokenStream> {
     let (ident, generics) = (&field.ident, generics(index, field));
     Some(if field.has("cells") {
         return None;
+    } else if let Some(step) = sized("write", index, field, &quote!(&self.#ident)) {
+        step
     } else if field.has("satellites") {
         let cells = &fields[index + 1].ident;
         quote!(__P::write_msm::<Self, #index, _, _, __S>(&self.#ident, &self.#cells, cursor, fault))
@@ -88,7 +109,9 @@ fn write(fields: &[Field]) -> TokenStream {
             let (ident, generics) = (&list.ident, generics(index, list));
             quote!(__P::write_count::<#generics>(&self.#ident, cursor, fault))
         });
-        counts.chain(write_field(fields, index))
+        counts
+            .chain(write_field(fields, index))
+            .chain(field.has("then_sub").then(|| quote!(__P::write_sub(self, cursor))))
     }))
 }
 

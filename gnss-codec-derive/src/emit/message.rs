@@ -46,8 +46,14 @@ fn text_id(message: &Message, pattern: &Pattern) -> TokenStream {
 }
 
 fn binary_id(message: &Message, ids: &[u32], sub: Option<u16>, lengths: Option<(u16, u16)>) -> TokenStream {
+    let before_sub = message.record.fields.iter().enumerate().find(|(_, field)| field.has("then_sub"));
+    let moved = before_sub.map(|(index, field)| {
+        let bits = field.attrs.then_sub;
+        quote!(.with_sub_after(__p::min_bits(__FIELDS.split_at(#index + 1).0, 0), #bits))
+    });
     let usual = match (ids, sub) {
         ([class, id], _) => format!("{class:02X}-{id:02X}"),
+        (_, Some(sub)) if moved.is_some() => format!("{}-{sub:03}", ids[0]),
         (_, Some(sub)) => format!("{}-{sub:03X}", ids[0]),
         (_, None) => ids[0].to_string(),
     };
@@ -55,7 +61,7 @@ fn binary_id(message: &Message, ids: &[u32], sub: Option<u16>, lengths: Option<(
     let name = message.name.clone().unwrap_or(usual) + if is_poll { "-POLL" } else { "" };
     let (sub, lengths) =
         (optional(sub.map(|sub| quote!(#sub))), optional(lengths.map(|(least, most)| quote!((#least, #most)))));
-    quote!(__p::Id::of_binary(#name, #framing, &[#(#ids),*], #sub, #lengths, (#is_poll, #sum_word)))
+    quote!(__p::Id::of_binary(#name, #framing, &[#(#ids),*], #sub, #lengths, (#is_poll, #sum_word)) #moved)
 }
 
 fn catalogue(message: &Message) -> TokenStream {
@@ -65,8 +71,10 @@ fn catalogue(message: &Message) -> TokenStream {
             vec![text_id(message, pattern)],
             validate(message.record.ident.span(), "sentence", &quote!(__FIELDS, &__IDS[0], #start)),
         ),
-        Address::Binary { ids, sub, lengths } => (
-            ids.iter().map(|ids| binary_id(message, ids, *sub, *lengths)).collect(),
+        Address::Binary { ids, subs, lengths } => (
+            (0..ids.len().max(subs.len()))
+                .map(|at| binary_id(message, ids.get(at).unwrap_or(&ids[0]), subs.get(at).copied(), *lengths))
+                .collect(),
             validate(*address_span, "packet", &quote!(__IDS)),
         ),
     };

@@ -5,7 +5,7 @@ use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::optional;
-use crate::model::{Alias, By, Case, DataField, Field, FieldAttrs, Meaning, Record};
+use crate::model::{Alias, By, Case, DataField, Field, FieldAttrs, Meaning, Record, Size};
 use crate::number::{Number, Range};
 
 pub fn scale(step: &Number, offset: i128) -> TokenStream {
@@ -180,6 +180,18 @@ fn other_parts(field: &Field) -> TokenStream {
     }));
     parts.extend(attrs.same_as.iter().map(ToString::to_string).map(|name| quote!(same_as: #name,)));
     parts.extend(attrs.count_before.iter().map(ToString::to_string).map(|name| quote!(count_before: #name,)));
+    parts.extend(attrs.size.iter().map(|size| {
+        let [first, second] = size.operands().map(|name| syn::ext::IdentExt::unraw(name).to_string());
+        let size = match size {
+            Size::CountIn(_) => quote!(CountIn(#first)),
+            Size::Harmonics { sine, .. } => quote!(Harmonics { sine: #sine, degree: #first, order: #second }),
+            Size::Table { shift, bytes, .. } => quote!(Table { field: #first, shift: #shift, bytes: &[#(#bytes),*] }),
+        };
+        quote!(size: __p::Some(__p::Size::#size),)
+    }));
+    let FieldAttrs { other_bits, tag, .. } = attrs;
+    parts.extend((*other_bits > 0).then(|| quote!(other_bits: #other_bits,)));
+    parts.extend((*tag > 0).then(|| quote!(tag: #tag,)));
     parts.extend(attrs.only.map(|(first, last)| quote!(only: __p::Some((#first, #last)),)));
     parts.extend(attrs.instead.iter().map(|(first, last, data)| quote!(instead: __p::Some(&(#first, #last, #data)),)));
     parts

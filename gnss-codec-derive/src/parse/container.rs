@@ -79,7 +79,7 @@ fn pattern(literal: &LitStr, starts: &str) -> syn::Result<Pattern> {
 
 /// Reads an attribute that gives an address. That of a built-in protocol names its framing too.
 fn address(name: &Ident, input: ParseStream<'_>) -> syn::Result<(Address, Span)> {
-    let binary = |ids| Ok((Address::Binary { ids, sub: None, lengths: None }, name.span()));
+    let binary = |ids| Ok((Address::Binary { ids, subs: Vec::new(), lengths: None }, name.span()));
     let refusal = |expected: &str| Err(syn::Error::new(name.span(), format!("expected {expected}")));
     match name.to_string().as_str() {
         "casic" => match whole_numbers(input, 0..=255)? {
@@ -106,7 +106,8 @@ fn take(fields: &mut Vec<Field>, wanted: impl Fn(&Field) -> bool) -> Option<Fiel
 }
 
 pub fn message(input: &DeriveInput, errors: &Errors) -> Option<Message> {
-    let (mut addresses, mut sub_id, mut type_name, mut checksum, mut min_fields) = (Vec::new(), None, None, None, None);
+    let (mut addresses, mut sub_ids, mut type_name, mut checksum, mut min_fields) =
+        (Vec::new(), Vec::new(), None, None, None);
     let (mut source, mut products, mut examples, mut tried) = (String::new(), String::new(), Vec::new(), false);
     let (mut framings, mut own_protocol, mut own_lengths) = (Vec::new(), None, None);
     let mut record = record(input, errors, &mut |name, input| {
@@ -122,7 +123,8 @@ pub fn message(input: &DeriveInput, errors: &Errors) -> Option<Message> {
             }
             "framing" => framings.push((FramingRef::Declared(value(input)?), name.span())),
             "protocol" => own_protocol = Some(protocol(input)?),
-            "sub" => sub_id = Some(within(&value(input)?, 0..=u16::MAX)?),
+            "sub" => sub_ids = vec![within(&value(input)?, 0..=u16::MAX)?],
+            "subs" => sub_ids = whole_numbers(input, 0..=65_535)?.into_iter().map(|sub: u32| sub as u16).collect(),
             "lengths" => {
                 let Range(least, most) = inside(input, |input| input.parse())?;
                 own_lengths = Some((within(&least, 0..=4104)?, within(&most, 0..=4104)?));
@@ -160,8 +162,8 @@ pub fn message(input: &DeriveInput, errors: &Errors) -> Option<Message> {
         errors.at(address_span, "name the framing too, as in `framing = SKYTRAQ`");
         return None;
     };
-    if let Address::Binary { sub, lengths, .. } = &mut address {
-        (*sub, *lengths) = (sub_id, own_lengths);
+    if let Address::Binary { subs, lengths, .. } = &mut address {
+        (*subs, *lengths) = (sub_ids, own_lengths);
     }
     let spelling = take(&mut record.fields, |field| field.ident == "spelling").map(|field| field.ty);
     let talker = take(&mut record.fields, |field| field.ident == "talker").map(|field| field.ty);

@@ -4,9 +4,9 @@ use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
 use syn::{Attribute, GenericArgument, Ident, LitStr, PathArguments, Token, Type};
 
-use super::{attributes, doc, entries, inside, is_word, list, string, value, within};
+use super::{attributes, doc, entries, inside, is_word, list, string, value, whole_numbers, within};
 use crate::errors::Errors;
-use crate::model::{Alias, By, Case, DataField, Field, FieldAttrs, Given, Look, Meaning};
+use crate::model::{Alias, By, Case, DataField, Field, FieldAttrs, Given, Look, Meaning, Size};
 use crate::number::{Number, Range};
 
 const FLAGS: [&str; 14] = [
@@ -71,8 +71,25 @@ impl Parse for Alias {
     }
 }
 
+/// Reads `key, shift = 28, bytes(1, 2, 4, 8)`.
+fn size_table(input: ParseStream<'_>) -> syn::Result<Size> {
+    let field: Ident = input.parse()?;
+    let word = |wanted: &str| {
+        input.parse::<Token![,]>()?;
+        let word: Ident = input.parse()?;
+        if word == wanted { Ok(()) } else { Err(syn::Error::new(word.span(), format!("expected `{wanted}`"))) }
+    };
+    let shift = word("shift").and_then(|()| within(&value(input)?, 0..=63))?;
+    let bytes: Vec<u8> = word("bytes").and_then(|()| whole_numbers(input, 1..=8))?;
+    if !bytes.len().is_power_of_two() {
+        return Err(syn::Error::new(field.span(), "give a size for each value of the bits: 2, 4, 8 or more sizes"));
+    }
+    Ok(Size::Table { field, shift, bytes })
+}
+
 fn entry(attrs: &mut FieldAttrs, name: &Ident, input: ParseStream<'_>) -> syn::Result<bool> {
     let letters = |text: &str| text.bytes().all(|byte| byte.is_ascii_uppercase());
+    let is_letter = |text: &str| matches!(text.as_bytes(), [letter] if letter.is_ascii_alphabetic());
     match name.to_string().as_str() {
         "bits" => attrs.bits = within(&value(input)?, 1..=64)?,
         "count" => attrs.count = within(&value(input)?, 1..=32)?,
@@ -80,6 +97,16 @@ fn entry(attrs: &mut FieldAttrs, name: &Ident, input: ParseStream<'_>) -> syn::R
         "mask" => attrs.mask = within(&value(input)?, 1..=64)?,
         "slots" => attrs.slots = within(&value(input)?, 1..=255)?,
         "swap_over" => attrs.swap_over = within(&value(input)?, 1..=u16::MAX)?,
+        "other_bits" => attrs.other_bits = within(&value(input)?, 1..=32)?,
+        "then_sub" => attrs.then_sub = within(&value(input)?, 1..=16)?,
+        "count_in" => attrs.size = Some(Size::CountIn(value(input)?)),
+        word @ ("cosines" | "sines") => {
+            let refusal = |_| syn::Error::new(name.span(), "expected the fields of the degree and of the order");
+            let [degree, order] = list::<Ident>(input)?.try_into().map_err(refusal)?;
+            attrs.size = Some(Size::Harmonics { sine: word == "sines", degree, order });
+        }
+        "sized_by" => attrs.size = Some(inside(input, size_table)?),
+        "tag" => attrs.tag = word(input, is_letter, "one letter, such as \"s\"")?.as_bytes()[0],
         "invalid" => attrs.invalid = Some(within(&value(input)?, i64::MIN.into()..=u64::MAX.into())?),
         "scale" => attrs.scale = Some(input.parse::<Token![=]>().and_then(|_| scale(input))?),
         "offset" => attrs.offset = Some(value(input)?),
@@ -89,7 +116,7 @@ fn entry(attrs: &mut FieldAttrs, name: &Ident, input: ParseStream<'_>) -> syn::R
         "sign" => attrs.sign.copy_from_slice(
             word(input, |text| text.len() == 2 && letters(text), "two capitals, such as \"EW\"")?.as_bytes(),
         ),
-        "then" => attrs.then = word(input, |text| text.len() == 1 && letters(text), "one capital, such as \"M\"")?,
+        "then" => attrs.then = word(input, is_letter, "one letter, such as \"M\"")?,
         "suffix" => attrs.suffix = word(input, |text| text.starts_with(char::is_alphabetic), "a word, such as \"Hz\"")?,
         "empty" => attrs.empty = word(input, |_| true, "a word, such as \"NONE\"")?,
         "like" | "scaled" => attrs.data = Some(value(input)?),

@@ -27,7 +27,7 @@ type Text = &'static str;
 
 sparse!(
 /// What a field is to its neighbours.
-Place { name: Text, doc: Text, reserved: bool, usual: Option<i64>, has_default: bool, trailing: bool, then: Text, alone: bool, swap_over: u16, key: bool, selector: bool, same_as: Text, unset: String, applied_by: Text, applied_flag: Option<WholeNumber> });
+Place { name: Text, doc: Text, reserved: bool, usual: Option<i64>, has_default: bool, trailing: bool, then: Text, alone: bool, swap_over: u16, key: bool, selector: bool, same_as: Text, unset: String, applied_by: Text, size: Option<Size>, other_bits: u8, tag: String, applied_flag: Option<WholeNumber> });
 
 /// One field of a message or a group.
 #[derive(PartialEq, Serialize)]
@@ -67,6 +67,27 @@ struct Scale {
 impl From<wire::Scale> for Scale {
     fn from(wire::Scale { mantissa, pow10, pow2, offset }: wire::Scale) -> Self {
         Self { mantissa: WholeNumber(mantissa.into()), pow10, pow2, offset: WholeNumber(offset.into()) }
+    }
+}
+
+/// How earlier fields give a field's size.
+#[derive(PartialEq, Serialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+enum Size {
+    CountIn { field: Text },
+    Cosines { degree: Text, order: Text },
+    Sines { degree: Text, order: Text },
+    Table { field: Text, shift: u8, bytes: &'static [u8] },
+}
+
+impl Size {
+    fn of(size: wire::Size) -> Self {
+        match size {
+            wire::Size::CountIn(field) => Self::CountIn { field },
+            wire::Size::Harmonics { sine: false, degree, order } => Self::Cosines { degree, order },
+            wire::Size::Harmonics { sine: true, degree, order } => Self::Sines { degree, order },
+            wire::Size::Table { field, shift, bytes } => Self::Table { field, shift, bytes },
+        }
     }
 }
 
@@ -120,6 +141,9 @@ impl Field {
             unset,
             applied_by,
             applied_flag,
+            size: field.size.map(Size::of),
+            other_bits: field.other_bits,
+            tag: wire::ascii(&[field.tag]).trim_matches('\0').into(),
         };
         Self { place, value: Value::of(&field.shape, field, schema) }
     }
@@ -163,7 +187,7 @@ impl Value {
                     capacity,
                     encoding,
                     form,
-                    rest: spec.rest,
+                    rest: spec.rest && matches!(field.shape.kind, Kind::Text { .. }),
                     count_bits: spec.count,
                     characters_bits: spec.characters,
                     ..leaf
@@ -173,6 +197,7 @@ impl Value {
                 kind: "list",
                 capacity,
                 inner_capacity: nested,
+                rest: spec.rest,
                 count_bits: spec.count,
                 count_before: field.count_before,
                 mask_bits: spec.mask,

@@ -8,7 +8,6 @@ use crate::error::{Error, ErrorCode, at, in_item, in_message};
 use crate::frame::{RawFrame, token};
 use crate::schema::Schema;
 use crate::schema::field::{Field, Spec};
-use crate::schema::framing::MAX_SENTENCE;
 use crate::schema::layout::{MAX_SLOTS, slot_of, text_spec};
 use crate::schema::shape::{Kind, Shape};
 use crate::text::list::skip_gaps;
@@ -16,6 +15,7 @@ use crate::text::message::with_commas;
 use crate::text::places::{Places, fields_in, is_fraction};
 use crate::text::reader::{EXTRA, Reader};
 use crate::text::spelling::TextSpelling;
+use crate::text::tags::{Fields, tags_of};
 use crate::value::list::List;
 use crate::value::reflect::{Reflect, View};
 
@@ -69,8 +69,9 @@ pub struct Findings {
 /// Reads the sentence into `message`, which is of the type that `schema` describes.
 pub fn read(message: &mut dyn Reflect, schema: &'static Schema, frame: &RawFrame<'_>) -> Findings {
     let mut found = Findings { unread: Unread::NONE, faults: List::over([ErrorCode::Syntax.into(); _]) };
-    let mut copy = [0; MAX_SENTENCE];
-    let (fields, misplaced) = with_commas(frame, schema.id, &mut copy);
+    let mut copy = Fields::new();
+    let misplaced = with_commas(frame, schema.id, &tags_of(schema.about.fields), &mut copy).is_none();
+    let fields = frame.with_fields(&copy);
     // A fault can put earlier values in doubt, so the first pass finds what the second leaves out.
     for _ in 0..2 {
         found.faults.clear();

@@ -10,11 +10,13 @@ use crate::binary::spelling::BinarySpelling;
 use crate::codec::erased::{Erased, SpellingMut};
 use crate::codec::walk::{Path, walk};
 use crate::frame::sentence::{Digits, Ending};
+use crate::schema::Schema;
 use crate::schema::ascii::{is_body_byte, unhex};
 use crate::schema::field::Field;
 use crate::schema::form::Form;
 use crate::schema::shape::Kind;
 use crate::text::spelling::TextSpelling;
+use crate::text::tags::{order_of, tags_of};
 use crate::value::list::List;
 use crate::value::reflect::{Reflect, View, len_of};
 use crate::value::string::Text;
@@ -22,9 +24,10 @@ use crate::with::serde::load::{Load, Place, Short};
 use crate::with::serde::spelling::other_slots;
 use crate::with::serde::suggest::{Nearest, Quoted};
 
-const TEXT_KEYS: [&str; 10] =
-    ["reserved", "forms", "address", "count", "places", "gaps", "alternate", "extra", "checksum", "ending"];
-const BINARY_KEYS: [&str; 8] = ["reserved", "forms", "header", "skew", "idle_signals", "padding", "tail", "zeros"];
+const TEXT_KEYS: [&str; 11] =
+    ["reserved", "forms", "address", "count", "places", "gaps", "order", "alternate", "extra", "checksum", "ending"];
+const BINARY_KEYS: [&str; 9] =
+    ["reserved", "forms", "header", "alternate", "skew", "idle_signals", "padding", "tail", "zeros"];
 
 /// Reads a record's `spelling` into its message.
 pub struct LoadSpelling<'a>(pub &'a mut dyn Erased);
@@ -57,10 +60,10 @@ fn unknown<E: Error>(key: &str, known: &[&'static str]) -> E {
 fn text_entry<'de, A: MapAccess<'de>>(
     key: &str,
     text: &mut TextSpelling,
-    names: &[&str],
-    loose: bool,
+    schema: &Schema,
     map: &mut A,
 ) -> Result<(), A::Error> {
+    let (names, loose) = (schema.id.text().map_or(&[][..], |text| text.names), schema.id.is_loose());
     let mut word = || map.next_value().map(|Short::<96>(word)| word);
     match key {
         "address" => {
@@ -84,6 +87,7 @@ fn text_entry<'de, A: MapAccess<'de>>(
                 extra.parse().ok().filter(|_| separated && extra.bytes().all(is_body_byte)).ok_or_else(|| bad(key))?;
             text.has_extra = true;
         }
+        "order" => text.gaps = order_of(&word()?, &tags_of(schema.about.fields)).ok_or_else(|| bad(key))?,
         "count" => text.count = map.next_value()?,
         "places" => text.places = map.next_value()?,
         "gaps" => text.gaps = map.next_value_seed(Positions(0..64))?,
@@ -104,6 +108,7 @@ fn binary_entry<'de, A: MapAccess<'de>>(
             binary.header =
                 Some(map.next_value()?).filter(|bits| u32::from(*bits) >> header_bits == 0).ok_or_else(|| bad(key))?
         }
+        "alternate" => binary.alternate = map.next_value()?,
         "skew" => binary.skew = map.next_value()?,
         "idle_signals" => binary.idle_signals = (map.next_value_seed(Positions(1..33))? as u32).reverse_bits(),
         "padding" => binary.padding = map.next_value()?,
@@ -126,15 +131,13 @@ impl<'de> Visitor<'de> for LoadSpelling<'_> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
-        let id = self.0.entry().id;
+        let schema = self.0.entry();
         while let Some(Short::<96>(key)) = map.next_key()? {
             match (key.as_str(), self.0.spelling_mut()) {
                 ("forms" | "reserved", _) => map.next_value_seed(ByPath { message: self.0, forms: key == "forms" })?,
-                (key, SpellingMut::Text(text)) => {
-                    text_entry(key, text, id.text().map_or(&[], |text| text.names), id.is_loose(), &mut map)?
-                }
+                (key, SpellingMut::Text(text)) => text_entry(key, text, schema, &mut map)?,
                 (key, SpellingMut::Binary(binary)) => {
-                    binary_entry(key, binary, id.framing.binary().reserved.bits.max(6), &mut map)?
+                    binary_entry(key, binary, schema.id.framing.binary().reserved.bits.max(6), &mut map)?
                 }
             }
         }

@@ -6,11 +6,14 @@ use crate::binary::spelling::BinarySpelling;
 use crate::codec::erased::{Erased, SpellingRef};
 use crate::codec::walk::{Leaf, Path, walk};
 use crate::frame::sentence::{Digits, Ending};
+use crate::schema::Schema;
 use crate::schema::form::{Form, Radix};
-use crate::schema::layout::any_field;
+use crate::schema::layout::{any_field, is_tagged};
 use crate::schema::shape::Kind;
 use crate::text::spelling::TextSpelling;
+use crate::text::tags::{letters, tags_of};
 use crate::value::reflect::View;
+use crate::value::string::Text;
 use crate::with::serde::ser::{Hex, Item, Shown};
 use crate::with::serde::spelling::other_slots;
 
@@ -94,6 +97,7 @@ impl<'a> Notes<'a> {
             SpellingRef::Binary(binary) => {
                 (binary.idle_signals, binary.skew, binary.zeros, binary.padding, binary.header) == (0, 0, 0, 0, 0)
                     && binary.tail.is_empty()
+                    && !binary.alternate
             }
         };
         (!plain || notes.has_forms || notes.has_reserved).then_some(notes)
@@ -113,11 +117,18 @@ fn entry<M: SerializeMap>(map: &mut M, key: &'static str, value: Option<impl Ser
     value.map_or(Ok(()), |value| map.serialize_entry(key, &value))
 }
 
-fn text_entries<M: SerializeMap>(text: &TextSpelling, names: &[&str], map: &mut M) -> Result<(), M::Error> {
+fn text_entries<M: SerializeMap>(text: &TextSpelling, schema: &Schema, map: &mut M) -> Result<(), M::Error> {
+    let (names, fields) = (schema.id.text().map_or(&[][..], |text| text.names), schema.about.fields);
     entry(map, "address", names.get(usize::from(text.address)).filter(|_| text.address > 0))?;
     entry(map, "count", text.count)?;
     entry(map, "places", text.places)?;
-    entry(map, "gaps", (text.gaps != 0).then_some(Positions(text.gaps, |bit| bit)))?;
+    if is_tagged(fields) {
+        let mut order = Text::<16>::new();
+        letters(text.gaps, &tags_of(fields)).for_each(|letter| _ = order.push_str(letter.encode_utf8(&mut [0; 4])));
+        entry(map, "order", (text.gaps != 0).then_some(order.as_str()))?;
+    } else {
+        entry(map, "gaps", (text.gaps != 0).then_some(Positions(text.gaps, |bit| bit)))?;
+    }
     entry(map, "alternate", text.alternate.then_some(true))?;
     entry(map, "extra", text.has_extra.then(|| text.extra.as_str()))?;
     entry(map, "checksum", text.digits.map(Digits::name))?;
@@ -127,6 +138,7 @@ fn text_entries<M: SerializeMap>(text: &TextSpelling, names: &[&str], map: &mut 
 fn binary_entries<M: SerializeMap>(binary: &BinarySpelling, map: &mut M) -> Result<(), M::Error> {
     let nonzero = |value: u32| (value != 0).then_some(value);
     entry(map, "header", nonzero(binary.header.into()))?;
+    entry(map, "alternate", binary.alternate.then_some(true))?;
     entry(map, "skew", nonzero(binary.skew))?;
     entry(
         map,
@@ -185,9 +197,7 @@ impl Serialize for Notes<'_> {
         entry(&mut map, "reserved", self.has_reserved.then_some(Reserved(self.message)))?;
         entry(&mut map, "forms", self.has_forms.then_some(Forms(self.message)))?;
         match self.message.spelling() {
-            SpellingRef::Text(text) => {
-                text_entries(text, self.message.entry().id.text().map_or(&[], |text| text.names), &mut map)?
-            }
+            SpellingRef::Text(text) => text_entries(text, self.message.entry(), &mut map)?,
             SpellingRef::Binary(binary) => binary_entries(binary, &mut map)?,
         }
         map.end()

@@ -46,6 +46,10 @@ crate::message::protocol! {
         GyoAcc, SnrStat, NavAtt, ImuRaw, InsPva, ImuVeh, DrProtectionLevel, ReceiverInfo, SignalInfo, GroupDelays,
         Ionosphere, ProtectionLevel, AntennaStatus, LeapSeconds, JammingStatus, SbasInfo, HardwareStatus, PpsStatus,
         SatelliteInfo, AidInfo,
+        Msg1305, Msg1240, Msg1243, Msg1246, Msg1249, Msg1252, Msg1255, Msg1258, Msg1261, DraftClock, Msg1247,
+        DraftCodeBiases, Msg1248, DraftAccuracy, Msg1250, DraftFastClock, Msg1251, Msg1264, DraftPhaseBiases, Msg1266,
+        Msg1268, IgsOrbit, IgsClock, IgsOrbitAndClock, IgsFastClock, IgsCodeBiases, IgsPhaseBiases, IgsAccuracy,
+        IgsIonosphere,
     }
 }
 

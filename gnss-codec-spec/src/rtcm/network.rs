@@ -249,8 +249,33 @@ pub struct Residual {
     pub ionospheric_by_distance: u16,
 }
 
+/// The residuals of one QZSS satellite.
+#[derive(Debug, Clone, Copy, Group)]
+#[gnss(binary, serde, size_bits = 47)]
+#[non_exhaustive]
+pub struct QzssResidual {
+    /// The satellite; 1 is PRN 193.
+    #[gnss(like = DF429)]
+    pub satellite: u8,
+    /// The constant part of the non-dispersive residual's standard deviation.
+    #[gnss(scaled = DF218)]
+    pub geometric_constant: u8,
+    /// Its part that grows with distance.
+    #[gnss(scaled = DF219)]
+    pub geometric_by_distance: u16,
+    /// Its part that grows with height.
+    #[gnss(scaled = DF220)]
+    pub geometric_by_height: u8,
+    /// The constant part of the dispersive residual's standard deviation.
+    #[gnss(scaled = DF221)]
+    pub ionospheric_constant: u16,
+    /// Its part that grows with distance.
+    #[gnss(scaled = DF222)]
+    pub ionospheric_by_distance: u16,
+}
+
 macro_rules! residuals {
-    ($($(#[$meta:meta])* $name:ident ($epoch:ident);)*) => {$(
+    ($($(#[$meta:meta])* $name:ident ($epoch:ident, $residual:ident);)*) => {$(
         #[derive(Debug, Clone, Codec)]
         $(#[$meta])*
         #[gnss(source = "RTCM 10403.3, as other decoders read it")]
@@ -267,7 +292,7 @@ macro_rules! residuals {
             pub reference_stations: u8,
             /// One for each satellite.
             #[gnss(count = 5)]
-            pub satellites: List<Residual, 31>,
+            pub satellites: List<$residual, 31>,
             /// How the frame was spelt.
             pub spelling: BinarySpelling,
         }
@@ -277,16 +302,19 @@ macro_rules! residuals {
 residuals! {
     /// 1030: GPS network RTK residuals.
     #[gnss(rtcm(1030), size_bits = 56)]
-    Msg1030(DF224);
+    Msg1030(DF224, Residual);
     /// 1031: GLONASS network RTK residuals.
     #[gnss(rtcm(1031), size_bits = 53)]
-    Msg1031(DF225);
+    Msg1031(DF225, Residual);
     /// 1303: BeiDou network RTK residuals.
     #[gnss(rtcm(1303), size_bits = 56)]
-    Msg1303(DF571);
+    Msg1303(DF571, Residual);
     /// 1304: Galileo network RTK residuals.
     #[gnss(rtcm(1304), size_bits = 56)]
-    Msg1304(DF573);
+    Msg1304(DF573, Residual);
+    /// 1305: QZSS network RTK residuals.
+    #[gnss(rtcm(1305), size_bits = 56)]
+    Msg1305(DF575, QzssResidual);
 }
 
 /// The area correction parameters of one satellite.

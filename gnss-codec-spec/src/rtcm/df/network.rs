@@ -123,4 +123,6 @@ crate::data_fields! {
     pub DF571: unsigned(bits = 20, unit = "s");
     /// The Galileo time of week.
     pub DF573: unsigned(bits = 20, unit = "s");
+    /// The QZSS time of week of network residuals.
+    pub DF575: unsigned(bits = 20, unit = "s");
 }

@@ -1,6 +1,6 @@
 //! State space corrections to the orbits, clocks and code biases of GPS and GLONASS.
 
-use super::df::*;
+use crate::rtcm::df::*;
 use crate::{BinarySpelling, Codec, Group, List, Ragged};
 
 /// The correction to a broadcast orbit.

@@ -1,0 +1,8 @@
+//! State space corrections.
+
+mod drafts;
+mod igs;
+mod parts;
+mod standard;
+
+pub use self::{drafts::*, igs::*, parts::*, standard::*};

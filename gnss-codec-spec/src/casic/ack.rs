@@ -74,6 +74,60 @@ crate::named::code! {
         AID_INI = id(0x0B, 0x01),
         /// AID-HUI.
         AID_HUI = id(0x0B, 0x03),
+        /// CFG-NAVLIMIT.
+        CFG_NAVLIMIT = id(0x06, 0x0A),
+        /// CFG-NAVBAND.
+        CFG_NAVBAND = id(0x06, 0x0F),
+        /// CFG-TMODE2.
+        CFG_TMODE2 = id(0x06, 0x16),
+        /// NAV2-STATUS.
+        NAV2_STATUS = id(0x11, 0x00),
+        /// NAV2-DOP.
+        NAV2_DOP = id(0x11, 0x01),
+        /// NAV2-SOL.
+        NAV2_SOL = id(0x11, 0x02),
+        /// NAV2-PVH.
+        NAV2_PVH = id(0x11, 0x03),
+        /// NAV2-SAT.
+        NAV2_SAT = id(0x11, 0x04),
+        /// NAV2-TIMEUTC.
+        NAV2_TIMEUTC = id(0x11, 0x05),
+        /// NAV2-SIG.
+        NAV2_SIG = id(0x11, 0x06),
+        /// NAV2-CLK.
+        NAV2_CLK = id(0x11, 0x07),
+        /// NAV2-RVT.
+        NAV2_RVT = id(0x11, 0x08),
+        /// NAV2-RTC.
+        NAV2_RTC = id(0x11, 0x09),
+        /// TIM2-TPX.
+        TIM2_TPX = id(0x12, 0x00),
+        /// TIM2-TIMEGPS.
+        TIM2_TIMEGPS = id(0x12, 0x01),
+        /// TIM2-TIMEBDS.
+        TIM2_TIMEBDS = id(0x12, 0x02),
+        /// TIM2-TIMEGLN.
+        TIM2_TIMEGLN = id(0x12, 0x03),
+        /// TIM2-TIMEGAL.
+        TIM2_TIMEGAL = id(0x12, 0x04),
+        /// TIM2-TIMEIRN.
+        TIM2_TIMEIRN = id(0x12, 0x05),
+        /// TIM2-TIMEPOS.
+        TIM2_TIMEPOS = id(0x12, 0x06),
+        /// TIM2-LS.
+        TIM2_LS = id(0x12, 0x07),
+        /// TIM2-LY.
+        TIM2_LY = id(0x12, 0x08),
+        /// TIM2-TCXO.
+        TIM2_TCXO = id(0x12, 0x09),
+        /// RXM2-MEASX.
+        RXM2_MEASX = id(0x13, 0x00),
+        /// RXM2-SVPOS.
+        RXM2_SVPOS = id(0x13, 0x01),
+        /// RXM2-SFRBX.
+        RXM2_SFRBX = id(0x13, 0x06),
+        /// RXM2-SVP.
+        RXM2_SVP = id(0x13, 0x0A),
         /// The GGA sentence.
         NMEA_GGA = id(0x4E, 0x00),
         /// The GLL sentence.

@@ -13,8 +13,11 @@ mod poll;
 mod rxm;
 mod sky;
 mod time;
+mod v6;
 
-pub use self::{ack::*, aid::*, cfg::*, codes::*, ephemeris::*, mon::*, nav::*, poll::*, rxm::*, sky::*, time::*};
+pub use self::{
+    ack::*, aid::*, cfg::*, codes::*, ephemeris::*, mon::*, nav::*, poll::*, rxm::*, sky::*, time::*, v6::*,
+};
 pub use crate::at6558::*;
 
 crate::message::protocol! {
@@ -29,5 +32,9 @@ crate::message::protocol! {
         CfgPrtPoll, CfgMsgPoll, CfgRstPoll, CfgTpPoll, CfgRatePoll, CfgCfgPoll, CfgTmodePoll, CfgNavxPoll,
         CfgGroupPoll, MsgBdsUtcPoll, MsgBdsIonPoll, MsgBdsEphPoll, MsgGpsUtcPoll, MsgGpsIonPoll, MsgGpsEphPoll,
         MsgGlnEphPoll, MonVerPoll, MonHwPoll, AidIniPoll, AidHuiPoll,
+        Nav2Status, Nav2Dop, Nav2Sol, Nav2Pvh, Nav2Sat, Nav2TimeUtc, Nav2Sig, Nav2Clk, Nav2Rvt, Nav2Rtc, Tim2Tpx,
+        Tim2TimeGps, Tim2TimeBds, Tim2TimeGln, Tim2TimeGal, Tim2TimeIrn, Tim2TimePos, Tim2Ls, Tim2Ly, Tim2Tcxo,
+        Rxm2Measx, Rxm2Svpos, Rxm2Sfrbx, Rxm2Svp, CfgNavLimit, CfgNavBand, CfgTmode2, CfgNavLimitPoll, CfgNavBandPoll,
+        CfgTmode2Poll,
     }
 }

@@ -21,9 +21,11 @@ mod casic;
 mod nmea;
 #[path = "rtcm/framing.rs"]
 mod rtcm;
+#[path = "ubx/framing.rs"]
+mod ubx;
 #[path = "ucchip/framing.rs"]
 mod ucchip;
 #[path = "unicore/framing.rs"]
 mod unicore;
 
-pub use self::{casic::*, nmea::*, rtcm::*, ucchip::*, unicore::*};
+pub use self::{casic::*, nmea::*, rtcm::*, ubx::*, ucchip::*, unicore::*};

@@ -17,6 +17,8 @@ pub mod casic;
 pub mod checksum;
 mod frame;
 pub mod framing;
+#[cfg(feature = "marine")]
+pub mod marine;
 mod message;
 #[allow(unused_macros, unused_imports, reason = "no protocol may be switched on")]
 mod named;
@@ -26,6 +28,8 @@ pub mod nmea;
 pub mod pcas;
 #[cfg(feature = "rtcm")]
 pub mod rtcm;
+#[cfg(feature = "ubx")]
+pub mod ubx;
 #[cfg(feature = "ucchip")]
 pub mod ucchip;
 #[cfg(any(feature = "rtcm", feature = "unicore"))]

@@ -36,6 +36,12 @@ pub enum Message {
     /// A command or a reply of a UCCHIP receiver.
     #[cfg(feature = "ucchip")]
     Ucchip(crate::ucchip::Ucchip),
+    /// A sentence of a boat or a ship.
+    #[cfg(feature = "marine")]
+    Marine(crate::marine::Marine),
+    /// A message of a u-blox receiver.
+    #[cfg(feature = "ubx")]
+    Ubx(crate::ubx::Ubx),
 }
 
 /// Declares a protocol's enum from one line for each message.

@@ -28,7 +28,8 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `nmea`, `pcas`, `casic`, `unicore`, `ucchip`, `rtcm` | That protocol's messages. `all-protocols` (default) is all six |
+//! | `nmea`, `pcas`, `casic`, `unicore`, `ucchip`, `rtcm`, `ubx` | That protocol's messages. `all-protocols` (default) is all of them, with `marine` |
+//! | `marine` | The other standard sentences, AIS, tag blocks and Garmin's sentences |
 //! | `std` (default) | `Reader` and `Codec::to_vec` |
 //! | `fast-crc` (default) | CRC-24Q by carry-less multiplication where the CPU has it |
 //! | `small`, `fast` | The least code, or the quickest. The default is `small` with no operating system and else `fast`, which wins if both are on |

@@ -76,7 +76,6 @@ fn the_likely_cause_is_named() {
         (b"BA CE 04 00 06 04\n", "`--hex`"),
         (b"{\"class\":\"TPV\"}\n", "JSON"),
         (b"$GPGLL,4321.5,N\r\n", "`--allow-missing-checksum`"),
-        (b"\xB5\x62\x01\x07", "UBX"),
         (b"\xF8\x80\x78\x1E", "baud rate"),
         (b"", "empty"),
     ] {

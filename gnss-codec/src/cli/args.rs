@@ -7,7 +7,7 @@ use clap::{Args, Parser, ValueEnum};
 use super::select::{Filter, protocols};
 use crate::prelude::*;
 
-/// Decodes and encodes the messages of GNSS receivers: NMEA 0183, RTCM 3, CASIC, Unicore and UCCHIP.
+/// Decodes and encodes the messages of GNSS receivers: NMEA 0183, RTCM 3, UBX, CASIC, Unicore and UCCHIP.
 #[derive(Parser)]
 #[command(
     name = "gnss-codec",
@@ -114,7 +114,7 @@ pub struct Build {
     /// Physical values and names. A dot leads into a group, flags are joined by commas, and a list is JSON
     #[arg(value_name = "FIELD=VALUE")]
     pub values: Vec<String>,
-    /// The protocol, where two have the type
+    /// The protocol, where two have the type. UBX is meant only when it is named
     #[arg(long, short, value_parser = protocols())]
     pub protocol: Option<String>,
     /// The talker of a standard sentence, such as GN

@@ -78,8 +78,7 @@ fn frame(args: &Build, schema: &Schema) -> Result<Vec<u8>, String> {
 pub fn run(args: &Build) -> Outcome {
     let filter =
         Filter { protocol: args.protocol.iter().cloned().collect(), types: vec![args.name.clone()] }.checked()?;
-    let found: Vec<&Schema> =
-        Message::catalogue().filter(|schema| filter.takes(schema.protocol_name(), schema.name())).collect();
+    let found: Vec<&Schema> = Message::catalogue().filter(|schema| filter.chooses(schema)).collect();
     let [schema] = found[..] else {
         let choices: Vec<String> =
             found.iter().map(|schema| format!("`--protocol {}`", schema.protocol_name())).collect();

@@ -18,7 +18,7 @@ const SHOWN: usize = 60;
 struct Printer<'a> {
     args: &'a Decode,
     out: Vec<u8>,
-    /// The names in `--type` that no unknown or invalid frame has had.
+    /// The names in `--type` that no frame has had.
     unseen: Vec<String>,
     /// The number of skipped runs and invalid frames, and the first of them.
     faults: u64,
@@ -57,14 +57,18 @@ impl Printer<'_> {
         let filter = &self.args.filter;
         let wanted = match (decoded, event) {
             _ if filter.is_open() => true,
-            (Ok(message), _) => filter.takes(message.schema().protocol_name(), message.schema().name()),
-            (Err(error), Event::Frame(frame)) => {
-                let (protocol, name) = identify::<Message>(frame, error);
-                let wanted = filter.takes(protocol, &name);
-                self.unseen.retain(|unseen| !(wanted && unseen.eq_ignore_ascii_case(&name)));
-                wanted
+            (_, Event::Skipped(_)) => false,
+            (_, Event::Frame(frame)) => {
+                let (protocol, name) = match decoded {
+                    Ok(message) => (message.schema().protocol_name(), message.schema().name().into()),
+                    Err(error) => identify::<Message>(frame, error),
+                };
+                // A frame also goes by what it shows with no declaration, and a standard sentence by that without its talker.
+                let own = frame.0.type_name().to_string();
+                let names = [&name, &own, &own[if frame.talker().is_some() { 2 } else { 0 }..]];
+                let names = names.into_iter().filter(|name| filter.takes(protocol, name));
+                names.map(|name| self.unseen.retain(|unseen| !unseen.eq_ignore_ascii_case(name))).count() > 0
             }
-            (Err(_), Event::Skipped(_)) => false,
         };
         match self.args.format {
             _ if !wanted => {}

@@ -77,9 +77,6 @@ impl Hints {
             }
             _ if self.has_bad_sentences => "no frame found: its sentences have wrong checksums",
             _ if !read_as_hex && Self::is_hex(text) => "no frame found: this looks like a hex dump; `--hex` reads one",
-            _ if memchr::memmem::find(text, b"\xB5\x62").is_some() => {
-                "no frame found: this looks like UBX, which is not supported"
-            }
             _ => "no frame found: the log may be of another protocol, or recorded at the wrong baud rate",
         })
     }

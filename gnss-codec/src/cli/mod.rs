@@ -86,19 +86,13 @@ fn run(command: Command) -> Outcome {
         Command::Stats(source) => stats::run(&source),
         Command::Schema { name, protocol } => {
             let filter = select::Filter { protocol, types: name.into_iter().collect() }.checked()?;
-            emit(
-                export::schema(
-                    Message::catalogue().filter(|schema| filter.takes(schema.protocol_name(), schema.name())),
-                )
-                .as_bytes(),
-            )
+            emit(export::schema(Message::catalogue().filter(|schema| filter.chooses(schema))).as_bytes())
         }
         Command::Vectors(args) => {
             let (filter, format) =
                 (args.filter.checked()?, if args.format == VectorFormat::C { Format::C } else { Format::Json });
             let vectors = Vectors::new().with_seed(args.seed).with_count(args.count.into()).with_format(format);
-            let written =
-                vectors.write::<Message>(&args.out, |schema| filter.takes(schema.protocol_name(), schema.name()));
+            let written = vectors.write::<Message>(&args.out, |schema| filter.chooses(schema));
             let count = written.map_err(|error| format!("cannot write to {}: {error}", args.out.display()))?;
             note(format_args!("wrote {count} files to {}", args.out.display()));
             Ok(())

@@ -5,7 +5,7 @@ use clap::builder::PossibleValuesParser;
 
 use crate::__private::serde::{Nearest, Quoted};
 use crate::prelude::*;
-use crate::{Codec, Message, Protocol};
+use crate::{Codec, Message, Protocol, Schema};
 
 pub fn protocols() -> PossibleValuesParser {
     PossibleValuesParser::new(Protocol::ALL.iter().map(|protocol| protocol.name()))
@@ -29,6 +29,15 @@ impl Filter {
 
     fn has_protocol(&self, protocol: &str) -> bool {
         self.protocol.is_empty() || self.protocol.iter().any(|wanted| wanted == protocol)
+    }
+
+    /// Whether a message of the catalogue is meant. A name that UBX shares with another protocol means the other's,
+    /// unless a protocol is given.
+    pub fn chooses(&self, schema: &Schema) -> bool {
+        let is_shared =
+            || Message::catalogue().any(|other| other.name() == schema.name() && other.protocol() != Protocol::Ubx);
+        let yields = self.protocol.is_empty() && !self.types.is_empty() && schema.protocol() == Protocol::Ubx;
+        self.takes(schema.protocol_name(), schema.name()) && !(yields && is_shared())
     }
 
     pub fn takes(&self, protocol: &str, name: &str) -> bool {

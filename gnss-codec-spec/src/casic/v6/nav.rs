@@ -28,6 +28,9 @@ crate::named::code! {
 
 crate::named::flags! {
     /// Which measurements of a signal are sound.
+    ///
+    /// Bits 5 and 7 have no name. The manual has bit 7 for a low satellite, but an ATGM332D-6N74 sets both at every
+    /// elevation.
     pub struct SignalState(u8) {
         /// The pseudorange.
         PSEUDORANGE = 0,
@@ -41,8 +44,6 @@ crate::named::flags! {
         MILLISECOND = 4,
         /// The satellite's position.
         POSITION = 6,
-        /// The satellite is too low or out of view.
-        LOW = 7,
     }
 
     /// How a signal was used.

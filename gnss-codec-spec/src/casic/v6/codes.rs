@@ -101,7 +101,7 @@ crate::named::code! {
         EXTERNAL = 1,
         /// A satellite.
         BROADCAST = 2,
-        /// A satellite, and it was checked.
+        /// A satellite, and it is reliable.
         RELIABLE = 3,
     }
 }
@@ -165,7 +165,7 @@ crate::named::flags! {
         WEEK = 1,
         /// The leap seconds.
         LEAP_SECONDS = 2,
-        /// The week and the time of week were checked.
+        /// The week and the time of week are reliable.
         RELIABLE = 3,
     }
 }

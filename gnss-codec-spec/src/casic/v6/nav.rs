@@ -464,6 +464,8 @@ pub struct Nav2Signal {
 }
 
 /// NAV2-SIG: the signals that are tracked.
+///
+/// An ATGM332D-6N74 sends four more bytes than the manual has. They are kept in the spelling.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x11, 0x06), name = "NAV2-SIG", size = 8)]
 #[gnss(

@@ -12,7 +12,7 @@ crate::named::flags! {
         WEEK = 1,
         /// The leap seconds can.
         LEAP_SECONDS = 2,
-        /// The time was checked.
+        /// The time is reliable.
         RELIABLE = 3,
         /// The clock was stepped.
         CLOCK_RESET = 4,
@@ -216,7 +216,7 @@ pub struct Rxm2Sfrbx {
     reserved: u8,
     /// The subframe's id.
     pub subframe: u8,
-    /// The frame's words.
+    /// The frame's words. An AT632 sends 5 for Galileo E1, where the manual has 8.
     #[gnss(count = 8, count_before = channel)]
     pub words: List<u32, 64>,
     /// How the frame was spelt.
@@ -224,6 +224,8 @@ pub struct Rxm2Sfrbx {
 }
 
 /// RXM2-SVP: one satellite's position.
+///
+/// The manual has no field at offset 44. Those four bytes are taken as reserved, which no capture confirms.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x13, 0x0A), name = "RXM2-SVP", size = 60, cold)]
 #[gnss(

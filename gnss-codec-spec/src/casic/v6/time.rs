@@ -50,7 +50,7 @@ crate::named::code! {
     pub struct TimeAlarm(u8) {
         /// Nothing.
         NONE = 0,
-        /// There are no data on leap seconds.
+        /// There are no data on a coming leap second. TIM2-LS may then give the date of the last one.
         NO_LEAP_DATA = 1,
         /// They are sound.
         LEAP_DATA_SOUND = 2,
@@ -151,7 +151,7 @@ macro_rules! system_times {
             /// The system's offset from UTC beyond the leap seconds, in nanoseconds.
             #[gnss(unit = "ns")]
             pub utc_offset: f32,
-            /// The seconds until the next leap second.
+            /// The seconds until an announced leap second. It need not be zero where none is announced.
             #[gnss(unit = "s")]
             pub time_to_leap: i32,
             /// The leap seconds now.
@@ -162,7 +162,7 @@ macro_rules! system_times {
             pub future_leap_seconds: i8,
             /// Which parts can be used.
             pub valid: TimeFlags,
-            /// The system that times the receiver.
+            /// The time's system. Receivers give the message's own, whichever one times the pulse.
             pub source: TimeSystem,
             /// The state of the parameters of UTC.
             pub utc_state: UtcState,
@@ -171,7 +171,7 @@ macro_rules! system_times {
             /// Whether it ends December, and not June.
             #[gnss(bits = 1)]
             pub leap_in_december: bool,
-            /// Its year.
+            /// Its year, or 0 where none is announced.
             #[gnss(bits = 15, typical = 2016)]
             pub leap_year: u16,
             /// How the frame was spelt.
@@ -273,7 +273,7 @@ pub struct Tim2Ls {
     pub leap_week: u8,
     /// Its day of the week.
     pub leap_day: u8,
-    /// The leap seconds before it.
+    /// The leap seconds before it, or the current ones where it is past.
     #[gnss(unit = "s", typical = 18)]
     pub leap_seconds: i8,
     /// Those after it.
@@ -333,7 +333,7 @@ pub struct Tim2Tcxo {
     pub control: i32,
     /// Where the frequency comes from.
     pub frequency_fix: Solution,
-    /// How long its steering has converged.
+    /// A count of its steering's convergence, in no stated unit.
     pub settled: u8,
     #[gnss(reserved)]
     reserved: u16,

@@ -75,10 +75,10 @@ pub struct QzssOrbitAndClock {
 #[gnss(binary, serde)]
 #[non_exhaustive]
 pub struct SbasOrbit {
-    /// The satellite; 0 is PRN 120.
+    /// The satellite. Decoders take PRN 120 as 0 or as 1.
     #[gnss(like = DF068)]
     pub satellite: u8,
-    /// The ephemeris's reference time modulo 8,192, in seconds.
+    /// The ephemeris's reference time modulo 8,192 s.
     #[gnss(bits = 9, scale = 16, unit = "s", typical = 1600)]
     pub reference_time: u16,
     /// The CRC that stands for the issue of the ephemeris.
@@ -93,10 +93,10 @@ pub struct SbasOrbit {
 #[gnss(binary, serde)]
 #[non_exhaustive]
 pub struct SbasOrbitAndClock {
-    /// The satellite; 0 is PRN 120.
+    /// The satellite. Decoders take PRN 120 as 0 or as 1.
     #[gnss(like = DF068)]
     pub satellite: u8,
-    /// The ephemeris's reference time modulo 8,192, in seconds.
+    /// The ephemeris's reference time modulo 8,192 s.
     #[gnss(bits = 9, scale = 16, unit = "s", typical = 1600)]
     pub reference_time: u16,
     /// The CRC that stands for the issue of the ephemeris.
@@ -113,10 +113,10 @@ pub struct SbasOrbitAndClock {
 #[gnss(binary, serde)]
 #[non_exhaustive]
 pub struct BeidouOrbit {
-    /// The satellite.
+    /// The satellite. Providers send C01 as 0 or as 1.
     #[gnss(like = DF068)]
     pub satellite: u8,
-    /// The ephemeris's reference time modulo 8,192, in seconds.
+    /// The ephemeris's reference time modulo 8,192 s. MADOCALIB repeats the issue here instead.
     #[gnss(bits = 10, scale = 8, unit = "s", typical = 1600)]
     pub reference_time: u16,
     /// The issue of the ephemeris: 24 bits, or 8 in the other layout.
@@ -131,10 +131,10 @@ pub struct BeidouOrbit {
 #[gnss(binary, serde)]
 #[non_exhaustive]
 pub struct BeidouOrbitAndClock {
-    /// The satellite.
+    /// The satellite. Providers send C01 as 0 or as 1.
     #[gnss(like = DF068)]
     pub satellite: u8,
-    /// The ephemeris's reference time modulo 8,192, in seconds.
+    /// The ephemeris's reference time modulo 8,192 s. MADOCALIB repeats the issue here instead.
     #[gnss(bits = 10, scale = 8, unit = "s", typical = 1600)]
     pub reference_time: u16,
     /// The issue of the ephemeris: 24 bits, or 8 in the other layout.
@@ -205,10 +205,10 @@ pub struct QzssPhaseBiases {
     /// The QZSS satellite; 1 is PRN 193.
     #[gnss(like = DF429)]
     pub satellite: u8,
-    /// The satellite's yaw angle, in semicircles.
+    /// The satellite's yaw angle.
     #[gnss(bits = 9, scale = 2^-8, unit = "semicircle", typical = 0.5)]
     pub yaw: u16,
-    /// Its rate, in semicircles a second.
+    /// Its rate.
     #[gnss(scale = 2^-13, unit = "semicircle/s", typical = 0.001)]
     pub yaw_rate: i8,
     /// One for each signal.
@@ -224,10 +224,10 @@ pub struct GlonassPhaseBiases {
     /// The GLONASS satellite's slot.
     #[gnss(like = DF384)]
     pub satellite: u8,
-    /// The satellite's yaw angle, in semicircles.
+    /// The satellite's yaw angle.
     #[gnss(bits = 9, scale = 2^-8, unit = "semicircle", typical = 0.5)]
     pub yaw: u16,
-    /// Its rate, in semicircles a second.
+    /// Its rate.
     #[gnss(scale = 2^-13, unit = "semicircle/s", typical = 0.001)]
     pub yaw_rate: i8,
     /// One for each signal.
@@ -445,7 +445,7 @@ pub struct Msg1255 {
 #[gnss(source = "Drafts of RTCM, as other decoders read them")]
 #[non_exhaustive]
 pub struct Msg1258 {
-    /// The time of week, in seconds.
+    /// The time of week, in seconds: BeiDou time or GPS time, as the provider chooses.
     #[gnss(like = DF385)]
     pub epoch: u32,
     /// The index of the time between updates.
@@ -479,7 +479,7 @@ pub struct Msg1258 {
 #[gnss(source = "Drafts of RTCM, as other decoders read them")]
 #[non_exhaustive]
 pub struct Msg1261 {
-    /// The time of week, in seconds.
+    /// The time of week, in seconds: BeiDou time or GPS time, as the provider chooses.
     #[gnss(like = DF385)]
     pub epoch: u32,
     /// The index of the time between updates.
@@ -516,7 +516,7 @@ pub struct DraftClock {
     /// The satellite system, which decides the message's type.
     #[gnss(variant)]
     pub system: SsrSystem,
-    /// The time of week, in seconds.
+    /// The time of week, in seconds. For BeiDou it is BeiDou time or GPS time, as the provider chooses.
     #[gnss(like = DF385)]
     pub epoch: u32,
     /// The index of the time between updates.
@@ -581,7 +581,7 @@ pub struct DraftCodeBiases {
     /// The satellite system, which decides the message's type.
     #[gnss(variant)]
     pub system: SsrSystem,
-    /// The time of week, in seconds.
+    /// The time of week, in seconds. For BeiDou it is BeiDou time or GPS time, as the provider chooses.
     #[gnss(like = DF385)]
     pub epoch: u32,
     /// The index of the time between updates.
@@ -646,7 +646,7 @@ pub struct DraftAccuracy {
     /// The satellite system, which decides the message's type.
     #[gnss(variant)]
     pub system: SsrSystem,
-    /// The time of week, in seconds.
+    /// The time of week, in seconds. For BeiDou it is BeiDou time or GPS time, as the provider chooses.
     #[gnss(like = DF385)]
     pub epoch: u32,
     /// The index of the time between updates.
@@ -711,7 +711,7 @@ pub struct DraftFastClock {
     /// The satellite system, which decides the message's type.
     #[gnss(variant)]
     pub system: SsrSystem,
-    /// The time of week, in seconds.
+    /// The time of week, in seconds. For BeiDou it is BeiDou time or GPS time, as the provider chooses.
     #[gnss(like = DF385)]
     pub epoch: u32,
     /// The index of the time between updates.
@@ -791,10 +791,10 @@ pub struct Msg1264 {
     /// The provider's solution.
     #[gnss(like = DF415)]
     pub solution_id: u8,
-    /// The estimated error of the model, in TEC units; 0 is not known.
+    /// The estimated error of the model; 0 is not known.
     #[gnss(bits = 9, scale = 0.05, unit = "TECU", typical = 1)]
     pub quality: u16,
-    /// The number of layers.
+    /// The number of layers; the raw value is one less.
     #[gnss(bits = 2, offset = 1, typical = 1)]
     pub layer_count: u8,
     /// One for each layer.
@@ -813,7 +813,7 @@ pub struct DraftPhaseBiases {
     /// The satellite system, which decides the message's type.
     #[gnss(variant)]
     pub system: SsrSystem,
-    /// The time of week, in seconds.
+    /// The time of week, in seconds. For BeiDou it is BeiDou time or GPS time, as the provider chooses.
     #[gnss(like = DF385)]
     pub epoch: u32,
     /// The index of the time between updates.

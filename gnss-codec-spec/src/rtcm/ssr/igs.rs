@@ -327,10 +327,10 @@ pub struct IgsIonosphere {
     /// The provider's solution.
     #[gnss(like = DF415)]
     pub solution_id: u8,
-    /// The estimated error of the model, in TEC units; 0 is not known.
+    /// The estimated error of the model; 0 is not known.
     #[gnss(bits = 9, scale = 0.05, unit = "TECU", typical = 1)]
     pub quality: u16,
-    /// The number of layers.
+    /// The number of layers; the raw value is one less.
     #[gnss(bits = 2, offset = 1, typical = 1)]
     pub layer_count: u8,
     /// One for each layer.

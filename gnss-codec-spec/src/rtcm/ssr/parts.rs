@@ -9,9 +9,9 @@ crate::named::code! {
     pub struct SsrSystem(u8) {
         /// Galileo.
         GALILEO = 0,
-        /// SBAS; satellite 0 is PRN 120 in the drafts, and satellite 1 in the IGS format.
+        /// SBAS. PRN 120 is satellite 1 in the IGS format; in the drafts, decoders take it as 0 or as 1.
         SBAS = 1,
-        /// BeiDou.
+        /// BeiDou. C01 is satellite 1 in the IGS format; in the drafts, providers send it as 0 or as 1.
         BEIDOU = 2,
         /// GPS.
         GPS = 3,
@@ -39,7 +39,7 @@ pub struct PhaseBias {
     /// A counter that goes up at each jump of the bias.
     #[gnss(bits = 4)]
     pub discontinuity: u8,
-    /// The phase bias, in metres.
+    /// The phase bias.
     #[gnss(bits = 20, scale = 0.0001, unit = "m", typical = 0.25)]
     pub bias: i32,
 }
@@ -49,13 +49,13 @@ pub struct PhaseBias {
 #[gnss(binary, serde)]
 #[non_exhaustive]
 pub struct IonosphereLayer {
-    /// The layer's height, in kilometres.
+    /// The layer's height.
     #[gnss(scale = 10, unit = "km", typical = 450)]
     pub height: u8,
-    /// The harmonics' degree.
+    /// The harmonics' degree; the raw value is one less.
     #[gnss(bits = 4, offset = 1, typical = 4)]
     pub degree: u8,
-    /// Their order.
+    /// Their order; the raw value is one less.
     #[gnss(bits = 4, offset = 1, typical = 2)]
     pub order: u8,
     /// The cosine coefficients: for each order from 0, those of each degree from that order up.
@@ -71,7 +71,7 @@ pub struct IonosphereLayer {
 #[gnss(binary, serde)]
 #[non_exhaustive]
 pub struct SsrClock {
-    /// The satellite.
+    /// The satellite. In the drafts, SBAS and BeiDou count from 0 or from 1, as the provider chooses.
     #[gnss(like = DF068)]
     pub satellite: u8,
     /// The correction to its clock.
@@ -83,7 +83,7 @@ pub struct SsrClock {
 #[gnss(binary, serde, ragged)]
 #[non_exhaustive]
 pub struct SsrCodeBiases {
-    /// The satellite.
+    /// The satellite. In the drafts, SBAS and BeiDou count from 0 or from 1, as the provider chooses.
     #[gnss(like = DF068)]
     pub satellite: u8,
     /// One for each signal.
@@ -96,7 +96,7 @@ pub struct SsrCodeBiases {
 #[gnss(binary, serde)]
 #[non_exhaustive]
 pub struct SsrAccuracy {
-    /// The satellite.
+    /// The satellite. In the drafts, SBAS and BeiDou count from 0 or from 1, as the provider chooses.
     #[gnss(like = DF068)]
     pub satellite: u8,
     /// The range accuracy: a class in the upper three bits and a value in the lower three.
@@ -109,7 +109,7 @@ pub struct SsrAccuracy {
 #[gnss(binary, serde)]
 #[non_exhaustive]
 pub struct SsrFastClock {
-    /// The satellite.
+    /// The satellite. In the drafts, SBAS and BeiDou count from 0 or from 1, as the provider chooses.
     #[gnss(like = DF068)]
     pub satellite: u8,
     /// The high-rate clock correction.
@@ -122,13 +122,13 @@ pub struct SsrFastClock {
 #[gnss(binary, serde, ragged)]
 #[non_exhaustive]
 pub struct SsrPhaseBiases {
-    /// The satellite.
+    /// The satellite. In the drafts, SBAS and BeiDou count from 0 or from 1, as the provider chooses.
     #[gnss(like = DF068)]
     pub satellite: u8,
-    /// The satellite's yaw angle, in semicircles.
+    /// The satellite's yaw angle.
     #[gnss(bits = 9, scale = 2^-8, unit = "semicircle", typical = 0.5)]
     pub yaw: u16,
-    /// Its rate, in semicircles a second.
+    /// Its rate.
     #[gnss(scale = 2^-13, unit = "semicircle/s", typical = 0.001)]
     pub yaw_rate: i8,
     /// One for each signal.
@@ -144,7 +144,7 @@ pub struct SsrOrbit {
     /// The satellite.
     #[gnss(like = DF068)]
     pub satellite: u8,
-    /// The lowest eight bits of the issue of the ephemeris.
+    /// The issue of the ephemeris; for Galileo, its lowest eight bits.
     #[gnss(like = DF071)]
     pub iode: u8,
     /// The correction to its orbit.
@@ -159,7 +159,7 @@ pub struct SsrOrbitAndClock {
     /// The satellite.
     #[gnss(like = DF068)]
     pub satellite: u8,
-    /// The lowest eight bits of the issue of the ephemeris.
+    /// The issue of the ephemeris; for Galileo, its lowest eight bits.
     #[gnss(like = DF071)]
     pub iode: u8,
     /// The correction to its orbit.

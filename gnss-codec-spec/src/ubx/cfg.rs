@@ -1,4 +1,4 @@
-//! Settings. A receiver answers each with ACK-ACK or ACK-NAK.
+//! Settings. A receiver answers each but CFG-RST with ACK-ACK or ACK-NAK.
 
 use super::MessageId;
 use crate::framing::UBX;
@@ -344,7 +344,7 @@ pub struct CfgPrt {
     pub spelling: BinarySpelling,
 }
 
-/// CFG-RST: resets the receiver, which sends no answer.
+/// CFG-RST: resets the receiver, which may send no answer, or only part of one.
 #[derive(Debug, Clone, Codec)]
 #[gnss(framing = UBX, id(0x06, 0x04), name = "CFG-RST", size = 4, command)]
 #[gnss(source = "u-blox interface descriptions, as other decoders read them", products = "u-blox receivers")]
@@ -448,7 +448,7 @@ pub struct CfgValGet {
     /// The layer.
     #[gnss(default = Layer::RAM)]
     pub layer: Layer,
-    /// How many settings to pass over, where keys with wildcards match over 64.
+    /// How many settings were passed over, as the poll asked.
     #[gnss(default = 0, typical = 0)]
     pub position: u16,
     /// The settings.

@@ -68,7 +68,8 @@ crate::named::flags! {
 #[gnss(binary, serde, size = 4)]
 #[non_exhaustive]
 pub struct SensorValue {
-    /// The value, in the steps of its kind.
+    /// The value, in the steps of its kind. Ticks are not two's complement: their count is `value & 0x7F_FFFF`, and a
+    /// negative value means backwards.
     #[gnss(bits = 24)]
     pub value: i32,
     /// What was measured.

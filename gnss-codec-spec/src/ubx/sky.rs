@@ -231,7 +231,7 @@ pub struct Signal {
     /// How far it is tracked.
     pub quality: SignalQuality,
     /// Its corrections: 0 none, 1 SBAS, 2 BeiDou, 3 RTCM 2, 4 RTCM 3 observations, 5 RTCM 3 state space, 6 QZSS SLAS, 7
-    /// SPARTN, 8 CLAS.
+    /// SPARTN, 8 or 9 CLAS, 10 LPP observations, 11 LPP state space, 12 Galileo HAS.
     pub correction_source: u8,
     /// Its model of the ionosphere: 0 none, 1 GPS's, 2 SBAS's, 3 BeiDou's, 8 from two frequencies.
     pub ionosphere_model: u8,

@@ -176,8 +176,9 @@ pub struct Pubx04 {
     /// The week in UTC.
     #[gnss(typical = 2300)]
     pub week: Option<u16>,
-    /// GPS time less UTC in seconds, with `D` after it while that is the firmware's default.
-    pub leap_seconds: Option<Text<8>>,
+    /// GPS time less UTC in seconds, with `D` after it while that is the firmware's default. Antaris receivers
+    /// have a reserved number here.
+    pub leap_seconds: Option<Text<16>>,
     /// The clock's bias, in nanoseconds.
     #[gnss(unit = "ns")]
     pub clock_bias: Option<Decimal>,

@@ -17,9 +17,9 @@ crate::named::words! {
     pub struct WindUnit(u8) {
         /// Knots.
         KNOTS = "N",
-        /// M/s.
+        /// Metres in a second.
         METRES_PER_SECOND = "M",
-        /// Km/h.
+        /// Kilometres in an hour.
         KILOMETRES_PER_HOUR = "K",
         /// Statute miles in an hour.
         MILES_PER_HOUR = "S",

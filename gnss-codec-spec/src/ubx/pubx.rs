@@ -212,11 +212,11 @@ pub struct Pubx40 {
     /// On USB it is sent at every so many solutions, and never with 0.
     #[gnss(typical = 1)]
     pub usb: u8,
-    /// On SPI it is sent at every so many solutions, and never with 0.
-    #[gnss(typical = 1)]
-    pub spi: u8,
-    #[gnss(reserved)]
-    reserved: u8,
+    /// On SPI it is sent at every so many solutions, and never with 0. A common short form ends before this.
+    #[gnss(required, typical = 1)]
+    pub spi: Option<u8>,
+    #[gnss(reserved, default = 0)]
+    reserved: Option<u8>,
     /// How the frame was spelt.
     pub spelling: TextSpelling,
 }

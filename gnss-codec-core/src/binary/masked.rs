@@ -5,7 +5,7 @@
 use crate::binary::cursor::{BitReader, BitWriter, Sink, Source};
 use crate::binary::list::item_bits;
 use crate::binary::path::BinaryPath;
-use crate::config::FAST;
+use crate::config::INLINE;
 use crate::error::{Error, ErrorCode, Site, at, fail, in_item};
 use crate::schema::field::Spec;
 use crate::schema::layout::mask;
@@ -75,7 +75,7 @@ fn read_items<T: Keyed, S: Source, const N: usize>(
     list.clear();
     let items = list.grow(count as usize).ok_or(ErrorCode::TooMany)?;
     items.iter_mut().zip(keys).for_each(|(item, keys)| item.set_keys(keys));
-    T::read_columns::<FieldPath<FAST>, S>(items, reader)
+    T::read_columns::<FieldPath<INLINE>, S>(items, reader)
 }
 
 #[inline(always)]
@@ -91,7 +91,7 @@ pub fn read_masked<T: Keyed, S: Source, const N: usize>(
 #[inline(always)]
 pub fn write_masked<T: Keyed, S: Sink>(items: &[T], writer: &mut BitWriter<'_, S>, spec: &Spec) -> Result<(), Error> {
     writer.sink.put(mask_of(items, spec.mask)?, spec.mask.into());
-    T::write_columns::<FieldPath<FAST>, S>(items, writer)
+    T::write_columns::<FieldPath<INLINE>, S>(items, writer)
 }
 
 /// The satellite list or the cell list of an MSM body: its mask's width, and its name.
@@ -173,6 +173,6 @@ pub fn write_msm<A: Keyed, B: Keyed, S: Sink>(
     if cell_width > 0 {
         writer.sink.put(cell_mask, cell_width as u32);
     }
-    A::write_columns::<FieldPath<FAST>, S>(satellites, writer).map_err(|error| at(error, satellite_site))?;
-    B::write_columns::<FieldPath<FAST>, S>(cells, writer).map_err(|error| at(error, cell_site))
+    A::write_columns::<FieldPath<INLINE>, S>(satellites, writer).map_err(|error| at(error, satellite_site))?;
+    B::write_columns::<FieldPath<INLINE>, S>(cells, writer).map_err(|error| at(error, cell_site))
 }

@@ -4,7 +4,7 @@ use crate::binary::cursor::{BitReader, BitWriter, Sink, Source};
 use crate::binary::path::BinaryPath;
 use crate::binary::slice::{SliceSink, SliceSource};
 use crate::binary::spelling::{BinarySpelling, Tail};
-use crate::config::FAST;
+use crate::config::INLINE;
 use crate::error::{Error, ErrorCode, in_message};
 use crate::frame::checksum::word_sum;
 use crate::frame::{RawFrame, packet};
@@ -78,7 +78,7 @@ pub fn read_payload<T: BinaryMessage, S: Source>(message: &mut T, mut source: S,
     outcome(
         #[inline(always)]
         |fault| {
-            if const { FAST && !T::COLD } {
+            if const { INLINE && !T::COLD } {
                 message.read::<FieldPath<true>, S>(source, variant, fault)
             } else {
                 message.read::<FieldPath<false>, S>(source, variant, fault)
@@ -225,7 +225,7 @@ pub fn write_payload<T: BinaryMessage, S: Sink>(message: &T, mut sink: S, sum_wo
     outcome(
         #[inline(always)]
         |fault| {
-            if const { FAST && !T::COLD } {
+            if const { INLINE && !T::COLD } {
                 message.write::<FieldPath<true>, S>(&mut writer, fault)
             } else {
                 message.write::<FieldPath<false>, S>(&mut writer, fault)

@@ -8,7 +8,7 @@ use crate::binary::masked::{Keyed, Part, read_masked, read_msm, write_masked, wr
 use crate::binary::message::swaps;
 use crate::binary::sized::SizedPath;
 use crate::binary::spelling::BinarySpelling;
-use crate::config::FAST;
+use crate::config::INLINE;
 use crate::error::{Error, ErrorCode, Site, at, fail, in_item};
 use crate::schema::field::{Field, Spec};
 use crate::schema::layout::min_bits;
@@ -26,7 +26,7 @@ pub trait BinaryGroup: Record {
 pub fn read_binary_group<G: BinaryGroup, S: Source>(group: &mut G, cursor: &mut BitReader<'_, S>) -> Result<(), Error> {
     outcome(
         #[inline(always)]
-        |fault| group.read::<FieldPath<FAST>, S>(cursor, fault),
+        |fault| group.read::<FieldPath<INLINE>, S>(cursor, fault),
     )
 }
 
@@ -34,7 +34,7 @@ pub fn read_binary_group<G: BinaryGroup, S: Source>(group: &mut G, cursor: &mut 
 pub fn write_binary_group<G: BinaryGroup, S: Sink>(group: &G, cursor: &mut BitWriter<'_, S>) -> Result<(), Error> {
     outcome(
         #[inline(always)]
-        |fault| group.write::<FieldPath<FAST>, S>(cursor, fault),
+        |fault| group.write::<FieldPath<INLINE>, S>(cursor, fault),
     )
 }
 

@@ -1,6 +1,6 @@
 //! What surrounds a text message's generated code.
 
-use crate::config::FAST;
+use crate::config::INLINE;
 use crate::error::{Error, ErrorCode, Site, fail, in_message};
 use crate::frame::scan::Scan;
 use crate::frame::{RawFrame, sentence};
@@ -86,7 +86,7 @@ fn read_fields<T: TextMessage>(message: &mut T, frame: &RawFrame<'_>, fields: &R
             outcome(
                 #[inline(always)]
                 |fault| {
-                    if const { FAST && !T::COLD } {
+                    if const { INLINE && !T::COLD } {
                         message.read::<FieldPath<true>>(source, fault)
                     } else {
                         message.read::<FieldPath<false>>(source, fault)
@@ -142,7 +142,7 @@ fn write<T: TextMessage>(message: &T, out: &mut [u8]) -> Result<Written, Error> 
             outcome(
                 #[inline(always)]
                 |fault| {
-                    if const { FAST && !T::COLD } {
+                    if const { INLINE && !T::COLD } {
                         message.write::<FieldPath<true>>(&mut writer, fault)
                     } else {
                         message.write::<FieldPath<false>>(&mut writer, fault)

@@ -1,6 +1,6 @@
 //! The steps that generated code takes through a sentence, one call for each field.
 
-use crate::config::FAST;
+use crate::config::INLINE;
 use crate::error::{Error, Site};
 use crate::frame::RawFrame;
 use crate::schema::field::Spec;
@@ -23,7 +23,7 @@ pub trait TextGroup: Record {
 pub fn read_text_group<G: TextGroup>(group: &mut G, cursor: &mut Reader<'_>, base: usize) -> Result<(), Error> {
     outcome(
         #[inline(always)]
-        |fault| group.read::<FieldPath<FAST>>(cursor, base, fault),
+        |fault| group.read::<FieldPath<INLINE>>(cursor, base, fault),
     )
 }
 
@@ -31,7 +31,7 @@ pub fn read_text_group<G: TextGroup>(group: &mut G, cursor: &mut Reader<'_>, bas
 pub fn write_text_group<G: TextGroup>(group: &G, cursor: &mut Writer<'_>, base: usize) -> Result<(), Error> {
     outcome(
         #[inline(always)]
-        |fault| group.write::<FieldPath<FAST>>(cursor, base, fault),
+        |fault| group.write::<FieldPath<INLINE>>(cursor, base, fault),
     )
 }
 

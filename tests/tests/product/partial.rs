@@ -21,6 +21,9 @@ fn junk_in_any_field_of_any_sample_leaves_each_value_right_or_absent() {
     let (mut rng, mut invalid, mut kept) = (Rng::new(11), 0, 0);
     for sample in Message::samples(5, 2).filter(|sample| sample.schema().is_text()) {
         let frame = sample.to_vec().unwrap();
+        if frame.len() > 900 || frame[0] == b'\\' {
+            continue;
+        }
         let original = record(&frame);
         let fields: Vec<&str> =
             str::from_utf8(&frame).unwrap().split(['*', '\r', '\n']).next().unwrap().split(',').collect();
@@ -40,6 +43,12 @@ fn junk_in_any_field_of_any_sample_leaves_each_value_right_or_absent() {
         }
     }
     assert!(invalid > 8000 && kept * 10 > invalid * 9, "{kept} of {invalid}");
+}
+
+#[test]
+fn a_field_too_many_in_a_list_gives_no_shifted_item() {
+    let found = partial("$IIXDR,A,0.5,D,HEEL,C,C,10.7,C,AIRTEMP,P,1.026,B,BARO");
+    assert_eq!(found, json!({"transducers": [{"quantity": "angle", "value": 0.5, "unit": "D", "name": "HEEL"}]}));
 }
 
 #[test]

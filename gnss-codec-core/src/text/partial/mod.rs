@@ -227,6 +227,10 @@ impl<'a> Salvage<'a> {
         }
         let Places { count, certain, .. } = self.reader.places(width, spec);
         let (mut index, mut kept, end) = (0, 0, slot + capacity * width);
+        // A fault among fields that make no whole items shows that one was added or dropped, and not where.
+        let is_ragged =
+            spec.after[1] == 0 && !fields_in(self.reader.rest, self.reader.id.is_loose()).is_multiple_of(width);
+        let faults = self.found.faults.len();
         for place in 0..count {
             if self.lost || skip_gaps(&mut self.reader, width, 1) > 0 {
                 continue;
@@ -247,6 +251,9 @@ impl<'a> Salvage<'a> {
             let _ = list.put_item(kept, &mut |value| {
                 self.naming(|error| in_item(error, index), |this| this.shaped(value, field, item, slot, spec));
             });
+            if is_ragged && self.found.faults.len() > faults {
+                self.give_up_from(slot);
+            }
             kept += usize::from(!self.found.unread.spoils(item, slot) && !self.found.unread.has_all_from(slot));
             (index, _) = (index + 1, list.set(View::List(kept)));
         }
@@ -279,8 +286,7 @@ impl<'a> Salvage<'a> {
         let (text, signs) = (self.peek(0), value::sign_letters(kind, spec));
         let (tokens, start) = (1 + usize::from(signs.is_some()), (self.reader.rest, self.reader.count));
         let (sign, unit) = (if signs.is_some() { self.peek(1) } else { &[] }, self.peek(tokens));
-        let is_among =
-            |field: &[u8], letters: &[u8]| matches!(field, [letter] if letters.contains(&letter.to_ascii_uppercase()));
+        let is_among = |field: &[u8], letters: &[u8]| matches!(field, [letter] if letters.iter().any(|own| own.eq_ignore_ascii_case(letter)));
         let mut view = value::read(&mut self.reader, slot, kind, spec);
         if let Err(code) = view {
             (self.reader.rest, self.reader.count) = start;

@@ -294,8 +294,8 @@ pub struct CfgPrtPoll {
 #[gnss(source = "u-blox interface descriptions, as other decoders read them", products = "u-blox receivers")]
 #[non_exhaustive]
 pub struct CfgPrt {
-    /// The port.
-    #[gnss(unset = Port(0xFF))]
+    /// The port. I²C and SPI need `unchecked` and the bits of a report, since the defaults here are a UART's.
+    #[gnss(allow(1..=3), unset = Port(0xFF))]
     pub port: Port,
     #[gnss(reserved)]
     reserved_1: u8,
@@ -406,7 +406,7 @@ pub struct CfgValSet {
     #[gnss(allow(0..=1), default = 0, typical = 0)]
     pub version: u8,
     /// The layers to change.
-    #[gnss(default = Layers::RAM)]
+    #[gnss(allow(1..=7), default = Layers::RAM)]
     pub layers: Layers,
     /// Its place in a transaction.
     #[gnss(bits = 2, default = Transaction::NONE)]

@@ -45,7 +45,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         write("values", format!("seed-{index}"), &[&(index as u16).to_be_bytes()[..], &[0x55; 256]].concat())?;
     }
     let mut dictionary: BTreeSet<String> =
-        "spelling forms reserved unchecked raw extra gaps places count alternate checksum ending address tail zeros padding skew header idle_signals null NaN -0.0 \r\n"
+        "spelling forms reserved unchecked raw extra gaps order places count alternate checksum ending address tail zeros padding skew header idle_signals null NaN -0.0 \r\n"
             .split(' ').map(String::from).collect();
     words(&serde_json::from_str(&export::schema(Message::catalogue()))?, "", &mut dictionary);
     let entry =

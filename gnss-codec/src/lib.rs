@@ -92,5 +92,6 @@ mod prelude {
 #[cfg(test)]
 #[test]
 fn a_message_stays_small() {
-    assert!(size_of::<Message>() <= 4096, "{} bytes", size_of::<Message>());
+    let has_more = Message::catalogue().any(|schema| schema.protocol() != Protocol::Nmea || schema.name() == "XDR");
+    assert!(size_of::<Message>() <= if has_more { 4096 } else { 512 }, "{} bytes", size_of::<Message>());
 }

@@ -14,6 +14,9 @@ pub fn shared(path: &str) -> PathBuf {
     in_repository("../shared").join(path)
 }
 
+/// The folders of captures in built-in protocols.
+pub const FOLDERS: [&str; 8] = ["casic", "casic-v6", "marine", "nmea", "rtcm", "rtcm-more", "ubx", "unicore"];
+
 /// The captures in one folder, each with its name, sorted. There are none without the reference material.
 pub fn captures(folder: &str) -> Vec<(String, Vec<u8>)> {
     let entries = std::fs::read_dir(shared("captures").join(folder)).into_iter().flatten().flatten();

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use gnss_codec_tests::{captures, shared};
+use gnss_codec_tests::{FOLDERS, captures, shared};
 use serde_json::Value;
 
 use crate::support::*;
@@ -16,14 +16,14 @@ fn count<'a>(records: &'a [Value], key: impl Fn(&'a Value) -> Option<&'a Value>)
 /// Whether a line is a whole sentence with a right checksum, judged without the codec.
 fn is_sound(line: &[u8]) -> bool {
     let Some((body, _)) = str::from_utf8(line).ok().and_then(|line| line.split_once('*')) else { return false };
-    body.starts_with('$') && line.trim_ascii_end().eq_ignore_ascii_case(sentence(body).trim_ascii_end())
+    body.starts_with(['$', '!']) && line.trim_ascii_end().eq_ignore_ascii_case(sentence(body).trim_ascii_end())
 }
 
 #[test]
 #[ignore = "needs ../shared"]
 fn every_capture_is_typed_and_comes_back() {
     let (mut files, mut invalid) = (0, Vec::new());
-    for (name, bytes) in ["casic", "nmea", "rtcm", "unicore"].into_iter().flat_map(captures) {
+    for (name, bytes) in FOLDERS.into_iter().flat_map(captures) {
         let decoded = run("decode", &bytes);
         assert!(run("encode", &decoded.out).out == bytes, "{name}");
         crate::laws::json(&[b"\n", &bytes[..]].concat());
@@ -34,15 +34,14 @@ fn every_capture_is_typed_and_comes_back() {
                 .map(|(kind, count)| format!("{count} of {kind}")),
         );
         for (kind, _) in count(&records, |record| (record["kind"] == "unknown").then(|| &record["type"])) {
-            let undeclared =
-                ["06-0A", "06-0F", "06-16", "11-03", "11-05", "63", "1240", "1241", "1242", "4072"].contains(&kind);
-            let other_sentence =
-                kind.starts_with('P') || ["BOD", "BWC", "RMB", "RTE", "XTE", "ROT"].contains(&&kind[2..]);
-            assert!(undeclared || other_sentence && !name.starts_with("unicore"), "{name}: {kind}");
+            let other_ubx = ["01-17", "01-25", "01-31", "01-32", "01-3D", "02-10", "02-20", "0A-38", "0D-04"];
+            let undeclared = other_ubx.contains(&kind) && name.contains("blox") || ["63", "4072"].contains(&kind);
+            let proprietary = kind.starts_with('P') && !["PGRME", "PGRMZ", "PGRMM", "PUBX"].contains(&kind);
+            assert!(undeclared || proprietary && !name.starts_with("unicore"), "{name}: {kind}");
         }
         let mut offset = 0;
         for line in bytes.split_inclusive(|byte| *byte == b'\n') {
-            let start = line.iter().rposition(|byte| *byte == b'$').unwrap_or(0);
+            let start = line.iter().rposition(|byte| b"$!".contains(byte)).unwrap_or(0);
             let record =
                 records.binary_search_by_key(&Some((offset + start) as u64), |record| record["offset"].as_u64());
             assert!(
@@ -54,8 +53,8 @@ fn every_capture_is_typed_and_comes_back() {
         }
         files += 1;
     }
-    // These senders' payloads are shorter than their fields, and pyrtcm refuses them too: see docs/departures.md.
-    assert_eq!((files, invalid), (42, vec!["6 of 1302".to_string(), "4 of 1025".into()]));
+    // docs/departures.md says what is wrong with each.
+    assert_eq!((files, invalid.join(", ")), (72, "249 of XDR, 141 of XDR, 6 of 1302, 4 of 1025".into()));
 }
 
 struct Fix {

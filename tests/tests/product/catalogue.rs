@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use gnss_codec::{Codec, Decoder, MAX_FRAME_LEN, Message, Protocol, Schema, casic, nmea, rtcm};
-use gnss_codec_tests::{captures, in_repository, typical};
+use gnss_codec_tests::{FOLDERS, captures, in_repository, typical};
 
 use crate::laws;
 use crate::support::*;
@@ -91,10 +91,18 @@ fn stored_records_still_encode() {
     assert!(run("encode --hex", &stored("jsonl")).out == stored("hex"));
 }
 
-fn row(schema: &Schema, from_devices: &BTreeSet<&str>) -> String {
-    let by_decoder = schema.protocol() == Protocol::Nmea || schema.name().parse::<u16>().is_ok();
+/// The types of NMEA, UBX and standard RTCM that no other decoder in our tests has.
+const WITHOUT_PEER: &str = "GLC MMB MTA TAG VWR VWT PUBX-00-QUERY PUBX-03-QUERY PUBX-04-QUERY";
+
+fn row(schema: &Schema, from_devices: &BTreeSet<(Protocol, &str)>) -> String {
+    let by_decoder = match schema.protocol() {
+        Protocol::Nmea | Protocol::Ubx | Protocol::Rtcm => {
+            !schema.name().starts_with("4074") && !WITHOUT_PEER.split(' ').any(|name| name == schema.name())
+        }
+        _ => false,
+    };
     let evidence = [
-        (from_devices.contains(schema.name()), "device output"),
+        (from_devices.contains(&(schema.protocol(), schema.name())), "device output"),
         (by_decoder, "another decoder"),
         (!schema.about.examples.is_empty(), "manual's example"),
     ];
@@ -109,16 +117,13 @@ fn row(schema: &Schema, from_devices: &BTreeSet<&str>) -> String {
 #[ignore = "needs ../shared"]
 fn the_message_list_is_current() {
     // What a host sent is no device's output.
-    let logs = ["casic", "nmea", "rtcm", "unicore"]
-        .into_iter()
-        .flat_map(captures)
-        .filter(|(name, _)| !name.contains(".host."));
+    let logs = FOLDERS.into_iter().flat_map(captures).filter(|(name, _)| !name.contains(".host."));
     let logs: Vec<u8> = logs.flat_map(|(_, bytes)| bytes).collect();
     let decoded = gnss_codec::events(&logs).filter_map(|event| event.frame()?.decode::<Message>().ok());
     let from_devices = decoded
         .map(|message| message.schema())
         .filter(|schema| schema.direction() != gnss_codec::Direction::Input)
-        .map(Schema::name)
+        .map(|schema| (schema.protocol(), schema.name()))
         .collect();
     let page = std::fs::read_to_string(in_repository("docs/messages.md")).unwrap();
     let mut page = page.split("\n## ").next().unwrap().to_string();

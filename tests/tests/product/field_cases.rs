@@ -107,10 +107,10 @@ fn expected(id: &str) -> Value {
         "checksum-absent" => json!([{"reason": "missing-checksum"}]),
         "checksum-one-digit" => json!([{"reason": "checksum"}]),
         "logger-timestamp-prefix" => json!([skipped(13), fix, skipped(13), fix]),
-        "foreign-binary-between-sentences" => json!([fix, skipped(60), fix]),
+        "foreign-binary-between-sentences" => json!([fix, {"protocol": "ubx", "len": 60}, fix]),
         "non-utf8-in-first-sentence" => json!([skipped(19), fix]),
         "proprietary-address-with-suffix" => {
-            json!([fields(json!({"interval": 500})), {"kind": "unknown", "type": "PGRME"}, {"kind": "unknown", "type": "PUBX"}])
+            json!([fields(json!({"interval": 500})), {"kind": "message", "type": "PGRME"}, {"kind": "message", "type": "PUBX-00-QUERY"}])
         }
         "unicore-bare-ok" => json!([{"kind": "message", "type": "OK"}]),
         "casic-frame-among-nmea" => {

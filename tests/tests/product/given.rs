@@ -19,6 +19,16 @@ const HARMLESS_ZEROS: &str = "CFG-PRT:port CFG-RST:clear,reset_mode,start_mode C
     PCAS06:information PCAS10:start_mode PCAS11:model PCAS12:duration \
     CFG-SYS-PSM-STAGE:stage CFG-SYS-PSM-NSV:satellites CFG-MINELE:elevation SETRTC:hour,minute,second";
 
+/// In UBX: what changes nothing, and the choices that a receiver has when it leaves the factory.
+const UBX_DEFAULT_ZEROS: &str = "CFG-CFG:clear,save,load,devices CFG-MSG:other_ports CFG-PRT-POLL:port \
+    CFG-PRT:flags,tx_ready,tx_ready_low,tx_ready_pin,tx_ready_threshold CFG-VALGET-POLL:layer,position \
+    CFG-VALSET:version,transaction PUBX-41:autobauding";
+
+/// More ordinary choices: off, none, or the first of a few.
+const LATER_HARMLESS_ZEROS: &str = "CFG-MSG:rate CFG-VALGET-POLL:keys CFG-VALSET:items PUBX-40:i2c,uart1,uart2,usb \
+    CFG-NAVLIMIT:min_satellites,min_cn0,min_elevation CFG-NAVBAND:used \
+    CFG-TMODE2:mode,band,antenna_detection,source,x,y,z,accuracy,survey_duration,survey_accuracy";
+
 fn listed(lists: &[&str]) -> BTreeSet<String> {
     let entries = lists.iter().flat_map(|list| list.split(' ')).map(|entry| entry.split_once(':').unwrap());
     entries.flat_map(|(name, fields)| fields.split(',').map(move |field| format!("{name}:{field}"))).collect()
@@ -74,8 +84,8 @@ fn no_command_gets_a_harmful_zero_that_was_not_given() {
             in_json.extend(writes_zero(&record, field).then_some(name));
         }
     }
-    assert_eq!(in_json, listed(&[DEFAULT_ZEROS]));
-    assert_eq!(in_rust, listed(&[DEFAULT_ZEROS, HARMLESS_ZEROS]));
+    assert_eq!(in_json, listed(&[DEFAULT_ZEROS, UBX_DEFAULT_ZEROS]));
+    assert_eq!(in_rust, listed(&[DEFAULT_ZEROS, UBX_DEFAULT_ZEROS, HARMLESS_ZEROS, LATER_HARMLESS_ZEROS]));
 }
 
 #[track_caller]

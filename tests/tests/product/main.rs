@@ -10,6 +10,7 @@ mod given;
 mod input;
 #[path = "../../../fuzz/src/laws/mod.rs"]
 mod laws;
+mod mixed;
 mod own_messages;
 mod partial;
 mod pinned;

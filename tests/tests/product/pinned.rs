@@ -16,12 +16,13 @@ fn names(wanted: impl Fn(&gnss_codec::Schema) -> bool) -> BTreeSet<String> {
 fn every_sentence_has_the_values_of_its_table() {
     let mut seen = BTreeSet::new();
     for line in read_lines(in_repository("tests/data/sentences.jsonl")) {
-        let found = record(format!("{}\r\n", line["text"].as_str().unwrap()).as_bytes());
+        let ending = if line["type"] == "TAG" { "" } else { "\r\n" };
+        let found = record(format!("{}{ending}", line["text"].as_str().unwrap()).as_bytes());
         assert_holds(&found, &json!({"protocol": line["protocol"], "type": line["type"], "fields": line["fields"]}));
         assert_holds(&line["fields"], &found["fields"]);
         seen.insert(line["type"].as_str().unwrap().to_string());
     }
-    assert_eq!(seen, names(|schema| !matches!(schema.protocol(), Protocol::Casic | Protocol::Rtcm)));
+    assert_eq!(seen, names(gnss_codec::Schema::is_text));
 }
 
 /// Places a raw value at the offset that the manual prints.
@@ -105,7 +106,9 @@ fn every_poll_has_the_id_of_its_message() {
     for layout in layouts.iter().filter(|layout| layout["id"][0] != 5) {
         let [class, id] = [0, 1].map(|index| layout["id"][index].as_u64().unwrap() as u8);
         let name = layout["type"].as_str().unwrap();
-        assert_eq!(record(&[0xBA, 0xCE, 0, 0, class, id, 0, 0, class, id])["type"], format!("{name}-POLL"));
+        // Version 6 polls its reports through CFG-MSG.
+        let poll = if class < 0x11 { format!("{name}-POLL") } else { format!("{class:02X}-{id:02X}") };
+        assert_eq!(record(&[0xBA, 0xCE, 0, 0, class, id, 0, 0, class, id])["type"], poll);
         assert_eq!(gnss_codec::casic::MessageId::new(class, id).name(), Some(&*name.to_lowercase().replace('-', "_")));
     }
 }

@@ -151,11 +151,13 @@ fn generated_frames_have_the_values_that_rtcm_rs_reads() {
             one
         }),
     );
+    // pyrtcm covers the drafts and 1305, which rtcm-rs lacks.
+    let is_published = |number: u16| !matches!(number, 1240..=1270 | 1305);
     let frames = (0..4).flat_map(|seed| Rtcm::samples(seed, 6)).chain(navic).map(|sample| sample.to_vec().unwrap());
     let compared: BTreeSet<_> =
         frames.filter_map(|frame| laws::rtcm_rs::agrees(&frame)).map(|schema| schema.name()).collect();
     let standard: BTreeSet<_> =
-        Message::catalogue().map(|schema| schema.name()).filter(|name| name.parse::<u16>().is_ok()).collect();
+        Message::catalogue().map(|schema| schema.name()).filter(|name| name.parse().is_ok_and(is_published)).collect();
     assert_eq!(standard.len(), 108);
     // pyrtcm covers the one that rtcm-rs lays out wrongly.
     assert_eq!(standard.difference(&compared).collect::<Vec<_>>(), [&"1230"]);

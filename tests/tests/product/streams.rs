@@ -19,6 +19,14 @@ fn followers() -> [Vec<u8>; 4] {
     [sentence("$HEHDT,4.0,T"), sentence("#OF,1Hz"), casic.to_vec().unwrap(), rtcm.to_vec().unwrap()]
 }
 
+fn is_sound_ubx(frame: &[u8]) -> bool {
+    let [0xB5, 0x62, covered @ .., first, second] = frame else { return false };
+    let sums = covered
+        .iter()
+        .fold((0_u8, 0_u8), |(a, b), byte| (a.wrapping_add(*byte), b.wrapping_add(a).wrapping_add(*byte)));
+    usize::from(u16::from_le_bytes([frame[4], frame[5]])) + 8 == frame.len() && sums == (*first, *second)
+}
+
 #[track_caller]
 fn assert_delivered_behind(broken: &[u8], good: &[u8]) {
     let stream = [broken, good].concat();
@@ -53,7 +61,11 @@ fn a_frame_cut_at_any_byte_is_no_message_and_hides_none() {
         for cut in (1..whole).map(|len| &frame[..len]) {
             assert!(events(cut).all(|event| event.frame().is_none()), "{}", cut.escape_ascii());
             // Once in 256 times, the next frame's first byte is the very one that is missing.
-            let completes = |good: &[u8]| [cut, good].concat().starts_with(&frame);
+            // Once in 65,536 times, its bytes make a sound frame of UBX with another payload.
+            let completes = |good: &[u8]| {
+                let both = [cut, good].concat();
+                both.starts_with(&frame) || both.get(..frame.len()).is_some_and(is_sound_ubx)
+            };
             followers().iter().filter(|good| !completes(good)).for_each(|good| assert_delivered_behind(cut, good));
         }
     }

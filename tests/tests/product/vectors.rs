@@ -27,7 +27,7 @@ fn a_file_depends_on_its_message_and_the_seed_alone() {
 #[test]
 fn every_kind_of_case_is_there_and_gives_its_result() {
     let mut flags = std::collections::BTreeSet::new();
-    for file in &files(Vectors::new(), &["GSV", "CFGPRT", "4074-0E1", "1077", "CFG-MSG"])[..5] {
+    for file in &files(Vectors::new(), &["GSV", "CFGPRT", "4074-0E1", "1077", "CFG-MSG"])[..6] {
         let document: Value = serde_json::from_str(&file.text).unwrap();
         for case in cases(file) {
             flags.extend(case["flags"].as_array().unwrap().iter().map(Value::to_string));

@@ -26,7 +26,7 @@ const UBX_DEFAULT_ZEROS: &str = "CFG-CFG:clear,save,load,devices CFG-MSG:other_p
 
 /// More ordinary choices: off, none, or the first of a few.
 const LATER_HARMLESS_ZEROS: &str = "CFG-MSG:rate CFG-VALGET-POLL:keys CFG-VALSET:items PUBX-40:i2c,uart1,uart2,usb \
-    CFG-NAVLIMIT:min_satellites,min_cn0,min_elevation CFG-NAVBAND:used \
+    CFG-NAVLIMIT:min_satellites,min_cn0,min_elevation CFG-NAVBAND:automatic \
     CFG-TMODE2:mode,band,antenna_detection,source,x,y,z,accuracy,survey_duration,survey_accuracy";
 
 fn listed(lists: &[&str]) -> BTreeSet<String> {

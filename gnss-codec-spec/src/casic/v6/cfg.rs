@@ -51,7 +51,7 @@ pub struct CfgNavLimit {
     #[gnss(typical = 4)]
     pub min_satellites: u8,
     /// The most.
-    #[gnss(typical = 40, unset = 0)]
+    #[gnss(typical = 40, unset = 0xFE)]
     pub max_satellites: u8,
     /// The weakest signal, in dB-Hz.
     #[gnss(unit = "dB-Hz", typical = 8)]
@@ -80,10 +80,10 @@ pub struct CfgNavBand {
     #[gnss(reserved, bits = 31)]
     reserved: u32,
     /// The signals of the fix, where it does not choose.
-    #[gnss(open)]
+    #[gnss(open, unset = SignalMask(0xFEFE_FEFE))]
     pub used: SignalMask,
     /// The signals to receive.
-    #[gnss(open, unset = SignalMask(0))]
+    #[gnss(open, unset = SignalMask(0xFEFE_FEFE))]
     pub received: SignalMask,
     /// How the frame was spelt.
     pub spelling: BinarySpelling,

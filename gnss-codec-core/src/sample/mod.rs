@@ -76,10 +76,12 @@ pub fn make<M: Codec>(index: usize, plan: Plan, entropy: &mut dyn Entropy) -> Re
     let (mut budget, mut buffer) = (256, [0; MAX_FRAME_LEN]);
     loop {
         let message = draft::<M>(index, plan, budget, entropy).ok_or(ErrorCode::Unknown)?;
+        let is_too_long = |error: &Error| {
+            matches!(error.code(), ErrorCode::TooLong | ErrorCode::Ambiguous)
+                || (error.code(), error.field()) == (ErrorCode::NotAllowed, Some("length"))
+        };
         match message.encode(&mut buffer) {
-            Err(error) if budget > 0 && matches!(error.code(), ErrorCode::TooLong | ErrorCode::Ambiguous) => {
-                budget -= budget.div_ceil(32);
-            }
+            Err(error) if budget > 0 && is_too_long(&error) => budget -= budget.div_ceil(32),
             result => return result.map(|_| message),
         }
     }

@@ -16,7 +16,10 @@ fn count<'a>(records: &'a [Value], key: impl Fn(&'a Value) -> Option<&'a Value>)
 /// Whether a line is a whole sentence with a right checksum, judged without the codec.
 fn is_sound(line: &[u8]) -> bool {
     let Some((body, _)) = str::from_utf8(line).ok().and_then(|line| line.split_once('*')) else { return false };
-    body.starts_with(['$', '!']) && line.trim_ascii_end().eq_ignore_ascii_case(sentence(body).trim_ascii_end())
+    // One log has the standard's `--` in the place of a talker, which is no address.
+    body.starts_with(['$', '!'])
+        && !body.starts_with("!--")
+        && line.trim_ascii_end().eq_ignore_ascii_case(sentence(body).trim_ascii_end())
 }
 
 #[test]

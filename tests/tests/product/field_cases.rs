@@ -197,13 +197,7 @@ fn every_case_gives_its_right_result() {
             case["id"].as_str().unwrap(),
             case["input"].as_str().map_or_else(|| hex(case["input_hex"].as_str().unwrap()), Vec::from),
         );
-        let mut found = records(&input);
-        if id == "foreign-binary-between-sentences" {
-            // The false starts inside it cut the 60 bytes into several runs.
-            let runs: Vec<_> = found.extract_if(.., |record| record["kind"] == "skipped").collect();
-            found.insert(1, skipped(runs.iter().map(|run| run["len"].as_u64().unwrap() as usize).sum()));
-        }
-        assert_holds(&found.into(), &expected(id));
+        assert_holds(&records(&input).into(), &expected(id));
         check_more(id, &input);
     }
 }

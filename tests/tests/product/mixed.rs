@@ -82,6 +82,11 @@ fn a_sentence_is_found_with_or_without_its_talker() {
 #[test]
 fn sentences_that_only_the_nmea_crate_has_agree_with_it() {
     use ::nmea::ParseResult::{ALM, DBK, DBS, MDA};
+    // Its general parser does not reach the one for DBS.
+    let parse = |text: &str| match ::nmea::parse_nmea_sentence(text).unwrap() {
+        sentence if text.contains("DBS") => ::nmea::sentences::parse_dbs(sentence).map(DBS).ok(),
+        _ => ::nmea::parse_str(text).ok(),
+    };
     let mut compared = 0;
     for sample in gnss_codec_tests::typical(0)
         .iter()
@@ -89,7 +94,7 @@ fn sentences_that_only_the_nmea_crate_has_agree_with_it() {
     {
         let frame = sample.to_vec().unwrap();
         let wide = |value: Option<f32>| value.map(f64::from);
-        let theirs = match ::nmea::parse_bytes(frame.trim_ascii_end()).unwrap() {
+        let theirs = match parse(str::from_utf8(&frame).unwrap().trim_end()).unwrap() {
             DBK(depths) => {
                 json!({"depth_feet": depths.depth_feet, "depth": depths.depth_meters, "depth_fathoms": depths.depth_fathoms})
             }

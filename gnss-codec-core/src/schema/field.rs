@@ -168,6 +168,8 @@ pub struct Field {
     /// What a reserved field usually holds, where that is neither zero nor empty.
     pub usual: Option<i64>,
     pub has_default: bool,
+    /// The raw value of the default, for the schema.
+    pub default: Option<fn() -> Placeholder>,
     /// The placeholder that stands for a value that was not given.
     pub unset: Option<fn() -> Placeholder>,
     /// The earlier field of flags, and the flag, that make this field take effect.
@@ -222,6 +224,7 @@ impl Field {
         reserved: false,
         usual: None,
         has_default: false,
+        default: None,
         unset: None,
         applied_by: None,
         aliases: &[],

@@ -95,7 +95,11 @@ pub fn is_applied(field: &Field) -> Option<TokenStream> {
 }
 
 /// The parts of a description that few fields have.
-fn rare_parts(Field { ty, attrs, .. }: &Field) -> TokenStream {
+fn rare_parts(field @ Field { ty, attrs, .. }: &Field) -> TokenStream {
+    let default = (field.has("default") && !field.has("reserved")).then(|| {
+        let value = super::record::default(field);
+        quote!(default: __p::Some(|| __p::placeholder(<#ty as __p::Reflect>::view(&const { #value }))),)
+    });
     let unset = attrs
         .unset
         .iter()
@@ -109,7 +113,7 @@ fn rare_parts(Field { ty, attrs, .. }: &Field) -> TokenStream {
         _ => quote!(__p::Name { name: #name, bits: #value.0 as u64 }),
     });
     let aliases = (!attrs.aliases.is_empty()).then(|| quote!(aliases: &[#(#aliases),*],));
-    quote!(#(#unset)* #(#applied_by)* #aliases)
+    quote!(#default #(#unset)* #(#applied_by)* #aliases)
 }
 
 /// The field's wire form and meaning, in the shortest expression that says it.

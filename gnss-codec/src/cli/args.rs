@@ -58,6 +58,17 @@ Examples:
         after_help = "Examples:\n  gnss-codec vectors --out vectors\n  gnss-codec vectors --out include --format c --type GGA,RMC"
     )]
     Vectors(Vectors),
+    /// Drive another implementation through the vectors
+    #[command(after_help = "\
+The program reads one JSON request on each line, and writes one JSON reply:
+  {\"op\":\"decode\",\"protocol\":..,\"type\":..,\"hex\":..}     {\"fields\":{..}}
+  {\"op\":\"encode\",\"protocol\":..,\"type\":..,\"fields\":..}  {\"hex\":..}
+Any request may get {\"error\":{\"code\":..}} or {\"unsupported\":true}. docs/wire.md has the rest.
+
+Examples:
+  gnss-codec check -- python3 examples/python/check_schema_codec.py schema.json
+  gnss-codec check --type GGA,RMC -- ./my-adapter")]
+    Check(Check),
 }
 
 #[derive(Args)]
@@ -144,6 +155,16 @@ pub struct Vectors {
     /// The folder to write to
     #[arg(long, short, value_name = "DIR")]
     pub out: PathBuf,
+    #[command(flatten)]
+    pub choice: Choice,
+    /// The language to write
+    #[arg(long, short, value_enum, default_value = "json")]
+    pub format: VectorFormat,
+}
+
+/// Which vectors to make.
+#[derive(Args)]
+pub struct Choice {
     /// The seed of the generated values
     #[arg(long, default_value_t = 0)]
     pub seed: u64,
@@ -152,7 +173,29 @@ pub struct Vectors {
     pub count: u16,
     #[command(flatten)]
     pub filter: Filter,
-    /// The language to write
-    #[arg(long, short, value_enum, default_value = "json")]
-    pub format: VectorFormat,
+}
+
+impl Choice {
+    pub fn vectors(&self) -> crate::vectors::Vectors {
+        crate::vectors::Vectors::new().with_seed(self.seed).with_count(self.count.into())
+    }
+}
+
+fn seconds(text: &str) -> Result<f64, &'static str> {
+    text.parse().ok().filter(|seconds| (0.001..=86_400.0).contains(seconds)).ok_or("expected 0.001 to 86400 seconds")
+}
+
+#[derive(Args)]
+pub struct Check {
+    #[command(flatten)]
+    pub choice: Choice,
+    /// Take the JSON vectors in this folder, such as those of your own messages
+    #[arg(long, value_name = "DIR", conflicts_with_all = ["seed", "count"])]
+    pub vectors: Option<PathBuf>,
+    /// How long to wait for each reply
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
+    pub timeout: f64,
+    /// The program and its arguments
+    #[arg(last = true, required = true)]
+    pub program: Vec<std::ffi::OsString>,
 }

@@ -2,6 +2,7 @@
 
 mod args;
 mod build;
+mod check;
 mod decode;
 mod describe;
 mod encode;
@@ -20,7 +21,7 @@ use self::args::{Command, VectorFormat};
 use crate::__private::serde::Quoted;
 use crate::json::shortened;
 use crate::prelude::*;
-use crate::vectors::{Format, Vectors};
+use crate::vectors::Format;
 use crate::{Codec, Message, export};
 
 /// The most bytes of a file name or another argument that a message shows.
@@ -83,15 +84,18 @@ fn run(command: Command) -> Outcome {
         Command::Decode(args) => decode::run(&args),
         Command::Encode(args) => encode::run(&args),
         Command::Build(args) => build::run(&args),
+        Command::Check(args) => check::run(args),
         Command::Stats(source) => stats::run(&source),
         Command::Schema { name, protocol } => {
             let filter = select::Filter { protocol, types: name.into_iter().collect() }.checked()?;
             emit(export::schema(Message::catalogue().filter(|schema| filter.chooses(schema))).as_bytes())
         }
         Command::Vectors(args) => {
-            let (filter, format) =
-                (args.filter.checked()?, if args.format == VectorFormat::C { Format::C } else { Format::Json });
-            let vectors = Vectors::new().with_seed(args.seed).with_count(args.count.into()).with_format(format);
+            let (filter, format) = (
+                args.choice.filter.clone().checked()?,
+                if args.format == VectorFormat::C { Format::C } else { Format::Json },
+            );
+            let vectors = args.choice.vectors().with_format(format);
             let written = vectors.write::<Message>(&args.out, |schema| filter.chooses(schema));
             let count = written.map_err(|error| format!("cannot write to {}: {error}", args.out.display()))?;
             note(format_args!("wrote {count} files to {}", args.out.display()));

@@ -12,7 +12,7 @@ pub fn protocols() -> PossibleValuesParser {
 }
 
 /// The messages that the user asked for.
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub struct Filter {
     /// Only these protocols
     #[arg(long, short, value_delimiter = ',', value_parser = protocols())]

@@ -27,7 +27,7 @@ type Text = &'static str;
 
 sparse!(
 /// What a field is to its neighbours.
-Place { name: Text, doc: Text, reserved: bool, usual: Option<i64>, has_default: bool, trailing: bool, then: Text, alone: bool, swap_over: u16, key: bool, selector: bool, same_as: Text, unset: String, applied_by: Text, size: Option<Size>, other_bits: u8, tag: String, applied_flag: Option<WholeNumber> });
+Place { name: Text, doc: Text, reserved: bool, usual: Option<i64>, has_default: bool, default: String, trailing: bool, then: Text, alone: bool, swap_over: u16, key: bool, selector: bool, same_as: Text, unset: String, applied_by: Text, size: Option<Size>, other_bits: u8, tag: String, applied_flag: Option<WholeNumber> });
 
 /// One field of a message or a group.
 #[derive(PartialEq, Serialize)]
@@ -117,12 +117,12 @@ impl Field {
     pub fn of(field: &'static wire::Field, schema: &'static Schema) -> Self {
         let wire::Field { name, doc, reserved, usual, has_default, selector, same_as, .. } = *field;
         let (wire::Spec { trailing, then, alone, swap_over, .. }, key) = (field.data.spec, field.role == Role::Key);
-        let unset = match field.unset.map(|unset| unset()) {
+        let [default, unset] = [field.default, field.unset].map(|value| match value.map(|value| value()) {
             Some(Placeholder::Integer(raw)) => raw.to_string(),
             Some(Placeholder::Decimal(mantissa, decimals)) => Decimal::new(mantissa, decimals).to_string(),
             Some(Placeholder::Float(bits)) => format!("{bits:#x}"),
             _ => String::new(),
-        };
+        });
         let (applied_by, applied_flag) =
             field.applied_by.map_or(("", None), |(mask, flag)| (mask, Some(whole(flag, false))));
         let place = Place {
@@ -131,6 +131,7 @@ impl Field {
             reserved,
             usual,
             has_default,
+            default,
             trailing,
             then,
             alone,

@@ -153,20 +153,26 @@ pub enum Frame {
         class: u32,
         id: u32,
         poll: bool,
-        sum_word: bool,
+        #[serde(flatten)]
+        address: BinaryAddress,
     },
     Rtcm {
         number: u32,
-        sub: Option<u16>,
+        #[serde(flatten)]
+        address: BinaryAddress,
     },
-    Binary {
-        ids: &'static [u32],
-        sub: Option<u16>,
-        sub_place: Option<Bits>,
-        min_payload: u16,
-        max_payload: Option<u16>,
-        sum_word: bool,
-    },
+    Binary(BinaryAddress),
+}
+
+/// The same for any binary framing.
+#[derive(Serialize)]
+pub struct BinaryAddress {
+    ids: &'static [u32],
+    sub: Option<u16>,
+    sub_place: Option<Bits>,
+    min_payload: u16,
+    max_payload: Option<u16>,
+    sum_word: bool,
 }
 
 impl Frame {
@@ -195,19 +201,14 @@ impl Frame {
             Address::Binary(wire::BinaryAddress { ids, sub, lengths: (least, most), sum_word }) => {
                 let (sub, sub_place) = sub.map(|sub| (sub.value, sub.place)).unzip();
                 let follows_number = sub_place.is_none_or(|place| place == wire::Bits { offset: 12, bits: 12 });
+                let (sub_place, max_payload) = (sub_place.map(Bits::from), bounded(most));
+                let address = BinaryAddress { ids, sub, sub_place, min_payload: least, max_payload, sum_word };
                 match (ids, least, most) {
                     (&[class, number], 0, 0) | (&[class, number], 1, u16::MAX) if id.tag == CASIC.tag => {
-                        Self::Casic { class, id: number, poll: most == 0, sum_word }
+                        Self::Casic { class, id: number, poll: most == 0, address }
                     }
-                    (&[number], 0, u16::MAX) if id.tag == RTCM.tag && follows_number => Self::Rtcm { number, sub },
-                    _ => Self::Binary {
-                        ids,
-                        sub,
-                        sub_place: sub_place.map(Bits::from),
-                        min_payload: least,
-                        max_payload: bounded(most),
-                        sum_word,
-                    },
+                    (&[number], 0, u16::MAX) if id.tag == RTCM.tag && follows_number => Self::Rtcm { number, address },
+                    _ => Self::Binary(address),
                 }
             }
         }

@@ -30,6 +30,11 @@ pub fn schema(messages: impl IntoIterator<Item = &'static Schema>) -> String {
     crate::json::layout::outline(&Export { format: "gnss-codec-schema", version: VERSION, framings, messages }, 4)
 }
 
+/// One message's entry of that text.
+pub(crate) fn entry(schema: &'static Schema) -> serde_json::Value {
+    serde_json::to_value(Message::of(schema)).expect("every key is a string")
+}
+
 /// The whole document.
 #[derive(Serialize)]
 struct Export {

@@ -1,5 +1,7 @@
 //! From events to records.
 
+use std::borrow::Cow;
+
 use serde::Serialize;
 use serde::ser::{SerializeMap, Serializer};
 
@@ -25,14 +27,14 @@ pub(crate) fn write_decoded<M: Codec>(event: &Event<'_>, decoded: Result<&M, &Er
 /// An error as records and vectors give it.
 pub(crate) struct Fault {
     pub code: &'static str,
-    pub field: Option<&'static str>,
+    pub field: Option<Cow<'static, str>>,
     /// The way to the field, where that says more than its name.
     pub path: Option<String>,
 }
 
 impl Serialize for Fault {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let entries = [("code", Some(self.code)), ("field", self.field), ("path", self.path.as_deref())];
+        let entries = [("code", Some(self.code)), ("field", self.field.as_deref()), ("path", self.path.as_deref())];
         serializer.collect_map(entries.into_iter().filter_map(|(key, value)| Some((key, value?))))
     }
 }
@@ -40,7 +42,7 @@ impl Serialize for Fault {
 impl From<&Error> for Fault {
     fn from(error: &Error) -> Self {
         let path = Some(error.path().to_string()).filter(|path| path != error.field().unwrap_or_default());
-        Self { code: error.code().name(), field: error.field(), path }
+        Self { code: error.code().name(), field: error.field().map(Cow::from), path }
     }
 }
 

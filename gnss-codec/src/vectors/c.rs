@@ -98,14 +98,16 @@ pub fn message(schema: &Schema, cases: &[Case]) -> String {
             Some(case.origin),
             Some(case.result),
             error.map(|error| error.code),
-            error.and_then(|error| error.field),
+            error.and_then(|error| error.field.as_deref()),
             case.talker.as_deref(),
         ];
         let frame = case.hex.as_ref().map_or_else(|| "NULL, 0".into(), |frame| bytes(&frame.0));
         rows.push(format!(
-            "{{{}, {}, {frame}, {leaves}}}",
+            "{{{}, {}, {frame}, {leaves}, {}, {}}}",
             strings.map(string).join(", "),
-            u8::from(case.flags.contains(&"unchecked"))
+            u8::from(case.flags.contains(&"unchecked")),
+            u8::from(case.spelling.is_some()),
+            string(Some(&case.rules.join(" ")))
         ));
     }
     let cases = table(&mut out, "struct gnss_case", &format!("{name}_cases"), &rows);

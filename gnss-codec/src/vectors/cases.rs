@@ -3,16 +3,19 @@
 use serde::Serialize;
 use serde_json::value::{RawValue, to_raw_value};
 
-use super::{Bytes, rejections};
+use serde_json::{Value, json};
+
+use super::probes::Prober;
+use super::{Bytes, rejections, rules, scene};
 use crate::__private::sample::{self, Plan, Rng, leaf_count, leaf_path};
 use crate::__private::serde::{Fields, Notes};
 use crate::__private::{example_frame, read_back};
 use crate::json::Fault;
 use crate::prelude::*;
-use crate::{Codec, MAX_FRAME_LEN, Schema};
+use crate::{Codec, MAX_FRAME_LEN, Schema, Talker};
 
-pub const FLAGS: [(&str, &str); 19] = [
-    ("typical", "Plausible values, spelt as the manual spells them."),
+pub const FLAGS: [(&str, &str); 20] = [
+    ("typical", "The values of one scene, spelt as the manual spells them."),
     ("min", "One field has its least value."),
     ("max", "One field has its greatest value."),
     ("absent", "Every field that can be is empty or holds its invalid marker."),
@@ -30,6 +33,7 @@ pub const FLAGS: [(&str, &str); 19] = [
     ("short-payload", "The checksum is right, and the payload ends before its fields do."),
     ("count-overrun", "The checksum is right, and a count or a mask promises more than the payload holds."),
     ("unencodable", "One value does not fit its field or is forbidden, so no frame may be written."),
+    ("rule", "The typical case with one change, which tries the rule in its id."),
     ("unchecked", "A command with values that the manual forbids. It decodes, and is encoded only on request."),
 ];
 
@@ -40,6 +44,7 @@ pub struct Case {
     pub origin: &'static str,
     pub result: &'static str,
     pub flags: Vec<&'static str>,
+    pub rules: Vec<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub hex: Option<Bytes>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -52,6 +57,9 @@ pub struct Case {
     pub fields: Option<Box<RawValue>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub spelling: Option<Box<RawValue>>,
+    /// What to give an encoder in place of `fields`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub given: Option<Box<RawValue>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub error: Option<Fault>,
 }
@@ -66,7 +74,7 @@ impl Case {
         Self { id, origin, result, flags, hex: frame.map(|frame| Bytes(frame.to_vec())), text, ..Self::default() }
     }
 
-    fn with_values(mut self, message: &impl Codec) -> Self {
+    pub fn with_values(mut self, message: &impl Codec) -> Self {
         let message = message.erased();
         self.flags.extend(message.spelling().is_unchecked().then_some("unchecked"));
         self.talker = message.talker().map(|talker| talker.to_string());
@@ -82,9 +90,22 @@ pub fn frame<M: Codec>(index: usize, schema: &'static Schema, plan: Plan, seed: 
     sample::make::<M>(index, plan, &mut Rng::for_case(seed, schema, plan)).and_then(|message| message.to_vec()).ok()
 }
 
+/// The message that has these physical values.
+pub fn load<M: Codec>(schema: &Schema, fields: &Value, talker: Option<Talker>, unchecked: bool) -> Option<M> {
+    let (protocol, talker) = (schema.protocol_name(), talker.map(|talker| talker.to_string()));
+    let record = json!({"protocol": protocol, "type": schema.name(), "talker": talker, "fields": fields, "unchecked": unchecked});
+    crate::__private::serde::deserialize(record).ok()
+}
+
 pub fn all<M: Codec>(index: usize, schema: &'static Schema, seed: u64, count: usize) -> Vec<Case> {
-    let generated = Plan::all(schema, count)
-        .filter_map(|plan| Some((plan.name(schema).to_string(), frame::<M>(index, schema, plan, seed)?)));
+    let entry = crate::export::entry(schema);
+    let sample = sample::make::<M>(index, Plan::Typical, &mut Rng::for_case(seed, schema, Plan::Typical)).ok();
+    let typical = sample.map(|sample| scene::applied_to(&sample, &entry).unwrap_or(sample));
+    let generated = Plan::all(schema, count).filter_map(|plan| {
+        let frame =
+            if plan == Plan::Typical { typical.as_ref()?.to_vec().ok() } else { frame::<M>(index, schema, plan, seed) };
+        Some((plan.name(schema).to_string(), frame?))
+    });
     let examples = schema.about.examples.iter().enumerate().filter_map(|(number, example)| {
         Some((format!("example:{number}"), example_frame(schema, example, &mut [0; MAX_FRAME_LEN])?.to_vec()))
     });
@@ -102,5 +123,12 @@ pub fn all<M: Codec>(index: usize, schema: &'static Schema, seed: u64, count: us
             ..Case::new(plan.name(schema).to_string(), "unencodable", schema, None).with_values(&message)
         })
     });
-    valid.chain(rejections::all::<M>(index, schema, seed)).chain(unencodable).collect()
+    let used = rules::used_by(&entry);
+    let with_rules = valid.chain(rejections::all::<M>(index, schema, seed)).chain(unencodable).map(|case| {
+        let is_tried = |rule: &&str| case.id == "typical" || rules::of_flag(case.flags[0]).contains(rule);
+        let tried: Vec<_> = used.iter().copied().filter(is_tried).collect();
+        let general = if schema.is_text() { "text.split" } else { "bits.order" };
+        Case { rules: if tried.is_empty() { vec![general] } else { tried }, ..case }
+    });
+    with_rules.chain(typical.iter().flat_map(|typical| Prober::cases(index, &entry, typical))).collect()
 }

@@ -31,6 +31,8 @@ struct gnss_case {
     size_t frame_len;
     const struct gnss_value *values;
     size_t value_count;
+    int decode_only;   /* the frame is spelt in a way that an encoder is not expected to reproduce */
+    const char *rules; /* the ids of the wire rules that it tries, with spaces between them */
 };
 
 struct gnss_message {
@@ -42,7 +44,7 @@ struct gnss_message {
 
 struct gnss_checksum {
     const char *id;
-    const char *algorithm; /* "xor", "word-sum" or "crc-24q" */
+    const char *algorithm; /* such as "xor", "word-sum", "fletcher-8" or "crc-24q" */
     const uint8_t *bytes;
     size_t len;
     uint32_t value;

@@ -10,7 +10,11 @@
 mod c;
 mod cases;
 mod checksums;
+mod probes;
 mod rejections;
+#[doc(hidden)]
+pub mod rules;
+mod scene;
 mod streams;
 
 use std::collections::BTreeMap;

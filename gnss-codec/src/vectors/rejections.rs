@@ -16,12 +16,12 @@ pub fn body(sentence: &[u8]) -> &[u8] {
 }
 
 /// The sentence with its checksum, changed by `flip`.
-fn sealed(framing: &Framing, body: &[u8], flip: u32) -> Vec<u8> {
+pub fn sealed(framing: &Framing, body: &[u8], flip: u32) -> Vec<u8> {
     let (sum, digits) = ((framing.compute)(&body[1..]) ^ flip, 2 * framing.algorithm.size());
     [body, format!("*{sum:0digits$X}").as_bytes(), &ending(framing)].concat()
 }
 
-fn ending(framing: &Framing) -> Vec<u8> {
+pub fn ending(framing: &Framing) -> Vec<u8> {
     if framing.text().end == 0 { b"\r\n".into() } else { vec![framing.text().end] }
 }
 

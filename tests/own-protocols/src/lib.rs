@@ -22,3 +22,12 @@ fn records<M: Codec>(bytes: &[u8], chunk: usize) -> String {
 fn vectors<M: Codec>(path: &str) -> String {
     Vectors::new().files::<M>(|_| true).find(|file| file.path == path).unwrap().text
 }
+
+/// Leaves a set's schema and vectors in the build folder, where tests/outside gives them to the Python codec. It gives
+/// the number of files.
+fn leave_vectors<M: Codec>(name: &str) -> usize {
+    let folder = std::env::current_exe().unwrap().ancestors().nth(2).unwrap().join("own-vectors").join(name);
+    let count = Vectors::new().write::<M>(&folder, |_| true).unwrap();
+    std::fs::write(folder.join("schema.json"), gnss_codec::export::schema(M::catalogue())).unwrap();
+    count
+}

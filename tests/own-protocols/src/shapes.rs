@@ -14,7 +14,7 @@ gnss_codec::framings! {
         protocol = "fletcher", sync(0xB5, 0x62), little_endian, header(id = 8, id = 8, length = 16),
         checksum = fletcher8, covers = header, max_payload = 200,
     );
-    BANG: text(protocol = "bang", start = "!", checksum = xor);
+    BANG: text(protocol = "bang", start = "!", checksum = xor, max_command_len = 32);
     BLOCK: text(protocol = "block", start = "\\", end = "\\", no_address, checksum = xor);
 }
 
@@ -22,6 +22,15 @@ gnss_codec::framings! {
 #[gnss(framing = WHOLE, id(7), example = "7e070e313233343536373839c331")]
 struct Digits {
     digits: [u8; 9],
+    spelling: BinarySpelling,
+}
+
+#[derive(Debug, Clone, Codec)]
+#[gnss(framing = FLETCHER, id(1, 1), example = "b56201010400010201020c35")]
+struct Orders {
+    usual: u16,
+    #[gnss(swap_bytes)]
+    swapped: u16,
     spelling: BinarySpelling,
 }
 
@@ -61,13 +70,22 @@ struct Long {
 }
 
 #[derive(Debug, Clone, Codec)]
+#[gnss(framing = BANG, address = "!SHORT", command)]
+struct Short {
+    ids: List<u16, 12>,
+    spelling: TextSpelling,
+}
+
+#[derive(Debug, Clone, Codec)]
 #[allow(clippy::large_enum_variant)]
 enum All {
     Digits(Digits),
+    Orders(Orders),
     Poll(Poll),
     Bang(Bang),
     Block(Block),
     Long(Long),
+    Short(Short),
 }
 
 #[test]
@@ -92,4 +110,9 @@ fn every_framing_keeps_its_bytes_among_damage_in_any_chunks() {
     let lines = records::<All>(&damaged, 4096);
     assert!([1, 3, 50].iter().all(|chunk| records::<All>(&damaged, *chunk) == lines));
     assert!(json::Frames::<_, All>::new(lines.as_bytes()).flat_map(Result::unwrap).eq(damaged));
+}
+
+#[test]
+fn each_message_gets_a_file_of_vectors() {
+    assert_eq!(crate::leave_vectors::<All>("shapes"), All::catalogue().count() + 4);
 }

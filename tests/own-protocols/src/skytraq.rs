@@ -131,3 +131,8 @@ fn a_decoder_looks_only_for_the_framings_of_its_set() {
     assert_eq!(frames::<Message>(bytes), [true, false]);
     assert_eq!(frames::<Receiver>(bytes), [true, true]);
 }
+
+#[test]
+fn each_message_gets_a_file_of_vectors() {
+    assert_eq!(crate::leave_vectors::<Receiver>("skytraq"), Receiver::catalogue().count() + 4);
+}

@@ -69,3 +69,8 @@ fn it_shares_a_stream_with_replies_that_start_alike() {
     assert_eq!([r#""protocol":"unicore_log""#, r#""type":"ACK""#].map(|part| lines.matches(part).count()), [2, 1]);
     assert!(json::Frames::<_, Receiver>::new(lines.as_bytes()).flat_map(Result::unwrap).eq(bytes));
 }
+
+#[test]
+fn each_message_gets_a_file_of_vectors() {
+    assert_eq!(crate::leave_vectors::<Receiver>("unicore_logs"), Receiver::catalogue().count() + 4);
+}

@@ -2,6 +2,7 @@
 
 mod captures;
 mod catalogue;
+mod check;
 mod command;
 mod commands;
 mod fault_cases;
@@ -17,6 +18,7 @@ mod pinned;
 mod receivers;
 mod regressions;
 mod rtcm;
+mod scene;
 mod spelling;
 mod streams;
 mod support;

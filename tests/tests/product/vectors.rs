@@ -1,7 +1,9 @@
 //! What the vectors promise. tests/outside proves their content with other implementations.
 
-use gnss_codec::vectors::{File, Vectors};
-use gnss_codec::{Message, Schema};
+use std::collections::BTreeSet;
+
+use gnss_codec::vectors::{File, Vectors, rules};
+use gnss_codec::{Codec, Message, Schema};
 use serde_json::{Value, json};
 
 use crate::support::*;
@@ -26,7 +28,7 @@ fn a_file_depends_on_its_message_and_the_seed_alone() {
 
 #[test]
 fn every_kind_of_case_is_there_and_gives_its_result() {
-    let mut flags = std::collections::BTreeSet::new();
+    let mut flags = BTreeSet::new();
     for file in &files(Vectors::new(), &["GSV", "CFGPRT", "4074-0E1", "1077", "CFG-MSG"])[..6] {
         let document: Value = serde_json::from_str(&file.text).unwrap();
         for case in cases(file) {
@@ -34,13 +36,14 @@ fn every_kind_of_case_is_there_and_gives_its_result() {
             if case["result"] == "invalid" {
                 continue;
             }
+            let fields = case.get("given").unwrap_or(&case["fields"]);
             let unchecked = case["flags"].as_array().unwrap().contains(&json!("unchecked"));
-            let record = json!({"protocol": document["protocol"], "type": document["type"], "talker": case["talker"], "fields": case["fields"], "unchecked": unchecked, "spelling": case.get("spelling").unwrap_or(&json!({}))});
+            let record = json!({"protocol": document["protocol"], "type": document["type"], "talker": case["talker"], "fields": fields, "unchecked": unchecked, "spelling": case.get("spelling").unwrap_or(&json!({}))});
             let frame = gnss_codec::json::Frames::<_, Message>::new(record.to_string().as_bytes()).next().unwrap();
             assert_eq!(frame.ok(), case["hex"].as_str().map(hex), "{record}");
         }
     }
-    assert_eq!(flags.len(), 19, "{flags:?}");
+    assert_eq!(flags.len(), 20, "{flags:?}");
 }
 
 #[test]
@@ -53,4 +56,22 @@ fn the_stream_decoder_finds_the_pieces_of_each_stream() {
             assert_holds(&records(&hex(stream["hex"].as_str().unwrap())).into(), &stream["records"]);
         }
     }
+}
+
+#[test]
+fn every_construct_of_the_schema_has_a_rule() {
+    let schema: Value = serde_json::from_str(&gnss_codec::export::schema(Message::catalogue())).unwrap();
+    let constructs = schema["messages"].as_array().unwrap().iter().flat_map(rules::constructs);
+    let without: BTreeSet<String> = constructs.filter(|(_, rules)| rules.is_empty()).map(|(name, _)| name).collect();
+    assert_eq!(without, BTreeSet::new());
+}
+
+#[test]
+fn every_error_that_a_frame_or_a_record_can_have_has_a_case() {
+    let all = files(Vectors::new(), &["GSV", "TXT", "CFGPRT", "1077", "PDTINFO", "TAG"]);
+    let cases = all.iter().filter(|file| file.path.contains('/')).flat_map(cases);
+    let codes: BTreeSet<String> = cases.filter_map(|case| Some(case["error"]["code"].as_str()?.into())).collect();
+    let expected = "ambiguous character checksum missing missing-checksum not-allowed order out-of-range syntax too-long \
+        too-many too-short truncated unknown";
+    assert_eq!(Vec::from_iter(codes).join(" "), expected);
 }

@@ -1,0 +1,75 @@
+//! Another program, asked one line of JSON at a time.
+
+use std::ffi::OsString;
+use std::io::{BufRead, BufReader, Read, Write};
+use std::process::{Child, Command, Stdio};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::time::Duration;
+
+use serde_json::Value;
+
+use crate::json::shortened;
+use crate::prelude::*;
+
+/// The longest reply, in bytes.
+const MAX_REPLY: u64 = 4 << 20;
+
+/// A running program. Threads hold its pipes, so that neither can block us past the time-out.
+pub struct Program {
+    child: Child,
+    requests: Sender<String>,
+    replies: Receiver<Vec<u8>>,
+    timeout: Duration,
+}
+
+impl Program {
+    pub fn start(words: &[OsString], timeout: Duration) -> Result<Self, String> {
+        let (name, arguments) = words.split_first().ok_or("name a program after `--`")?;
+        let child = Command::new(name).args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn();
+        let mut child = child.map_err(|error| format!("cannot start `{}`: {error}", name.to_string_lossy()))?;
+        let (mut input, output) = child.stdin.take().zip(child.stdout.take()).ok_or("the program has no pipes")?;
+        let ((requests, pending), (answered, replies)) = (mpsc::channel::<String>(), mpsc::sync_channel(1));
+        std::thread::spawn(move || pending.iter().try_for_each(|line| input.write_all(line.as_bytes())));
+        std::thread::spawn(move || {
+            let (mut output, mut line) = (BufReader::new(output), Vec::new());
+            while output.by_ref().take(MAX_REPLY).read_until(b'\n', &mut line).is_ok_and(|len| len > 0)
+                && answered.send(std::mem::take(&mut line)).is_ok()
+            {}
+        });
+        Ok(Self { child, requests, replies, timeout })
+    }
+
+    /// The reply to a request, or what went wrong with the program, in words.
+    pub fn ask(&mut self, request: &Value) -> Result<Value, String> {
+        // A program that has gone shows as the end of its replies.
+        let _ = self.requests.send(format!("{request}\n"));
+        let line = self.replies.recv_timeout(self.timeout).map_err(|error| match error {
+            RecvTimeoutError::Timeout => {
+                format!("the program gave no reply in {} s; it must flush each line", self.timeout.as_secs_f64())
+            }
+            RecvTimeoutError::Disconnected => {
+                // Its output closes a moment before it ends.
+                let pause = |_| {
+                    std::thread::sleep(Duration::from_millis(10));
+                    self.child.try_wait().ok().flatten()
+                };
+                (0..50)
+                    .find_map(pause)
+                    .map_or("the program closed its output".into(), |status| format!("the program ended ({status})"))
+            }
+        })?;
+        serde_json::from_slice(&line).ok().filter(Value::is_object).ok_or_else(|| {
+            format!(
+                "the reply is no JSON object on one line: `{}`",
+                shortened(String::from_utf8_lossy(&line).trim_end(), 120)
+            )
+        })
+    }
+}
+
+impl Drop for Program {
+    fn drop(&mut self) {
+        let _ = self.child.kill();
+        let _ = self.child.wait();
+    }
+}

@@ -1,0 +1,148 @@
+//! Probes that change the bytes of a binary frame.
+
+use std::collections::BTreeSet;
+
+use serde_json::json;
+
+use super::Prober;
+use crate::checksum::repair_for;
+use crate::prelude::*;
+use crate::{Codec, ErrorCode};
+
+/// The most payloads that are cut short, each in another field.
+const CUTS: usize = 6;
+/// The bytes at the start of a payload that are searched for counts and masks.
+const SEARCHED: usize = 40;
+
+impl<M: Codec> Prober<'_, M> {
+    /// The typical frame's header with another payload.
+    fn around(&self, payload: &[u8]) -> Vec<u8> {
+        let framing = self.schema.id.framing;
+        let mut frame = [&self.frame[..framing.binary().header_len], payload, &vec![0; framing.trailer_len()]].concat();
+        repair_for::<M>(&mut frame);
+        frame
+    }
+
+    fn payload_of<'b>(&self, frame: &'b [u8]) -> &'b [u8] {
+        let framing = self.schema.id.framing;
+        &frame[framing.binary().header_len..frame.len() - framing.trailer_len()]
+    }
+
+    pub(super) fn packets(&mut self) {
+        let (layout, payload) = (self.schema.id.framing.binary(), self.payload_of(&self.frame).to_vec());
+        self.header(&payload);
+        self.decode("bits.tail", "more-bytes", &self.around(&[&payload[..], &vec![0xA5; layout.align]].concat()));
+        if self.schema.id.has_sum_word() {
+            self.decode("bits.sum-word", "wrong", &self.around(&[&[!payload[0]], &payload[1..]].concat()));
+        }
+        let mut cut_in = BTreeSet::new();
+        let cuts = (0..payload.len()).step_by(layout.align).filter_map(|len| {
+            let frame = self.around(&payload[..len]);
+            let error = M::decode(&frame).err().filter(|error| error.code() == ErrorCode::TooShort)?;
+            cut_in.insert(error.field()).then(|| (error.field().unwrap_or("start"), frame))
+        });
+        // The last fields are the lists, whose errors are the hardest to name.
+        for (field, frame) in cuts.collect::<Vec<_>>().into_iter().rev().take(CUTS) {
+            self.decode("error.field", field, &frame);
+        }
+        self.counts(&payload);
+        self.texts();
+        if self.uses("other_bits") {
+            self.other_layout();
+        }
+    }
+
+    fn uses(&self, key: &str) -> bool {
+        self.parts().iter().any(|part| part.has(key))
+    }
+
+    fn header(&mut self, payload: &[u8]) {
+        let (framing, layout) = (self.schema.id.framing, self.schema.id.framing.binary());
+        let patched = |place, value| {
+            let mut frame = self.frame.clone();
+            layout.write(&mut frame, place, value);
+            frame
+        };
+        let (mut reserved, overhead) = (patched(layout.reserved, 1), self.frame.len() - payload.len());
+        let over = layout.max_payload + layout.align + if layout.length_counts_frame { overhead } else { 0 };
+        let too_long = (over >> layout.length.bits == 0).then(|| patched(layout.length, over as u32));
+        repair_for::<M>(&mut reserved);
+        let ids = layout.ids.iter().map(|place| (*place, layout.id_in_payload));
+        let sub = self.schema.id.binary().and_then(|binary| binary.sub).map(|sub| (sub.place, true));
+        for (at, (place, in_payload)) in ids.chain(sub).enumerate() {
+            let mut frame = self.frame.clone();
+            let part = &mut frame[if in_payload { layout.header_len } else { 0 }..];
+            layout.write(part, place, layout.read(part, place).unwrap_or(0) ^ 1 << (place.bits - 1));
+            repair_for::<M>(&mut frame);
+            self.decode("address.ids", &format!("other-{at}"), &frame);
+        }
+        if let Some((least, most)) = self.schema.id.binary().map(|binary| binary.lengths) {
+            let lengths = [usize::from(least).checked_sub(layout.align), Some(usize::from(most) + layout.align)];
+            for len in lengths.into_iter().flatten().filter(|len| *len <= layout.max_payload) {
+                let resized: Vec<u8> = payload.iter().copied().chain(std::iter::repeat(0)).take(len).collect();
+                self.decode("address.ids", &format!("length-{len}"), &self.around(&resized));
+            }
+        }
+        if layout.reserved.bits > 0 {
+            self.decode("frame.binary", "reserved-bits", &reserved);
+        }
+        too_long.into_iter().for_each(|frame| self.decode("frame.binary", "too-long", &frame));
+        let mut damaged = self.frame.clone();
+        damaged[self.frame.len() - 1] ^= 0x80;
+        self.decode("frame.checksum", "last-byte", &damaged);
+        let short = self.around(&payload[..payload.len().saturating_sub(layout.align)]);
+        self.decode("error.order", "checksum-first", &super::super::rejections::with_bad_checksum(framing, &short));
+    }
+
+    /// Sets bytes to all ones until a count or a mask is too large, with room enough for what it promises.
+    fn counts(&mut self, payload: &[u8]) {
+        let Some(rule) = [("role", "bits.msm"), ("count_bits", "bits.count"), ("rest", "bits.rest")]
+            .into_iter()
+            .find(|(key, _)| self.uses(key))
+        else {
+            return;
+        };
+        let layout = self.schema.id.framing.binary();
+        let mut tries = (0..payload.len().min(SEARCHED)).flat_map(|at| [at..at, at..at + 1, at..at + 12]).map(|ones| {
+            let mut changed = payload.to_vec();
+            changed.resize(layout.max_payload, 0);
+            changed.get_mut(ones).unwrap_or_default().fill(0xFF);
+            self.around(&changed)
+        });
+        if let Some(frame) = tries.find(|frame| M::decode(frame).is_err_and(|error| error.code() == ErrorCode::TooMany))
+        {
+            self.decode(rule.1, "too-many", &frame);
+        }
+    }
+
+    fn texts(&mut self) {
+        let Some(part) = self.parts().into_iter().find(|part| part.kind() == "text") else { return };
+        let Some(frame) = self.frame_with(&[(&part.pointer, Some(json!("é±")))]) else { return };
+        let mut payload = self.payload_of(&frame).to_vec();
+        if let Some(at) = payload.windows(2).position(|pair| pair == "é".as_bytes()) {
+            payload[at + 1] = b'A';
+            self.decode("bits.text", &format!("{}:not-utf-8", part.name()), &self.around(&payload));
+        }
+    }
+
+    fn other_layout(&mut self) {
+        let narrow: Vec<String> = self
+            .parts()
+            .into_iter()
+            .filter(|part| part.has("other_bits") && part.has("range"))
+            .map(|part| part.pointer)
+            .collect();
+        let changes: Vec<_> = narrow.iter().map(|pointer| (pointer.as_str(), Some(json!(1)))).collect();
+        let record = json!({
+            "protocol": self.entry["protocol"], "type": self.entry["type"], "fields": Self::changed(&self.fields, &changes), "spelling": {"alternate": true},
+        });
+        let Some(frame) =
+            crate::__private::serde::deserialize::<M, _>(record).ok().and_then(|message| message.to_vec().ok())
+        else {
+            return;
+        };
+        let longer = self.around(&[self.payload_of(&frame), &[0]].concat());
+        self.decode("bits.other-layout", "exact", &frame);
+        self.decode("bits.other-layout", "byte-to-spare", &longer);
+    }
+}

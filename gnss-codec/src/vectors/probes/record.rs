@@ -1,0 +1,335 @@
+//! Probes that change the values that an encoder is given.
+
+use std::collections::BTreeSet;
+
+use serde_json::{Value, json};
+
+use super::{Part, Prober, items, text, whole};
+use crate::Codec;
+use crate::ErrorCode::{Character, Missing, OutOfRange, TooLong, TooMany};
+use crate::prelude::*;
+
+/// A raw value as a record has it for any integer.
+fn raw(value: i128) -> Value {
+    json!({"raw": i64::try_from(value).ok().filter(|value| value.unsigned_abs() < 1 << 53).map_or_else(|| json!(value.to_string()), Value::from)})
+}
+
+impl<M: Codec> Prober<'_, M> {
+    /// Encodes with one value replaced. `unheld` is the error where our own type cannot hold it.
+    fn set(
+        &mut self,
+        rule: &'static str,
+        part: &Part<'_>,
+        probe: &str,
+        value: Value,
+        unheld: Option<crate::ErrorCode>,
+    ) {
+        let name = part.name();
+        self.encode(rule, &format!("{name}:{probe}"), &[(&part.pointer, Some(value))], unheld.map(|code| (code, name)));
+    }
+
+    fn value_of(&self, part: &Part<'_>) -> Value {
+        self.fields.pointer(&part.pointer).cloned().unwrap_or_default()
+    }
+
+    pub(super) fn records(&mut self) {
+        let (parts, mut seen) = (self.parts(), BTreeSet::new());
+        let is_text = self.schema.is_text();
+        let keywords = items(&self.entry["frame"]["keywords"]).iter().filter(|words| items(words).len() > 1).count();
+        for (at, part) in parts.iter().enumerate().filter(|(_, part)| !part.has("key")) {
+            let marks =
+                ["optional", "signed", "sign_magnitude", "scale", "rest", "count_bits", "size", "role", "sign_letters"]
+                    .map(|key| part.has(key));
+            // Of the many kinds of number in a payload, the first few must do.
+            let is_plenty = !is_text
+                && part.has("range")
+                && seen.iter().filter(|seen: &&String| seen.starts_with(part.kind())).count() >= 3;
+            if at < keywords {
+                self.set("address.keywords", part, "no-keyword", json!("Z"), None);
+            } else if !is_plenty && seen.insert(format!("{} {marks:?}", part.kind())) || part.has("size") {
+                self.by_kind(part);
+            }
+            if self.entry["direction"] != "output" {
+                self.command(part, &parts);
+            }
+            if part.has("has_default") || part.has("optional") && seen.insert("left out".into()) {
+                self.encode("value.default", &format!("{}:left-out", part.name()), &[(&part.pointer, None)], None);
+            }
+            if let Some(limit) = part.spec["swap_over"].as_i64() {
+                self.set("text.swap", part, "over", json!(limit + 1), None);
+            }
+        }
+        let optional = parts
+            .iter()
+            .filter(|part| is_text && part.has("optional"))
+            .map(|part| (part.pointer.as_str(), Some(Value::Null)));
+        if let optional @ [_, ..] = &optional.collect::<Vec<_>>()[..] {
+            self.encode("text.read-back", "all-absent", optional, None);
+            self.encode("text.trailing", "last-alone", &optional[..optional.len() - 1], None);
+        }
+        if let [first, .., last] = &parts[..]
+            && let Some(tag) = first.spec["tag"].as_str()
+        {
+            let others = json!(format!("{tag}:{}", vec!["1"; super::tokens::width(first.spec)].join("-")));
+            let absent =
+                parts.iter().filter(|part| part.has("optional")).map(|part| (part.pointer.as_str(), Some(Value::Null)));
+            self.encode(
+                "text.read-back",
+                "declared-tag",
+                &absent.chain([(last.pointer.as_str(), Some(others))]).collect::<Vec<_>>(),
+                None,
+            );
+        }
+    }
+
+    fn by_kind(&mut self, part: &Part<'_>) {
+        let is_text = self.schema.is_text();
+        if !part.has("optional") && !part.has("fields") && !part.has("item") && !part.has("applied_by") {
+            self.set(if is_text { "text.absent" } else { "bits.invalid" }, part, "null", Value::Null, Some(Missing));
+        }
+        match part.kind() {
+            "text" => self.text(part),
+            "list" => self.items(part),
+            "array" => self.set(
+                if is_text { "text.split" } else { "bits.order" },
+                part,
+                "too-many",
+                vec![self.value_of(part)[0].clone(); part.number("length") + 1].into(),
+                Some(TooMany),
+            ),
+            "float" => [json!("NaN"), json!("-Infinity"), json!(0.1)]
+                .into_iter()
+                .zip(["nan", "infinity", "tenth"])
+                .for_each(|(value, probe)| self.set("bits.float", part, probe, value, None)),
+            "decimal" => {
+                self.set("text.form", part, "more-decimals", json!(-0.012_345_678_9), None);
+                self.set("text.decimal", part, "too-many-digits", json!("100000000000000000"), Some(OutOfRange));
+            }
+            "latitude" | "longitude" => {
+                for (probe, degrees) in [
+                    ("under-one-degree", -0.5),
+                    ("rounded", 12.345_678_901_234_567),
+                    ("carry", 12.999_999_999_999_9),
+                    ("zero", 0.0),
+                ] {
+                    self.set("text.coordinate", part, &format!("encode-{probe}"), json!(degrees), None);
+                }
+                self.set(
+                    "text.coordinate",
+                    part,
+                    "encode-past-limit",
+                    json!(if part.kind() == "latitude" { -90.5 } else { -180.5 }),
+                    Some(OutOfRange),
+                );
+            }
+            "time" => {
+                self.set("text.time", part, "encode-zeros", json!("01:02:03.500000"), None);
+                self.set("text.time", part, "encode-hour-24", json!("24:00:00"), Some(OutOfRange));
+            }
+            "date" => ["1979-12-31", "2079-12-31"]
+                .into_iter()
+                .for_each(|date| self.set("text.date", part, date, json!(date), None)),
+            "word" => self.set(
+                "text.word",
+                part,
+                "encode-too-long",
+                json!("Z".repeat(part.number("capacity") + 1)),
+                Some(TooLong),
+            ),
+            "integer" if !part.has("cases") => self.integer(part),
+            _ => {}
+        }
+    }
+
+    fn integer(&mut self, part: &Part<'_>) {
+        let rule = if self.schema.is_text() {
+            "text.integer"
+        } else if part.has("sign_magnitude") {
+            "bits.sign-magnitude"
+        } else {
+            "bits.range"
+        };
+        self.set(rule, part, "encode-below", raw(whole(&part.spec["range"][0]) - 1), Some(OutOfRange));
+        self.set(
+            if part.has("size") { "bits.size" } else { rule },
+            part,
+            "encode-above",
+            raw(whole(&part.spec["range"][1]) + 1),
+            Some(OutOfRange),
+        );
+        if let Some(marker) = part.spec.get("invalid") {
+            self.set("bits.invalid", part, "marker", raw(whole(marker)), None);
+        }
+        if part.has("size") {
+            self.set("bits.size", part, "widest", raw(whole(&part.spec["range"][1])), None);
+        }
+        if let (Some(scale), Some(typical)) = (part.spec.get("scale"), self.value_of(part).as_f64()) {
+            let step = whole(&scale["mantissa"]) as f64
+                * 10_f64.powi(whole(&scale["pow10"]) as i32)
+                * 2_f64.powi(whole(&scale["pow2"]) as i32);
+            self.set("value.scale", part, "rounds-up", json!(typical - 0.25 * step), None);
+        }
+    }
+
+    fn text(&mut self, part: &Part<'_>) {
+        let over = json!("A".repeat(part.number("capacity") + 1));
+        if !self.schema.is_text() {
+            self.set("bits.text", part, "non-ascii", json!("é±"), None);
+            self.set("bits.text", part, "beyond-latin-1", json!("€"), Some(Character));
+            return self.set("bits.text", part, "too-long", over, Some(TooLong));
+        }
+        self.set("text.text", part, "encode-too-long", over, Some(TooLong));
+        for (probe, text) in [
+            ("comma", "A,B"),
+            ("star", "A*"),
+            ("dollar", "$A"),
+            ("line-break", "A\r\n"),
+            ("non-ascii", "é"),
+            ("space", "A B"),
+            ("empty", ""),
+            ("letter", "G"),
+        ] {
+            self.set("text.text", part, &format!("encode-{probe}"), json!(text), None);
+        }
+    }
+
+    fn items(&mut self, part: &Part<'_>) {
+        let (list, capacity) = (self.value_of(part), part.number("capacity"));
+        let Some(first) = items(&list).first() else { return };
+        if part.has("mask_bits") {
+            let rule = if part.has("role") { "bits.msm" } else { "bits.mask" };
+            self.set(rule, part, "reversed", items(&list).iter().rev().cloned().collect(), None);
+            self.set(rule, part, "twice", json!([first, first]), None);
+            for key in items(&part.spec["item"]["fields"])
+                .iter()
+                .filter(|field| field.get("key").is_some())
+                .map(|field| text(&field["name"]))
+            {
+                let (last, width) = (items(&list).len() - 1, part.number("mask_bits"));
+                for (probe, at, value) in [("zero", 0, 0), ("beyond", last, width + 1)] {
+                    self.encode(
+                        rule,
+                        &format!("{}.{key}:{probe}", part.name()),
+                        &[(&format!("{}/{at}/{key}", part.pointer), Some(raw(value as i128)))],
+                        None,
+                    );
+                }
+            }
+            if part.spec["role"] == "cells" {
+                self.cells(part, first);
+            }
+            return;
+        }
+        if part.has("size") {
+            self.set("bits.size", part, "one-more", [items(&list), &[first.clone()]].concat().into(), None);
+            return self.set("bits.size", part, "one-less", items(&list)[1..].into(), None);
+        }
+        let rule = if self.schema.is_text() {
+            "text.list"
+        } else if part.has("rest") {
+            "bits.rest"
+        } else {
+            "bits.count"
+        };
+        // A long list of large items would add little but size.
+        if first.to_string().len() * capacity < 6000 {
+            self.set(rule, part, "encode-too-many", vec![first.clone(); capacity + 1].into(), Some(TooMany));
+        }
+        if self.entry["frame"]["max_command_len"].is_u64() {
+            self.set("command.length", part, "full", vec![first.clone(); capacity].into(), None);
+        }
+        let bits = 8 * self.frame.len() / items(&list).len();
+        let overflow = (8 * self.schema.id.framing.max_len()).div_ceil(bits) * 5 / 4;
+        if overflow <= capacity.min(64) {
+            self.set(
+                if self.schema.is_text() { "frame.text" } else { "frame.binary" },
+                part,
+                "encode-too-long",
+                vec![first.clone(); overflow].into(),
+                None,
+            );
+        }
+        if let Some(fields) = first.as_object().filter(|_| self.schema.is_text()) {
+            self.set(
+                rule,
+                part,
+                "empty-item",
+                json!([fields.keys().map(|key| (key.clone(), Value::Null)).collect::<Value>()]),
+                None,
+            );
+        }
+    }
+
+    /// One satellite too many for the signals of its cells.
+    fn cells(&mut self, part: &Part<'_>, first: &Value) {
+        let Some((key, satellites)) = part.spec["item"]["fields"][1]["name"]
+            .as_str()
+            .zip(self.parts().into_iter().find(|part| part.spec["role"] == "satellites"))
+        else {
+            return;
+        };
+        let signals = 64 / items(&self.value_of(&satellites)).len() + 1;
+        let cell = |signal| {
+            let mut cell = first.clone();
+            cell[key] = json!(signal);
+            cell
+        };
+        self.set("bits.msm", part, "mask-too-large", (1..=signals).map(cell).collect(), None);
+    }
+
+    fn command(&mut self, part: &Part<'_>, parts: &[Part<'_>]) {
+        let (name, is_integer) = (part.name(), part.has("range"));
+        for (at, span) in items(&part.spec["allow"]).iter().enumerate().take(2).filter(|_| is_integer) {
+            self.set("command.allow", part, &format!("below-{at}"), raw(whole(&span[0]) - 1), None);
+        }
+        if part.has("names") && is_integer {
+            let named = |value: &i128| items(&part.spec["names"]).iter().any(|name| whole(&name["value"]) == *value);
+            let unnamed = (0..=whole(&part.spec["range"][1])).rev().find(|value| !named(value));
+            unnamed.into_iter().for_each(|value| self.set("command.allow", part, "unnamed", raw(value), None));
+        }
+        for (at, case) in items(&part.spec["cases"]).iter().enumerate() {
+            let Some(selector) = parts.iter().find(|other| other.has("selector") && other.has("range")) else { break };
+            let highest = items(&case["allow"])
+                .iter()
+                .map(|span| whole(&span[1]))
+                .chain(items(&case["names"]).iter().map(|name| whole(&name["value"])))
+                .max();
+            for (probe, value) in [("highest", highest.unwrap_or(0)), ("above", highest.unwrap_or(0) + 1)] {
+                let changes = [
+                    (selector.pointer.as_str(), Some(raw(whole(&case["when"][0])))),
+                    (&part.pointer, Some(raw(value))),
+                ];
+                self.encode("command.selector", &format!("{name}:{at}:{probe}"), &changes, None);
+            }
+        }
+        if part.has("required") {
+            self.set("command.required", part, "null", Value::Null, None);
+        }
+        if part.has("must_have") {
+            self.set("command.must-have", part, "none", json!([]), None);
+        }
+        if part.has("same_as") {
+            for value in [0, 1] {
+                self.set("command.same-as", part, &value.to_string(), raw(value), None);
+            }
+        }
+        let unset = part.spec["unset"].as_str().map(|unset| {
+            match (part.kind(), u64::from_str_radix(unset.trim_start_matches("0x"), 16)) {
+                ("float", Ok(bits)) if part.number("bits") == 32 => json!(f32::from_bits(bits as u32)),
+                ("float", Ok(bits)) => json!(f64::from_bits(bits)),
+                ("decimal", _) => json!(unset),
+                _ => raw(whole(&part.spec["unset"])),
+            }
+        });
+        let Some(mask) = parts.iter().find(|other| other.field["name"] == part.spec["applied_by"]) else {
+            return unset.into_iter().for_each(|unset| self.set("command.unset", part, "placeholder", unset, None));
+        };
+        for (probe, flags) in [("applied", whole(&part.spec["applied_flag"])), ("not-applied", 0)] {
+            let with_mask = |value| [(mask.pointer.as_str(), Some(raw(flags))), (part.pointer.as_str(), value)];
+            self.encode("command.applied-by", &format!("{name}:{probe}"), &with_mask(None), Some((Missing, name)));
+            unset.iter().for_each(|unset| {
+                self.encode("command.unset", &format!("{name}:{probe}"), &with_mask(Some(unset.clone())), None)
+            });
+        }
+    }
+}

@@ -1,0 +1,400 @@
+//! Probes that change the text of a sentence.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use super::tokens::{Tokens, places, width};
+use super::{Part, Prober, items, text, whole};
+use crate::Codec;
+use crate::prelude::*;
+use crate::vectors::rejections::{ending, sealed};
+
+/// A rule, the name of a probe, and the text to put in a value's place, where commas separate.
+type Spelling = (&'static str, &'static str, String);
+
+fn spellings(rule: &'static str, table: &[(&'static str, &str)]) -> Vec<Spelling> {
+    table.iter().map(|(name, text)| (rule, *name, text.to_string())).collect()
+}
+
+/// What other number parsers take.
+const NO_NUMBERS: [(&str, &str); 10] = [
+    ("exponent", "1e1"),
+    ("two-points", "1.0.0"),
+    ("sign-alone", "-"),
+    ("point-alone", "."),
+    ("two-signs", "+-1"),
+    ("c-hex", "0x1"),
+    ("nan", "NaN"),
+    ("infinity", "inf"),
+    ("inner-space", "1 0"),
+    ("underscore", "1_0"),
+];
+
+fn integers(part: &Part<'_>) -> Vec<Spelling> {
+    let (min, max) = (whole(&part.spec["range"][0]), whole(&part.spec["range"][1]));
+    if text(&part.spec["form"]).starts_with('X') {
+        let beyond = format!("{:X}", max + 1);
+        return spellings(
+            "text.hex",
+            &[("lower", "0a"), ("letter", "G"), ("minus", "-1"), ("prefix", "h1"), ("beyond", &beyond)],
+        );
+    }
+    let [below, above] = [min - 1, max + 1].map(|beyond| beyond.to_string());
+    let table =
+        [("zero-decimals", "1.00"), ("fraction", "1.5"), ("minus-zero", "-0"), ("below", &below), ("above", &above)];
+    let prefixed = [("prefix", "h0a"), ("capital-prefix", "H01"), ("prefix-alone", "h"), ("prefix-letter", "hG")];
+    [spellings("text.integer", &table), spellings("text.hex", &prefixed)].concat()
+}
+
+fn coordinates(part: &Part<'_>) -> Vec<Spelling> {
+    let (limit, minus) = if part.kind() == "latitude" { (90, 'S') } else { (180, 'W') };
+    let table = [
+        ("under-one-degree", "0030.5".into()),
+        ("no-leading-zero", "530.25".into()),
+        ("limit", format!("{limit}00.0")),
+        ("past-limit", format!("{limit}00.0001")),
+        ("last-minute", "0159.9999999999".into()),
+        ("sixty-minutes", "0160.0".into()),
+        ("eleven-decimals", "0130.12345678901".into()),
+    ];
+    table
+        .into_iter()
+        .map(|(name, number): (_, String)| ("text.coordinate", name, format!("{number},{minus}")))
+        .collect()
+}
+
+fn signs(part: &Part<'_>) -> Vec<Spelling> {
+    let (plus, minus) = text(&part.spec["sign_letters"]).split_at(1);
+    let table = [
+        ("positive", format!("12.5,{plus}")),
+        ("lower-case", format!("12.5, {} ", minus.to_lowercase())),
+        ("no-letter", "12.5,".into()),
+        ("minus-and-no-letter", "-12.5,".into()),
+        ("zero-and-no-letter", "0.0,".into()),
+        ("letter-alone", format!(",{minus}")),
+        ("word-alone", format!(",{minus}{minus}")),
+        ("minus-too", format!("-12.5,{minus}")),
+        ("minus-against", format!("-12.5,{plus}")),
+        ("other-letter", "12.5,X".into()),
+        ("both-letters", format!("12.5,{plus}{minus}")),
+    ];
+    table.into_iter().map(|(name, text)| ("text.sign", name, text)).collect()
+}
+
+fn texts(part: &Part<'_>) -> Vec<Spelling> {
+    let (form, capacity) = (text(&part.spec["form"]), part.number("capacity"));
+    let prefix = form.trim_end_matches('X');
+    let [full, over] = [capacity, capacity + 1].map(|len| format!("{prefix}{}", "A".repeat(len)));
+    let mut all = spellings("text.text", &[("full", &full), ("too-long", &over), ("spaces", &format!(" {prefix}a "))]);
+    if !form.is_empty() {
+        all.extend(spellings(
+            "text.hex",
+            &[("no-digit", &format!("{prefix}G")), ("bare", "0a"), ("capital-prefix", "H0a")],
+        ));
+    }
+    all.extend(spellings("text.rest", if part.has("rest") { &[("commas", "A,,B"), ("words", "A B,C")] } else { &[] }));
+    all
+}
+
+/// The spellings to try for a single value whose typical one is `own`.
+fn of_value(part: &Part<'_>, own: &str) -> Vec<Spelling> {
+    let mut all = match part.kind() {
+        "text" => return texts(part),
+        "word" => {
+            let [full, over] = [0, 1].map(|more| "z".repeat(part.number("capacity") + more));
+            return spellings("text.word", &[("unnamed", &full), ("too-long", &over), ("spaces", &format!(" {own} "))]);
+        }
+        "time" => spellings(
+            "text.time",
+            &[
+                ("leap-second", "235960"),
+                ("hour-24", "240000"),
+                ("minute-60", "006000"),
+                ("second-61", "000061"),
+                ("five-digits", "10153"),
+                ("seven-digits", "0101530"),
+                ("minus", "-101530"),
+                ("nine-decimals", "101530.123456789"),
+                ("ten-decimals", "101530.1234567891"),
+            ],
+        ),
+        "date" => {
+            let century = if text(&part.spec["form"]).len() == 8 { "20" } else { "" };
+            let table = [
+                ("year-80", "0101", "80"),
+                ("year-79", "3112", "79"),
+                ("day-32", "3201", "24"),
+                ("day-0", "0001", "24"),
+                ("month-13", "0113", "24"),
+                ("month-0", "0100", "24"),
+                ("short", "101", "24"),
+                ("point", "0101", "24.0"),
+            ];
+            let dates = table.map(|(name, day, year)| ("text.date", name, format!("{day}{century}{year}")));
+            return dates.into_iter().chain([("text.date", "zeros", "0".repeat(6 + century.len()))]).collect();
+        }
+        "latitude" | "longitude" => coordinates(part),
+        "decimal" => spellings(
+            "text.decimal",
+            &[
+                ("no-whole-part", ".5"),
+                ("bare-point", "5."),
+                ("negative", "-0.05"),
+                ("most-digits", "1.2345678901234567"),
+                ("too-many-digits", "100000000000000000"),
+                ("too-many-decimals", "0.000000000000000001"),
+                ("long-zeros", "1.50000000000000000000"),
+            ],
+        ),
+        _ => integers(part),
+    };
+    if !text(&part.spec["form"]).starts_with('X') {
+        let plain = if part.has("range") { "1" } else { own.trim_start_matches('-') };
+        all.extend(spellings("text.number", &[("plus-and-spaces", &format!(" +{plain} "))]));
+        all.extend(spellings("text.number", if part.kind() == "time" { &NO_NUMBERS[..1] } else { &NO_NUMBERS }));
+    }
+    all.extend(if part.has("sign_letters") { signs(part) } else { Vec::new() });
+    if let Some(suffix) = part.spec["suffix"].as_str() {
+        all.extend(spellings("text.suffix", &[("left-off", "1"), ("twice", &format!("1{suffix}{suffix}"))]));
+    }
+    all
+}
+
+impl<M: Codec> Prober<'_, M> {
+    pub(super) fn sentences(&mut self) {
+        let tokens = Tokens::of(&self.frame, self.schema.id.framing, &self.entry["frame"]);
+        self.whole_sentence(&tokens);
+        if self.entry["fields"][0].get("tag").is_some() {
+            return self.tags(&tokens);
+        }
+        self.address(&tokens);
+        // Values that are described alike are read alike, so the first stands for all.
+        let (mut seen, places) = (BTreeSet::new(), places(self.entry, &self.raw));
+        let keywords = items(&self.entry["frame"]["keywords"]).len();
+        for (part, place) in
+            places.iter().filter(|(_, place)| place.start >= keywords && place.end <= tokens.fields.len())
+        {
+            let marks = ["signed", "sign_letters", "suffix", "rest", "swap_over"].map(|key| part.has(key));
+            let kind = if part.has("range") { "integer" } else { part.kind() };
+            let is_first =
+                seen.insert(format!("{kind} {marks:?} {}", text(&part.spec["form"]).replace(['0', '.'], "")));
+            match part.kind() {
+                "list" => self.list(&tokens, part, place),
+                "group" | "array" => {}
+                _ => self.value(&tokens, part, place, is_first, &mut seen),
+            }
+        }
+        let numbers: Vec<usize> = places
+            .iter()
+            .filter(|(part, _)| part.has("range") || part.kind() == "decimal")
+            .map(|(_, place)| place.start)
+            .filter(|at| *at >= keywords)
+            .collect();
+        if let [first, .., last] = numbers[..] {
+            let mut twice = tokens.clone();
+            twice
+                .fields
+                .iter_mut()
+                .enumerate()
+                .filter(|(at, _)| [first, last].contains(at))
+                .for_each(|(_, field)| *field = "?".into());
+            self.decode("error.order", "first-field", &twice.frame());
+            self.decode("error.order", "checksum-first", &sealed(self.schema.id.framing, twice.body().as_bytes(), 1));
+        }
+    }
+
+    fn value(
+        &mut self,
+        tokens: &Tokens,
+        part: &Part<'_>,
+        place: &Range<usize>,
+        is_first: bool,
+        seen: &mut BTreeSet<String>,
+    ) {
+        let (name, start) = (part.name(), place.start);
+        for (rule, probe, text) in if is_first { of_value(part, &tokens.fields[start]) } else { Vec::new() } {
+            let fields: Vec<&str> = text.split(',').collect();
+            let len = if part.has("rest") { 1 } else { fields.len() };
+            self.decode(rule, &format!("{name}:{probe}"), &tokens.with(start..start + len, &fields));
+        }
+        if seen.insert(format!("optional {}", part.has("optional"))) {
+            self.decode("text.absent", &format!("{name}:empty"), &tokens.with(place.clone(), &vec![""; place.len()]));
+            self.decode("text.absent", &format!("{name}:spaces"), &tokens.with(start..start + 1, &[" "]));
+            self.decode("text.absent", &format!("{name}:left-off"), &tokens.with(start..usize::MAX, &[""; 0]));
+        }
+        if let Some(letter) = part.spec["then"].as_str().filter(|_| seen.insert("then".into())) {
+            let other_case = format!(" {} ", char::from(letter.as_bytes()[0] ^ 0x20));
+            for (probe, text) in [("empty", ""), ("other-case", &other_case), ("other-letter", "?")] {
+                self.decode("text.then", &format!("{name}:{probe}"), &tokens.with(place.end - 1..place.end, &[text]));
+            }
+        }
+        if part.has("trailing") {
+            self.decode("text.trailing", &format!("{name}:left-off"), &tokens.with(start..usize::MAX, &[""; 0]));
+            self.decode("text.trailing", &format!("{name}:point"), &tokens.with(start..start + 1, &["1.5"]));
+        }
+        if part.has("alone") {
+            for (probe, text) in [("text", "1 WORD"), ("number", " +1."), ("two-fields", "WORD,WORD")] {
+                self.decode("text.alone", probe, &tokens.with(0..usize::MAX, &[text]));
+            }
+        }
+        if let Some(limit) = part.spec["swap_over"].as_i64() {
+            for (probe, first) in
+                [("at-limit", format!("{limit}")), ("over", format!("-{limit}.5")), ("empty", String::new())]
+            {
+                self.decode("text.swap", probe, &tokens.with(start..start + 2, &[&first, "12.5"]));
+            }
+        }
+    }
+
+    fn list(&mut self, tokens: &Tokens, part: &Part<'_>, place: &Range<usize>) {
+        let (size, name) = (width(&part.spec["item"]), part.name());
+        let Some(item) = tokens.fields.get(place.start..place.start + size).filter(|_| place.len() >= size) else {
+            return;
+        };
+        let (gap, capacity, slots) = (vec![String::new(); size], part.number("capacity"), part.number("slots"));
+        let trailing = items(&self.entry["fields"]).iter().filter(|field| field.get("trailing").is_some()).count();
+        let repeated = |count: usize| vec![item; count].concat();
+        let mut probe = |rule, probe: &str, place: Range<usize>, fields: Vec<String>| {
+            self.decode(rule, &format!("{name}:{probe}"), &tokens.with(place, &fields));
+        };
+        probe("text.list", "padding", place.clone(), [item, &gap, item, &gap].concat());
+        probe("text.list", "too-many", place.clone(), repeated(capacity + 1));
+        probe("text.list", "first-field-alone", place.start..place.start + size, [&item[..1], &gap[1..]].concat());
+        probe(
+            "text.list",
+            "last-field-alone",
+            place.start..place.start + size,
+            [&gap[1..], &item[size - 1..]].concat(),
+        );
+        for cut in 1..size.min(4) {
+            probe(
+                "text.list",
+                &format!("ends-{cut}-early"),
+                place.start..usize::MAX,
+                [item, &item[..size - cut]].concat(),
+            );
+        }
+        let after = &tokens.fields[place.end..];
+        for count in [1, slots.saturating_sub(1), slots, slots + 1].into_iter().filter(|_| slots > 0) {
+            for left_off in 0..=trailing.min(after.len()) {
+                let fields = [&repeated(count), &after[..after.len() - left_off]].concat();
+                probe("text.slots", &format!("{count}-places-{left_off}-left-off"), place.start..usize::MAX, fields);
+            }
+        }
+        if let Some(word) = part.spec["empty_word"].as_str() {
+            probe("text.empty-word", "no-word", place.clone(), Vec::new());
+            probe("text.empty-word", "after-an-item", place.clone(), [item, &[word.into()]].concat());
+        }
+    }
+
+    fn whole_sentence(&mut self, tokens: &Tokens) {
+        let (framing, body) = (self.schema.id.framing, tokens.body());
+        let (frame, end) = (tokens.frame(), tokens.fields.len()..usize::MAX);
+        let bare = &frame[..frame.len() - ending(framing).len()];
+        for (name, ending) in [("lf", "\n"), ("cr", "\r"), ("cr-cr-lf", "\r\r\n"), ("none", "")] {
+            self.decode("frame.ending", name, &[bare, ending.as_bytes()].concat());
+        }
+        self.decode(
+            "frame.checksum",
+            "lower-case",
+            &[body.as_bytes(), &frame[body.len()..].to_ascii_lowercase()].concat(),
+        );
+        self.decode("frame.checksum", "digit-lost", &[&bare[..bare.len() - 1], &ending(framing)].concat());
+        self.decode("frame.truncated", "digit-lost", &bare[..bare.len() - 1]);
+        self.decode("frame.checksum-needed", "none", &[body.as_bytes(), &ending(framing)].concat());
+        for (name, odd) in [("control", "\t"), ("dollar", "$"), ("non-ascii", "é"), ("printable", "!\"#%&'()+~")] {
+            self.decode("frame.text", name, &tokens.with(end.clone(), &[odd]));
+        }
+        self.decode(
+            "frame.text",
+            "too-long",
+            &tokens.with(end.clone(), &["0".repeat(framing.max_len() - frame.len())]),
+        );
+        self.decode("text.extra", "fields", &tokens.with(end.clone(), &["1.5", "X"]));
+        self.decode("text.extra", "comma", &tokens.with(end, &[""]));
+        if self.entry["frame"]["closing_comma"] == true {
+            self.decode(
+                "text.closing-comma",
+                "left-off",
+                &tokens.with(tokens.fields.len().saturating_sub(1)..usize::MAX, &[""; 0]),
+            );
+        }
+        if self.entry["frame"]["spaces_separate"] == true {
+            for (name, separator) in [("space", " "), ("comma-and-spaces", " , ")] {
+                let spaced = body.replace(',', separator).replacen(" ,", ",", 1) + " ";
+                self.decode("text.spaces", name, &sealed(framing, spaced.as_bytes(), 0));
+            }
+        }
+        if let Some(at) = tokens.semicolon {
+            for (name, semicolon) in [("comma", None), ("early", Some(at - 1))] {
+                let mut moved = tokens.clone();
+                moved.semicolon = semicolon;
+                self.decode("text.semicolon", name, &moved.frame());
+            }
+        }
+    }
+
+    fn address(&mut self, tokens: &Tokens) {
+        let (layout, (start, address)) = (&self.entry["frame"], tokens.head.split_at(1));
+        let mut headed = |rule, name: &str, address: String| {
+            let mut changed = tokens.clone();
+            changed.head = format!("{start}{address}");
+            self.decode(rule, name, &changed.frame());
+        };
+        headed("address.name", "longer", format!("{address}X"));
+        headed(
+            "address.name",
+            "other-case",
+            address
+                .chars()
+                .map(|letter| if letter.is_ascii_alphabetic() { char::from(letter as u8 ^ 0x20) } else { letter })
+                .collect(),
+        );
+        for alias in items(&layout["addresses"]).iter().skip(1) {
+            headed("address.name", text(alias), text(alias).into());
+        }
+        for talker in ["GN", "PQ", "PX", "gp"].into_iter().filter(|_| layout["talker"] == true) {
+            headed("address.talker", talker, format!("{talker}{}", &address[2..]));
+        }
+        for (at, words) in items(&layout["keywords"]).iter().enumerate() {
+            self.decode("address.keywords", &format!("{at}:other"), &tokens.with(at..at + 1, &["ZZ"]));
+            self.decode("address.keywords", &format!("{at}:left-off"), &tokens.with(at..usize::MAX, &[""; 0]));
+            self.decode(
+                "address.keywords",
+                &format!("{at}:last"),
+                &tokens.with(at..at + 1, &[format!(" {}", text(&words[items(words).len() - 1]))]),
+            );
+        }
+        if let Some(least) = layout["min_fields"].as_u64().and_then(|least| (least as usize).checked_sub(1)) {
+            self.decode("address.count", "fewest", &tokens.with(least + 1..usize::MAX, &[""; 0]));
+            self.decode("address.count", "too-few", &tokens.with(least..usize::MAX, &[""; 0]));
+            self.decode("address.count", "too-few-and-comma", &tokens.with(least..usize::MAX, &[""]));
+        }
+        if layout["max_fields"].is_u64() {
+            self.decode("address.count", "too-many", &tokens.with(tokens.fields.len()..usize::MAX, &["1"]));
+        }
+    }
+
+    fn tags(&mut self, tokens: &Tokens) {
+        let (all, mut reversed) = (0..usize::MAX, tokens.fields.clone());
+        reversed.reverse();
+        self.decode("text.tags", "reversed", &tokens.with(all.clone(), &reversed));
+        self.decode("text.tags", "empty-field", &tokens.with(1..1, &[""]));
+        for field in items(&self.entry["fields"]).iter().filter(|field| field.get("tag").is_some()) {
+            let (tag, value) = (text(&field["tag"]), vec!["1"; width(field)].join("-"));
+            let table = [
+                ("twice", format!("{value},{tag}:2,?:3")),
+                ("empty", "-".repeat(width(field) - 1)),
+                ("hyphen", format!("{value}-1")),
+                ("junk", value.replace('1', "x")),
+            ];
+            for (name, value) in table {
+                self.decode(
+                    "text.tags",
+                    &format!("{}:{name}", text(&field["name"])),
+                    &tokens.with(all.clone(), &[format!("{tag}:{value}")]),
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,145 @@
+//! Typical values: one scene, put into any message by the names and units of its fields.
+//!
+//! A field that the scene has nothing for, or whose range does not take the value, keeps that of the sample.
+
+mod facts;
+mod quantities;
+mod sky;
+
+use serde_json::{Value, json};
+
+use self::facts::Satellite;
+use super::cases::load;
+use crate::__private::serde::Fields;
+use crate::Codec;
+use crate::prelude::*;
+
+/// The codes of a sound receiver, best first.
+const GOOD_CODES: &str = "fix_3d autonomous valid healthy ok clear safe reliable several_satellites broadcast ready calibrated \
+    fusion running on theoretical metres_per_second nautical_miles true right tracking wgs84 automatic forward usno ephemeris \
+    carrier_locked_7 north_east_down none gps";
+/// The flags and the booleans that it sets.
+const GOOD_FLAGS: &str = "gps beidou glonass galileo fix_ok valid date time fully_resolved time_of_week week leap_seconds \
+    leap_seconds_valid utc utc_available current reliable pulse pseudorange phase half_cycle_resolved frequency millisecond position \
+    ephemeris almanac orbit orbit_known almanac_healthy almanac_health_known ready aligned";
+
+fn is_among(words: &str, word: &str) -> bool {
+    words.split(' ').any(|own| own == word)
+}
+
+fn items(value: &Value) -> &[Value] {
+    value.as_array().map_or(&[], Vec::as_slice)
+}
+
+/// One field in its surroundings.
+#[derive(Clone, Copy)]
+struct Place<'a> {
+    entry: &'a Value,
+    /// The group or the list that holds the field, or nothing.
+    parent: &'a str,
+    siblings: &'a [Value],
+    name: &'a str,
+    spec: &'a Value,
+    /// The system whose time and satellites are meant.
+    system: Option<&'static str>,
+    /// The satellite of a list's item, and the position of its signal.
+    satellite: Option<(&'static Satellite, usize)>,
+}
+
+impl Place<'_> {
+    fn message(&self) -> &str {
+        self.entry["type"].as_str().unwrap_or_default()
+    }
+
+    fn unit(&self) -> &str {
+        self.spec["unit"].as_str().unwrap_or_default()
+    }
+
+    fn has_sibling(&self, name: &str) -> bool {
+        self.siblings.iter().any(|field| field["name"] == name)
+    }
+
+    fn names(&self) -> impl Iterator<Item = &str> {
+        items(&self.spec["names"]).iter().filter_map(|name| name["name"].as_str())
+    }
+
+    /// A number as this field takes it, if it does.
+    fn fitted(&self, value: f64) -> Option<Value> {
+        let rounded = |decimals: i32| (value * 10_f64.powi(decimals)).round() / 10_f64.powi(decimals);
+        let Some([min, max]) = self.spec["range"].as_array().map(|range| [0, 1].map(|end| range[end].as_f64())) else {
+            let stated = self.spec["form"]
+                .as_str()
+                .and_then(|form| form.split_once('.'))
+                .map_or(0, |(_, decimals)| decimals.len() as i32);
+            let least = if self.spec["kind"] == "decimal" && self.unit() != "deg" { 2 } else { 4 };
+            return Some(json!(rounded(stated.max(least))));
+        };
+        let part = |key: &str, usual| self.spec["scale"][key].as_f64().unwrap_or(usual);
+        let step =
+            part("mantissa", 1.0) * 10_f64.powi(part("pow10", 0.0) as i32) * 2_f64.powi(part("pow2", 0.0) as i32);
+        let raw = (value / step).round() - part("offset", 0.0);
+        let fits =
+            min.is_none_or(|min| min <= raw) && max.is_none_or(|max| raw <= max) && self.spec.get("cases").is_none();
+        fits.then(|| json!({"raw": raw as i64}))
+    }
+
+    /// The state that a sound receiver reports.
+    fn state(&self) -> Option<Value> {
+        let is_used = self.satellite.is_none_or(|(satellite, _)| satellite.is_used());
+        let is_good = |name: &str| is_among(GOOD_FLAGS, name) || is_used && is_among("used pseudorange_used", name);
+        match self.spec["kind"].as_str()? {
+            "bool" if self.name == "more_follow" => {
+                Some(json!(sky::is_msm(self.message()) && self.system != Some("navic")))
+            }
+            "bool" => Some(json!(is_good(self.name))),
+            "flags" => Some(
+                self.names().filter(|name| is_good(name) && (self.name != "systems" || *name != "galileo")).collect(),
+            ),
+            "code" | "word" if self.spec.get("selector").is_none() || self.system.is_some() => {
+                let system = self.system.filter(|_| is_among("system system_id source", self.name));
+                let wanted =
+                    system.into_iter().chain([if is_used { "used" } else { "unused" }]).chain(GOOD_CODES.split(' '));
+                wanted.into_iter().find(|wanted| self.names().any(|name| name == *wanted)).map(Value::from)
+            }
+            _ => None,
+        }
+    }
+
+    fn apply(self, value: &mut Value) {
+        if let Some(fields) = self.spec["fields"].as_array() {
+            let system = sky::SYSTEMS.into_iter().find(|system| self.name.starts_with(system)).or(self.system);
+            for field in fields.iter().filter(|field| field.get("reserved").is_none()) {
+                let name = field["name"].as_str().unwrap_or_default();
+                Place { parent: self.name, siblings: fields, name, spec: field, system, ..self }
+                    .apply(&mut value[name]);
+            }
+        } else if let Some(item) = self.spec.get("item") {
+            sky::list(Place { spec: item, ..self }, value);
+        } else if let Some(known) = self.known() {
+            *value = known;
+        }
+    }
+
+    fn known(&self) -> Option<Value> {
+        if let Some(number) = sky::quantity(self)
+            .or_else(|| quantities::number(self))
+            .filter(|_| self.spec["kind"] != "bool" && self.spec["kind"] != "text" && self.spec.get("names").is_none())
+        {
+            return self.fitted(number);
+        }
+        quantities::words(self).or_else(|| self.state().filter(|_| self.entry["direction"] == "output"))
+    }
+}
+
+/// A sample with the values of the scene. Of the commands, only those that tell a receiver its place or time get them.
+pub fn applied_to<M: Codec>(sample: &M, entry: &Value) -> Option<M> {
+    let (schema, mut fields) = (sample.schema(), json!(Fields::physical(sample.erased())));
+    let is_aiding =
+        ["AID", "MSG-", "SETRTC", "CFG-TMODE", "MAPFB", "ODODATA"].iter().any(|start| schema.name().starts_with(start));
+    if entry["direction"] != "output" && !is_aiding {
+        return None;
+    }
+    let system = sky::system_of(schema.name());
+    Place { entry, parent: "", siblings: &[], name: "", spec: entry, system, satellite: None }.apply(&mut fields);
+    load::<M>(schema, &fields, sample.erased().talker(), false).filter(|message| message.to_vec().is_ok())
+}

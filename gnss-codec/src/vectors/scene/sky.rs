@@ -1,0 +1,133 @@
+//! The satellites of the scene, in the lists of any message.
+
+use serde_json::{Value, json};
+
+use super::facts::{LIGHT_MILLISECOND, SKY, Satellite};
+use super::{Place, is_among, items};
+use crate::prelude::*;
+
+/// In the order of the MSM numbers.
+pub const SYSTEMS: [&str; 7] = ["gps", "glonass", "galileo", "sbas", "qzss", "beidou", "navic"];
+
+pub fn is_msm(message: &str) -> bool {
+    message.len() == 4 && ("1071"..="1137").contains(&message)
+}
+
+/// The one system that a message is about, by its name.
+pub fn system_of(message: &str) -> Option<&'static str> {
+    let letters = [("GPS", "gps"), ("GLN", "glonass"), ("GAL", "galileo"), ("BDS", "beidou"), ("IRN", "navic")];
+    let by_letters = letters.into_iter().find(|(letters, _)| message.contains(letters)).map(|(_, system)| system);
+    let number = match message.strip_prefix("4076-") {
+        Some(subtype) => {
+            return ["gps", "glonass", "galileo", "qzss", "beidou", "sbas"]
+                .get(subtype.parse::<usize>().ok()? / 20 - 1)
+                .copied();
+        }
+        None => message.parse::<usize>(),
+    };
+    Some(match number {
+        Err(_) if is_among("GSV GSA GRS GBS ALM LSF 4074-0FD 4074-0FB 4074-0E4", message) => "gps",
+        Err(_) => return by_letters,
+        Ok(number @ 1071..=1137) => SYSTEMS[number / 10 - 107],
+        Ok(1009..=1012 | 1020 | 1031 | 1035 | 1037..=1039 | 1063..=1068 | 1266) => "glonass",
+        Ok(1045 | 1046 | 1240..=1245 | 1267 | 1304) => "galileo",
+        Ok(1044 | 1246..=1251 | 1268 | 1305) => "qzss",
+        Ok(1252..=1257 | 1269) => "sbas",
+        Ok(1042 | 1258..=1263 | 1270 | 1303) => "beidou",
+        Ok(1041) => "navic",
+        Ok(_) => "gps",
+    })
+}
+
+/// Gives a list of satellites one item for each of the scene's. `place` describes an item.
+pub fn list(place: Place<'_>, list: &mut Value) {
+    let field = |name: &str| items(&place.spec["fields"]).iter().find(|field| field["name"] == name);
+    let is_of_satellites =
+        place.satellite.is_none() && is_among("satellites cells signals measurements channels residuals", place.name);
+    let Some(first) = items(list).first().filter(|_| is_of_satellites) else {
+        let is_state =
+            place.satellite.is_some() || place.spec["kind"] == "group" && is_among("gps glonass beidou", place.name);
+        if let Some(list) = list.as_array_mut().filter(|_| is_state) {
+            // Biases and signals differ in their ids.
+            list.truncate(if place.satellite.is_some() { 1 } else { usize::MAX });
+            list.iter_mut().for_each(|item| place.apply(item));
+        }
+        return;
+    };
+    let is_shown = |satellite: &&Satellite| match (place.system, field("system")) {
+        (Some(system), _) => satellite.system == system,
+        (None, Some(system)) => {
+            satellite.is_used() && items(&system["names"]).iter().any(|name| name["name"] == satellite.system)
+        }
+        (None, None) => satellite.is_used(),
+    };
+    let signals = |satellite: &'static Satellite| 0..if place.name == "cells" { satellite.signals().len() } else { 1 };
+    let shown =
+        SKY.iter().filter(is_shown).flat_map(|satellite| signals(satellite).map(move |signal| (satellite, signal)));
+    let all = shown.map(|(satellite, signal)| {
+        let mut item = first.clone();
+        Place { satellite: Some((satellite, signal)), system: Some(satellite.system), ..place }.apply(&mut item);
+        item
+    });
+    *list = json!(all.collect::<Vec<_>>());
+}
+
+/// The scene's number for a field that is about one satellite.
+pub fn quantity(place: &Place<'_>) -> Option<f64> {
+    let own = || SKY.iter().find(|satellite| Some(satellite.system) == place.system).map(|satellite| (satellite, 0));
+    let (satellite, signal) =
+        place.satellite.or_else(|| own().filter(|_| is_among("satellite channel frequency_number", place.name)))?;
+    // The ionosphere delays the second band more, and advances its phase as much.
+    let (range, delay) = (satellite.range(), 2.5 + 1.5 * signal as f64);
+    let rough = (range / LIGHT_MILLISECOND * 1024.0).round() / 1024.0;
+    let modulus = LIGHT_MILLISECOND * if satellite.system == "glonass" { 2.0 } else { 1.0 };
+    // These number all systems in one range.
+    let first_id = match (satellite.system, place.message()) {
+        ("glonass", "PUBX-03" | "NAV-SVINFO") => 64.0,
+        ("beidou", "PUBX-03" | "NAV-SVINFO") => {
+            if satellite.number <= 5 {
+                158.0
+            } else {
+                27.0
+            }
+        }
+        _ => 0.0,
+    };
+    Some(match (place.parent, place.name, place.unit()) {
+        ("signals", "id", _) if !place.has_sibling("system") => 1.0,
+        (_, "satellite" | "id" | "satellites", _) => first_id + f64::from(satellite.number),
+        ("cells", "signal", _) => satellite.signals()[signal].into(),
+        (_, "signal", _) => 0.0,
+        (_, "elevation", _) => satellite.elevation,
+        (_, "azimuth", _) => satellite.azimuth,
+        (_, "cn0" | "l1_cn0", _) => satellite.cn0() - 3.0 * signal as f64,
+        (_, "l2_cn0", _) => satellite.cn0() - 3.0,
+        (_, "residual" | "residuals" | "range_residual", _) => (satellite.azimuth - 180.0) / 200.0,
+        (_, "whole_milliseconds", _) => rough.floor(),
+        (_, "rough_range", _) => rough.fract(),
+        (_, "rough_rate", _) => satellite.rate().round(),
+        (_, "extended_info" | "frequency_slot", _) if satellite.system != "glonass" => 0.0,
+        (_, "extended_info" | "frequency_slot", _) => {
+            satellite.channel() + if place.entry["protocol"] == "casic" { 8.0 } else { 7.0 }
+        }
+        (_, "channel", _) if place.spec.get("scale").is_some() || place.spec["signed"] == true => satellite.channel(),
+        (_, "frequency_number", _) => satellite.channel(),
+        (_, "channel", _) => {
+            SKY.iter().position(|other| (other.system, other.number) == (satellite.system, satellite.number))? as f64
+        }
+        ("cells", "pseudorange", _) => (range + delay) / LIGHT_MILLISECOND - rough,
+        ("cells", "phase_range", _) => (range - delay) / LIGHT_MILLISECOND - rough,
+        ("cells", "rate", _) => satellite.rate() - satellite.rate().round(),
+        ("l2", "pseudorange", _) => 1.5,
+        ("l2", "phase_range", _) => -6.5,
+        (_, "pseudorange", _) if place.spec["kind"] == "float" => range + delay,
+        (_, "pseudorange", _) => (range + delay) % modulus,
+        (_, "ambiguity", _) => ((range + delay) / modulus).floor() * modulus,
+        (_, "phase_range", _) => -2.0 * delay,
+        (_, "phase", "m") => range - delay,
+        (_, "phase", _) => (range - delay) / satellite.wavelength(),
+        (_, "doppler", _) => -satellite.rate() / satellite.wavelength(),
+        (_, "rate", "m/s") => satellite.rate(),
+        _ => return None,
+    })
+}

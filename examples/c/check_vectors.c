@@ -21,6 +21,12 @@ static uint32_t word_sum(const uint8_t *bytes, size_t len) {
     return sum;
 }
 
+static uint32_t fletcher8(const uint8_t *bytes, size_t len) {
+    uint8_t sum = 0, sum_of_sums = 0;
+    while (len--) sum_of_sums += sum += *bytes++;
+    return (uint32_t)sum_of_sums << 8 | sum;
+}
+
 static uint32_t crc24q(const uint8_t *bytes, size_t len) {
     uint32_t crc = 0;
     while (len--) {
@@ -35,6 +41,9 @@ static int is_sound(const uint8_t *frame, size_t len) {
     if (frame[0] == 0xD3) return len == 6u + ((frame[1] & 3) << 8 | frame[2]) && crc24q(frame, len) == 0;
     if (frame[0] == 0xBA)
         return len == 10u + (frame[3] << 8 | frame[2]) && word_sum(frame + 2, len - 6) == word_sum(frame + len - 4, 4);
+    if (frame[0] == 0xB5)
+        return len == 8u + (frame[5] << 8 | frame[4]) &&
+               fletcher8(frame + 2, len - 4) == (uint32_t)(frame[len - 1] << 8 | frame[len - 2]);
     const uint8_t *star = memchr(frame, '*', len);
     unsigned stated;
     if (!star) return 1;
@@ -42,13 +51,16 @@ static int is_sound(const uint8_t *frame, size_t len) {
 }
 
 int main(void) {
-    size_t frames = 0, failures = 0;
+    size_t frames = 0, decode_only = 0, failures = 0;
     for (size_t m = 0; m < COUNT(gnss_messages); m++) {
         for (size_t c = 0; c < gnss_messages[m]->case_count; c++) {
             const struct gnss_case *one = &gnss_messages[m]->cases[c];
             if (!one->frame) continue;
             int is_broken = one->error && (!strcmp(one->error, "checksum") || !strcmp(one->error, "truncated"));
             frames++;
+            decode_only += one->decode_only;
+            /* These try what a frame is, and not its checksum. */
+            if (!strncmp(one->id, "rule:frame.", 11)) continue;
             if (is_sound(one->frame, one->frame_len) == is_broken) {
                 printf("%s %s\n", gnss_messages[m]->type, one->id);
                 failures++;
@@ -58,11 +70,13 @@ int main(void) {
     for (size_t s = 0; s < COUNT(gnss_checksums); s++) {
         const struct gnss_checksum *one = &gnss_checksums[s];
         int is_xor = !strcmp(one->algorithm, "xor"), is_sum = !strcmp(one->algorithm, "word-sum");
-        if ((is_xor ? xor_sum : is_sum ? word_sum : crc24q)(one->bytes, one->len) != one->value) {
+        int is_crc = !strcmp(one->algorithm, "crc-24q");
+        if ((is_xor ? xor_sum : is_sum ? word_sum : is_crc ? crc24q : fletcher8)(one->bytes, one->len) != one->value) {
             printf("%s\n", one->id);
             failures++;
         }
     }
-    printf("C: %zu frames of %zu messages, %zu failures\n", frames, COUNT(gnss_messages), failures);
+    printf("C: %zu frames of %zu messages, %zu only to decode, %zu failures\n", frames, COUNT(gnss_messages),
+           decode_only, failures);
     return failures > 0 || frames == 0;
 }

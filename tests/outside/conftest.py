@@ -12,9 +12,11 @@ ROOT = Path(__file__).resolve().parents[2]
 sys.path.insert(0, str(ROOT / "examples/python"))
 
 
+COMMAND = os.environ.get("GNSS_CODEC", ROOT / "target/debug/command")
+
+
 def command(*args, stdin=b""):
-    program = os.environ.get("GNSS_CODEC", ROOT / "target/debug/command")
-    return subprocess.run([program, *args], input=stdin, stdout=subprocess.PIPE, check=True).stdout
+    return subprocess.run([COMMAND, *args], input=stdin, stdout=subprocess.PIPE, check=True).stdout
 
 
 def load(path):
@@ -39,7 +41,8 @@ def folder(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def vectors(folder, messages):
-    """Each message of the schema with its cases."""
+    """Each message of the schema with its cases, less those for single rules, where other decoders are more lenient."""
     index = load(folder / "index.json")["messages"]
     assert [(entry["protocol"], entry["type"]) for entry in index] == [(m["protocol"], m["type"]) for m in messages]
-    return [(message, load(folder / entry["file"])["cases"]) for message, entry in zip(messages, index, strict=True)]
+    cases = ([case for case in load(folder / entry["file"])["cases"] if "rule" not in case["flags"]] for entry in index)
+    return list(zip(messages, cases, strict=True))

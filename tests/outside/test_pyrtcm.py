@@ -4,10 +4,10 @@ import json
 import math
 
 import pytest
-import schema_codec
-from conftest import ROOT, command
+from conftest import ROOT, command, load
 from pyrtcm import RTCMMessage, RTCMTypeError
 from pyrtcm.rtcmtypes_core import RTCM_DATA_FIELDS
+from schema_codec import Codec
 
 
 def numbers(*spans):
@@ -30,6 +30,11 @@ ALIKE = {
 }
 COUNTS = numbers(6, 29, 32, 35, 53, 67, 138, 139, 143, 145, 227, 229, 231, 234, 379, 387, 562, 565, 568, 569, 572, 574)
 PASSED_OVER = COUNTS | numbers(1, 2, 394, 395, 396, 422, 526, 544, 545)
+
+
+def is_published(name):
+    """test_state_space.py has the drafts and 1305."""
+    return name.isdigit() and not 1240 <= int(name) <= 1270 and name != "1305"
 
 
 def leaves(spec, raw, value):
@@ -83,21 +88,21 @@ def test_generated_frames_of_every_type(vectors):
     compared, msm2 = set(), {str(number) for number in range(1072, 1133, 10)}
     for message, cases in vectors:
         for case in cases:
-            if message["type"].isdigit() and message["type"] not in msm2 and case["result"] == "valid":
+            if is_published(message["type"]) and message["type"] not in msm2 and case["result"] == "valid":
                 compare(message, bytes.fromhex(case["hex"]), case["raw"], case["fields"])
                 compared.add(message["type"])
     assert len(compared | msm2) == 108
 
 
-def test_captures(messages):
-    compared = refused = 0
+def test_captures():
+    codec, compared, refused = Codec(load(ROOT / "schema.json")), 0, 0
     for path in sorted((ROOT / "../shared/captures/rtcm").iterdir()):
         data = path.read_bytes()
         for record in map(json.loads, command("decode", "--protocol", "rtcm", stdin=data).splitlines()):
             frame = data[record["offset"] :][: record["len"]]
-            if record["kind"] == "message":
-                message, raw, _ = schema_codec.decode(frame, messages)
-                compare(message, frame, raw, record["fields"])
+            if record["kind"] == "message" and is_published(record["type"]):
+                found = codec.decode(frame)
+                compare(found.message, frame, found.raw, record["fields"])
                 compared += 1
             elif record["kind"] == "invalid":
                 with pytest.raises(RTCMTypeError):

@@ -156,7 +156,8 @@ def generated(tmp_path_factory):
         (case | {"type": entry["type"]}, bytes.fromhex(case["hex"]))
         for entry in load(path / "index.json")["messages"]
         for case in load(path / entry["file"])["cases"]
-        if case["result"] == "valid" and all(map(is_countable, case["fields"].get("layers", [])))
+        if case["result"] == "valid" and "rule" not in case["flags"]
+        if all(map(is_countable, case["fields"].get("layers", [])))
     ]
 
 

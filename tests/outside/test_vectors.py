@@ -1,100 +1,94 @@
-"""The vectors against their JSON Schema, a decoder built from the exported schema, and C."""
+"""The vectors against their JSON Schema, a codec built from the exported schema, other decoders, and C."""
 
-import math
-import struct
+import json
+import re
 import subprocess
-from decimal import Decimal
+import sys
 
 import jsonschema
 import pytest
-import schema_codec
-from conftest import ROOT, command, load
+from conftest import COMMAND, ROOT, command, load
+
+EXAMPLES = ROOT / "examples/python"
+OWN = sorted((ROOT / "target/debug/own-vectors").iterdir())
 
 
-def agrees(ours, stated, spec):
-    """Whether a value of the Python decoder is the one that JSON states."""
-    if spec["kind"] == "group":
-        specs = {field["name"]: field for field in spec["fields"]}
-        return list(ours) == list(stated) and all(agrees(ours[name], stated[name], specs[name]) for name in ours)
-    if isinstance(ours, list):
-        item = spec.get("item", spec)
-        return len(ours) == len(stated) and all(agrees(a, b, item) for a, b in zip(ours, stated, strict=True))
-    if isinstance(ours, dict):
-        return agrees(ours["raw"], stated["raw"], spec)
-    if ours is None or stated is None or isinstance(ours, bool):
-        return ours is stated
-    if isinstance(ours, Decimal):
-        return ours == Decimal(str(stated))
-    if isinstance(ours, int):
-        return ours == int(str(stated), 0)
-    if spec["kind"] == "time":
-        return ours[:6] == stated[:6] and Decimal(ours[6:]) == Decimal(stated[6:])
-    if spec["kind"] == "float":
-        form, stated = "f" if spec["bits"] == 32 else "d", float(str(stated).split(":")[0])
-        return math.isnan(ours) == math.isnan(stated) and (
-            ours != ours or struct.pack(form, ours) == struct.pack(form, stated)
-        )
-    return math.isclose(ours, stated, rel_tol=1e-15) if isinstance(ours, float) else ours == stated
+def check(folder, *program, options=()):
+    words = [COMMAND, "check", "--vectors", folder, *options, "--", sys.executable, *program]
+    return subprocess.run(words, capture_output=True, text=True, check=False)
 
 
-def test_the_python_decoder_gives_the_stated_values(vectors, messages):
-    for message, cases in vectors:
-        valid = [case for case in cases if case["result"] == "valid"]
-        assert valid[0]["id"] == "typical"
-        for case in valid:
-            found, raw, fields = schema_codec.decode(bytes.fromhex(case["hex"]), messages)
-            spec = {"kind": "group", "fields": message["fields"]}
-            assert found is message
-            assert agrees(raw, case["raw"], spec), (message["type"], case, raw)
-            assert agrees(fields, case["fields"], spec), (message["type"], case, fields)
+def test_the_python_codec_passes_every_case_in_both_directions(folder):
+    run = check(folder, EXAMPLES / "check_schema_codec.py", ROOT / "schema.json")
+    passed = re.search(r"(\d+) passed, 0 failed, 0 skipped\n$", run.stdout)
+    assert run.returncode == 0 and int(passed[1]) > 50_000, run.stdout[:5000] + run.stderr
 
 
-def test_the_python_decoder_refuses_what_must_be_refused(vectors, messages):
-    for message, cases in vectors:
-        invalid = [case for case in cases if case["result"] == "invalid"]
-        assert len(invalid) >= 2
-        for case in invalid:
-            with pytest.raises(schema_codec.RefusedError) as refusal:
-                schema_codec.decode(bytes.fromhex(case["hex"]), messages)
-            found = {"code": refusal.value.code, "field": refusal.value.field}
-            assert found == {key: case["error"].get(key) for key in found}, (message["type"], case)
+@pytest.mark.parametrize("own", OWN, ids=lambda path: path.name)
+def test_it_knows_a_users_framings_from_their_schema(own):
+    run = check(own, EXAMPLES / "check_schema_codec.py", own / "schema.json")
+    assert run.returncode == 0, run.stdout[:5000] + run.stderr
 
 
-def test_checksums(folder):
-    algorithms = {"xor": schema_codec.xor, "word-sum": schema_codec.word_sum, "crc-24q": schema_codec.crc24q}
-    cases = load(folder / "checksums.json")["checksums"]
-    assert {case["algorithm"] for case in cases} == set(algorithms)
-    assert all(algorithms[case["algorithm"]](bytes.fromhex(case["hex"])) == case["value"] for case in cases)
+def test_other_decoders_pass_the_typical_cases_and_fail_on_rules_that_they_lack(folder):
+    run = check(folder, EXAMPLES / "check_peers.py", options=["--type", "GGA,GLL,HDT,1005,1006,MWV"])
+    failed = re.findall(r"FAILED (\S+ \S+ \S+)", run.stdout)
+    assert run.returncode == 1 and "nmea HDT rule:text.number:heading:exponent" in failed
+    assert not [name for name in failed if "typical" in name]
+    assert len(re.findall(r"^(?:nmea|rtcm) \w+ +[1-9]", run.stdout, re.MULTILINE)) == 5
 
 
-def test_streams(folder, messages):
-    for stream in load(folder / "streams.json")["streams"]:
-        data, offset, found = bytes.fromhex(stream["hex"]), 0, []
-        while offset < len(data):
-            try:
-                frame = schema_codec.frame_at(data[offset:])
-            except schema_codec.RefusedError:
-                offset += 1
-                continue
-            found.append((offset, frame.length, schema_codec.identify(frame, messages)["type"]))
-            offset += frame.length
-        stated = [(one["offset"], one["len"], one["type"]) for one in stream["records"] if one["kind"] == "message"]
-        assert (len(found), found) == (6, stated), stream["id"]
+def test_every_rule_of_the_manual_has_cases_on_both_sides(folder):
+    stated = set(re.findall(r"^\| `([a-z]+\.[a-z-]+)` \|", (ROOT / "docs/wire.md").read_text(), re.MULTILINE))
+    files = [load(path) for root in (folder, *OWN) for path in root.glob("*/*.json")]
+    cases = [case for file in files for case in file["cases"]]
+    taken, refused = (
+        {rule for case in cases if (case["result"] == "valid") == side for rule in case["rules"]}
+        for side in (True, False)
+    )
+    changed = {rule for case in cases if case["id"] != "typical" for rule in case["rules"]}
+    assert changed == stated - {"frame.stream"}
+    assert stated - taken == {"frame.stream", "error.field", "error.order"}
+    # These say how to read or write something, and refuse nothing.
+    lenient = "bits.float bits.sum-word bits.swap text.closing-comma text.empty-word text.form text.rest text.slots"
+    lenient += " value.flags value.names value.reserved value.scale value.selector frame.stream"
+    assert stated - refused == set(lenient.split())
 
 
 def test_every_file_fits_the_closed_json_schema(folder):
     validator = jsonschema.Draft202012Validator(load(folder / "vectors.schema.json"))
-    for path in folder.rglob("*.json"):
-        assert path.name == "vectors.schema.json" or validator.is_valid(load(path)), path
+    seen = set()
+    for path in [*folder.glob("*/*.json"), folder / "index.json", folder / "checksums.json", folder / "streams.json"]:
+        # The validator is slow, so it gets one case of each shape.
+        document, shapes = load(path), {}
+        for case in document.get("cases", []):
+            shapes.setdefault(json.dumps([list(case), case["flags"], case["rules"], case.get("error")]), case)
+        if shapes:
+            document["cases"] = [document["cases"][0], *(shapes[shape] for shape in shapes.keys() - seen)]
+        seen |= shapes.keys()
+        assert validator.is_valid(document), path
     document = load(folder / "nmea/HDT.json")
     document["cases"][0]["other"] = 1
     assert not validator.is_valid(document)
 
 
-def test_c_compiles_the_headers_and_checks_every_frame(tmp_path, vectors):
+def test_released_vectors_still_validate_and_keep_their_ids(folder):
+    validator = jsonschema.Draft202012Validator(load(folder / "vectors.schema.json"))
+    stored = ROOT / "tests/data/vectors-v1"
+    for path in (path for path in stored.rglob("*.json") if path.name != "vectors.schema.json"):
+        released = load(path)
+        validator.validate(released)
+        today = {case["id"]: case["result"] for case in load(folder / path.relative_to(stored)).get("cases", [])}
+        assert {case["id"]: case["result"] for case in released.get("cases", [])}.items() <= today.items(), path
+    assert check(stored, EXAMPLES / "check_schema_codec.py", ROOT / "schema.json").returncode == 0
+
+
+def test_c_compiles_the_headers_and_checks_every_frame(tmp_path, folder):
     command("vectors", "--format", "c", "--out", tmp_path)
     flags = ["-std=c99", "-Wall", "-Wextra", "-Werror", "-I", tmp_path, "-o", tmp_path / "check"]
     subprocess.run(["cc", *flags, ROOT / "examples/c/check_vectors.c"], check=True)
-    frames = sum("hex" in case for _, cases in vectors for case in cases)
+    files = [load(path)["cases"] for path in folder.glob("*/*.json")]
+    cases = [case for cases in files for case in cases if "hex" in case]
+    spelt = sum("spelling" in case for case in cases)
     report = subprocess.run([tmp_path / "check"], stdout=subprocess.PIPE, text=True, check=False).stdout
-    assert report == f"C: {frames} frames of {len(vectors)} messages, 0 failures\n"
+    assert report == f"C: {len(cases)} frames of {len(files)} messages, {spelt} only to decode, 0 failures\n"

@@ -29,7 +29,7 @@ pub fn scan<M: Framed>(bytes: &[u8], capacity: usize, last: bool) -> Scan<'_> {
             Scan::False(reason, extent)
         };
     }
-    for framing in (&const { M::FRAMINGS }).starting_with(first) {
+    for framing in framings_of::<M>().starting_with(first) {
         match scan_one::<M>(bytes, framing, capacity, last) {
             Scan::False(ErrorCode::Noise, _) => {}
             Scan::False(code, len) if reason == ErrorCode::Noise || len > extent => (reason, extent) = (code, len),
@@ -63,7 +63,7 @@ fn scan_one<'a, M: Framed>(bytes: &'a [u8], framing: &'static Framing, capacity:
 pub fn limit_at<M: Framed>(byte: u8) -> Option<usize> {
     match const { M::FRAMINGS.only() } {
         Some(only) => (byte == only.start()).then_some(only.max_len()),
-        None => (&const { M::FRAMINGS }).starting_with(byte).map(Framing::max_len).max(),
+        None => framings_of::<M>().starting_with(byte).map(Framing::max_len).max(),
     }
 }
 
@@ -124,4 +124,10 @@ pub fn repair(framings: &Framings, frame: &mut [u8]) {
         Some(framing) => packet::seal(frame, framing),
         None => {}
     }
+}
+
+/// A set's framings in static memory, so that they are not copied to the stack.
+#[inline(always)]
+fn framings_of<M: Framed>() -> &'static Framings {
+    &const { M::FRAMINGS }
 }

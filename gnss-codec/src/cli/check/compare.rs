@@ -33,7 +33,7 @@ fn is_same_single(expected: &Value, got: &Value, raw: &Value) -> bool {
                 if got.is_f64() {
                     pair.0 == pair.1
                 } else {
-                    *a == got.to_string()
+                    a.parse::<Value>().is_ok_and(|a| a == *got)
                 }
             }
         },

@@ -221,7 +221,7 @@ impl<M: Codec> Prober<'_, M> {
             return;
         }
         if part.has("size") {
-            self.set("bits.size", part, "one-more", [items(&list), &[first.clone()]].concat().into(), None);
+            self.set("bits.size", part, "one-more", [items(&list), std::slice::from_ref(first)].concat().into(), None);
             return self.set("bits.size", part, "one-less", items(&list)[1..].into(), None);
         }
         let rule = if self.schema.is_text() {

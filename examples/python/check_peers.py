@@ -4,6 +4,7 @@ gnss-codec check --type GGA,GLL,HDT,1005,1006 -- python3 check_peers.py
 """
 
 import json
+import math
 import sys
 from typing import Any
 
@@ -33,6 +34,8 @@ CODES: dict[str, dict[Any, str]] = {
 def value(name: str, theirs: Any) -> Any:
     if theirs == "":
         return None
+    if isinstance(theirs, float) and not math.isfinite(theirs):
+        return str(theirs)
     return bool(theirs) if name in FLAGS else str(theirs) if name == "time" else CODES.get(name, {}).get(theirs, theirs)
 
 

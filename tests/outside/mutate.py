@@ -7,12 +7,14 @@ the cases that reach its function, the earlier killers first, so the score is a 
 """
 
 import collections
+import contextlib
 import importlib
 import json
 import os
 import resource
 import signal
 import sys
+import tempfile
 from pathlib import Path
 
 from mutmut.mutation.file_mutation import create_mutations
@@ -138,4 +140,8 @@ def main(folders):
 
 
 if __name__ == "__main__":
-    main([Path(folder) for folder in sys.argv[1:]])
+    given = [Path(folder).resolve() for folder in sys.argv[1:]]
+    # mutmut wants to start in a project with a folder of source.
+    with tempfile.TemporaryDirectory() as project, contextlib.chdir(project):
+        Path("src").mkdir()
+        main(given)

@@ -15,7 +15,9 @@ def least_bits(spec: Json) -> int:
         return int(spec["length"]) * least_bits(spec["item"])
     if spec["kind"] == "text" and "count_bits" not in spec and "rest" not in spec:
         return 8 * int(spec["capacity"])
-    return sum(spec.get(key, 0) for key in ("bits", "count_bits", "characters_bits", "mask_bits"))
+    if "bits" in spec:
+        return int(min(spec["bits"], spec.get("other_bits", spec["bits"])))
+    return sum(spec.get(key, 0) for key in ("count_bits", "characters_bits", "mask_bits"))
 
 
 def other_layout(spec: Json) -> Json:

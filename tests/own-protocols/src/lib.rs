@@ -6,7 +6,7 @@ mod shapes;
 mod skytraq;
 mod unicore_logs;
 
-use gnss_codec::{Codec, Decoder, json, vectors::Vectors};
+use gnss_codec::{Codec, Decoder, Message, Schema, json, vectors::Vectors};
 
 /// The JSON Lines of some bytes, fed in chunks of a size.
 fn records<M: Codec>(bytes: &[u8], chunk: usize) -> String {
@@ -23,11 +23,14 @@ fn vectors<M: Codec>(path: &str) -> String {
     Vectors::new().files::<M>(|_| true).find(|file| file.path == path).unwrap().text
 }
 
-/// Leaves a set's schema and vectors in the build folder, where tests/outside gives them to the Python codec. It gives
+/// Leaves the schema and the vectors of a set's own messages in the build folder, where tests/outside gives them to the Python codec. It gives
 /// the number of files.
 fn leave_vectors<M: Codec>(name: &str) -> usize {
     let folder = std::env::current_exe().unwrap().ancestors().nth(2).unwrap().join("own-vectors").join(name);
-    let count = Vectors::new().write::<M>(&folder, |_| true).unwrap();
-    std::fs::write(folder.join("schema.json"), gnss_codec::export::schema(M::catalogue())).unwrap();
+    let is_own = |schema: &Schema| Message::catalogue().all(|other| !std::ptr::eq(other, schema));
+    let _ = std::fs::remove_dir_all(&folder);
+    let count = Vectors::new().write::<M>(&folder, is_own).unwrap();
+    let schema = gnss_codec::export::schema(M::catalogue().filter(|schema| is_own(schema)));
+    std::fs::write(folder.join("schema.json"), schema).unwrap();
     count
 }

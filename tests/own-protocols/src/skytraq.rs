@@ -134,5 +134,5 @@ fn a_decoder_looks_only_for_the_framings_of_its_set() {
 
 #[test]
 fn each_message_gets_a_file_of_vectors() {
-    assert_eq!(crate::leave_vectors::<Receiver>("skytraq"), Receiver::catalogue().count() + 4);
+    assert_eq!(crate::leave_vectors::<Receiver>("skytraq"), 2 + 4);
 }

@@ -72,5 +72,5 @@ fn it_shares_a_stream_with_replies_that_start_alike() {
 
 #[test]
 fn each_message_gets_a_file_of_vectors() {
-    assert_eq!(crate::leave_vectors::<Receiver>("unicore_logs"), Receiver::catalogue().count() + 4);
+    assert_eq!(crate::leave_vectors::<Receiver>("unicore_logs"), 1 + 4);
 }

@@ -57,7 +57,7 @@ fn every_capture_is_typed_and_comes_back() {
         files += 1;
     }
     // docs/departures.md says what is wrong with each.
-    assert_eq!((files, invalid.join(", ")), (72, "249 of XDR, 141 of XDR, 6 of 1302, 4 of 1025".into()));
+    assert_eq!((files, invalid.join(", ")), (74, "249 of XDR, 141 of XDR, 6 of 1302, 4 of 1025".into()));
 }
 
 struct Fix {

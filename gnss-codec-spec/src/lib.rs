@@ -26,6 +26,7 @@ mod named;
 pub mod nmea;
 #[cfg(feature = "pcas")]
 pub mod pcas;
+pub mod quantities;
 #[cfg(feature = "rtcm")]
 pub mod rtcm;
 #[cfg(feature = "ubx")]

@@ -41,3 +41,7 @@ pub mod built_in {
         RTCM
     }
 }
+
+pub mod calendar {
+    pub use crate::quantities::time::{DAY, date_of, day_of, leap_seconds, millisecond_of, time_of};
+}

@@ -1,4 +1,4 @@
-//! The system and signal ids of NMEA 4.1 and later, as the three vendors' manuals give them.
+//! The system and signal ids of NMEA 4.1 and later, as the vendors' manuals give them.
 
 use super::Gsv;
 use crate::Talker;
@@ -104,6 +104,20 @@ crate::named::code! {
         ALL = 0,
         /// L1 C/A.
         L1_CA = 1,
+        /// The data of L1C.
+        L1C_D = 2,
+        /// The pilot of L1C.
+        L1C_P = 3,
+        /// L1S.
+        L1S = 4,
+        /// L2C-M.
+        L2C_M = 5,
+        /// L2C-L.
+        L2C_L = 6,
+        /// L5-I.
+        L5_I = 7,
+        /// L5-Q.
+        L5_Q = 8,
     }
 
     /// The signal ids of NavIC.

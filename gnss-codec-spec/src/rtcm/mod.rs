@@ -17,6 +17,7 @@ mod legacy;
 mod msm;
 mod network;
 mod observation;
+mod quantities;
 mod signals;
 mod ssr;
 mod station;
@@ -29,7 +30,8 @@ use self::unicore::{
     SnrStat,
 };
 pub use self::{
-    ephemeris::*, legacy::*, msm::*, network::*, observation::Observation, ssr::*, station::*, transformation::*,
+    ephemeris::*, legacy::*, msm::*, network::*, observation::Observation, quantities::MsmLevel, ssr::*, station::*,
+    transformation::*,
 };
 use crate::__private::{Dispatch, View, selector_of};
 use crate::Codec;

@@ -164,7 +164,8 @@ macro_rules! levels {
             /// For GLONASS, the day of the week, from 0 on Sunday. Other systems have none.
             #[gnss(like = DF416, only(1081..=1087))]
             pub day_of_week: Option<u8>,
-            /// The system's time of week, or for GLONASS of day, in milliseconds.
+            /// The system's time of week, in milliseconds. That of BeiDou is 14 s behind GPS time. For GLONASS it is
+            /// the time of day in UTC + 3 h. `gps_time` converts them.
             #[gnss(like = DF004, instead(1081..=1087 => DF034))]
             pub epoch: u32,
             /// Whether more MSM messages of this epoch follow.
@@ -174,7 +175,7 @@ macro_rules! levels {
             #[gnss(like = DF409)]
             pub station_issue: u8,
             #[gnss(reserved, bits = 7)]
-            reserved: u8,
+            pub(super) reserved: u8,
             /// Whether the clock is steered: 0 no, 1 yes, 2 not known.
             #[gnss(like = DF411)]
             pub clock_steering: u8,

@@ -32,6 +32,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             let (frame, name) = (sample.to_vec()?, format!("seed-{index}-{number}"));
             write("stream", name.clone(), &[&[number as u8, 7], &frame[..]].concat())?;
             write("payload", name.clone(), &frame)?;
+            write("epochs", name.clone(), &frame)?;
             write("json", name.clone(), &if number % 2 == 0 { serde_json::to_vec(sample)? } else { frame.clone() })?;
             if !frame[0].is_ascii() {
                 write("paths", name.clone(), &frame)?;

@@ -15,6 +15,7 @@
 //!
 //! | To | Use |
 //! |---|---|
+//! | Know where the receiver is | [`epoch`] |
 //! | Decode or encode one frame | [`Codec`](trait@Codec), on a message type or on [`Message`] |
 //! | Read a file, a socket or a serial port | `Reader`, with the feature `std` |
 //! | Take bytes as they come, in firmware | [`Decoder`] |
@@ -56,6 +57,7 @@ pub mod as_frame;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+pub mod epoch;
 #[cfg(feature = "json")]
 pub mod export;
 mod io;
@@ -76,6 +78,8 @@ pub use self::stream::{Content, Decoder, Event, Events, Skipped, events};
 pub mod manual {
     #[doc = include_str!("../docs/declaring.md")]
     pub mod declaring {}
+    #[doc = include_str!("../docs/epochs.md")]
+    pub mod epochs {}
     #[doc = include_str!("../docs/streams.md")]
     pub mod streams {}
 }

@@ -1,5 +1,6 @@
 //! The laws of the codec, each as a check on arbitrary bytes. Nothing here names a message.
 
+pub mod epochs;
 pub mod partial;
 pub mod rtcm_rs;
 
@@ -11,7 +12,8 @@ use gnss_codec::{Codec, Decoder, ErrorCode, Event, Events, Message, Schema, json
 /// Panics where a law is broken, and gives the type of a message that it decoded.
 pub type Law = fn(&[u8]) -> Option<&'static Schema>;
 
-pub const TARGETS: [(&str, Law); 7] = [
+pub const TARGETS: [(&str, Law); 8] = [
+    ("epochs", epochs::holds),
     ("stream", stream),
     ("payload", payload),
     ("values", values),

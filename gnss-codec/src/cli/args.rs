@@ -14,7 +14,7 @@ use crate::prelude::*;
     version,
     after_help = "\
 Examples:
-  gnss-codec decode receiver.log --format text
+  gnss-codec fixes receiver.log --format text
   gnss-codec decode /dev/ttyUSB0 --baud 9600 --type GGA,RMC
   gnss-codec decode in.log | gnss-codec encode > same.log
   gnss-codec build PCAS02 interval=200 > /dev/ttyUSB0"
@@ -27,6 +27,13 @@ Examples:
   gnss-codec decode receiver.log --protocol rtcm --format text
   echo 'BA CE 00 00 06 04 00 00 06 04' | gnss-codec decode --hex")]
     Decode(Decode),
+    /// Give one fix and one sky for each epoch, from any protocol
+    #[command(after_help = "\
+Examples:
+  gnss-codec fixes receiver.log --format text
+  gnss-codec fixes monday.log tuesday.log --format gpx > track.gpx
+  gnss-codec fixes /dev/ttyUSB0 --baud 9600 | jq .latitude")]
+    Fixes(Fixes),
     /// Turn JSON records into bytes
     #[command(after_help = r#"Examples:
   gnss-codec decode in.log | gnss-codec encode > same.log
@@ -75,6 +82,29 @@ Examples:
 pub struct Source {
     /// A log or a serial device; standard input when it is `-` or absent
     pub file: Option<PathBuf>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Sources {
+    /// Logs or a serial device; standard input when one is `-` or there is none
+    #[arg(id = "file", value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+impl Sources {
+    pub fn each(&self) -> impl Iterator<Item = Source> {
+        let files = self.files.iter().cloned().map(Some).chain(self.files.is_empty().then_some(None));
+        files.map(|file| Source { file, reading: self.reading })
+    }
+}
+
+/// How an input is read.
+#[derive(Args, Clone, Copy)]
+pub struct Reading {
     /// The input is a hex dump, such as `BA CE 04`, `bace04` or `0xBA,0xCE`
     #[arg(long)]
     pub hex: bool,
@@ -84,6 +114,32 @@ pub struct Source {
     /// Open FILE as a serial port at this speed, with 8 data bits, no parity and 1 stop bit
     #[arg(long, requires = "file", value_parser = clap::value_parser!(u32).range(1..))]
     pub baud: Option<u32>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum FixFormat {
+    /// JSON Lines, with the satellites
+    Json,
+    /// One line for each epoch, for people
+    Text,
+    /// A header, and one row for each epoch
+    Csv,
+    /// A track in GPX 1.1
+    Gpx,
+    /// A track as a collection of lines
+    Geojson,
+}
+
+#[derive(Args)]
+pub struct Fixes {
+    #[command(flatten)]
+    pub sources: Sources,
+    /// How to write the epochs
+    #[arg(long, short, value_enum, default_value = "json")]
+    pub format: FixFormat,
+    /// Move earlier dates on by 1,024 weeks, for a receiver that has missed a rollover
+    #[arg(long, value_name = "YYYY-MM-DD")]
+    pub not_before: Option<crate::Date>,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]

@@ -33,6 +33,11 @@ fn line(event: &Event<'_>, decoded: Result<&Message, &Error>, out: &mut Vec<u8>)
         (Ok(message), _) => {
             let talker = message.erased().talker().map(|talker| talker.to_string()).unwrap_or_default();
             write!(out, "{offset:>8} {:<7} {talker}{}", message.schema().protocol_name(), message.schema().name())?;
+            if let Message::Rtcm(message) = message
+                && message.observations().next().is_some()
+            {
+                return super::observations::line(message, out);
+            }
             let values = serde_json::to_string(&Fields::physical(message.erased()))?;
             writeln!(out, "{}", super::describe::pairs(&values))
         }
@@ -88,7 +93,7 @@ impl Consumer for Printer<'_> {
         }
     }
 
-    fn pause(&mut self) -> Outcome {
+    fn pause(&mut self, _: bool) -> Outcome {
         emit(&self.out).map(|()| self.out.clear())
     }
 }

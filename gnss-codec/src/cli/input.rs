@@ -111,21 +111,21 @@ pub trait Consumer {
 
     fn event(&mut self, event: &Event<'_>);
 
-    /// The next read may wait.
-    fn pause(&mut self) -> Outcome;
+    /// A chunk is done. With `may_wait` it was all that there is for now, and ended with a whole frame.
+    fn pause(&mut self, may_wait: bool) -> Outcome;
 }
 
 /// Gives each event of the input to `consumer`. What came before an error of the input is delivered.
 pub fn read<C: Consumer>(source: &Source, consumer: &mut C) -> Outcome {
-    let (mut input, utf16) = Input::open(source.file.as_deref(), source.baud, C::QUIET)?;
+    let (mut input, utf16) = Input::open(source.file.as_deref(), source.reading.baud, C::QUIET)?;
     if utf16 {
         note(format_args!("{} is UTF-16; offsets and `raw` are those of its text as UTF-8", input.name));
     }
-    if source.hex {
+    if source.reading.hex {
         input.bytes = Box::new(HexReader::new(BufReader::new(input.bytes)));
     }
     let mut decoder =
-        if source.allow_missing_checksum { Decoder::new().allow_missing_checksum() } else { Decoder::new() };
+        if source.reading.allow_missing_checksum { Decoder::new().allow_missing_checksum() } else { Decoder::new() };
     let (mut chunk, mut hints) = (vec![0; CHUNK], Hints::default());
     loop {
         let result = input.bytes.read(&mut chunk);
@@ -133,18 +133,21 @@ pub fn read<C: Consumer>(source: &Source, consumer: &mut C) -> Outcome {
             hints.see(&event);
             consumer.event(&event);
         };
-        match result {
-            Ok(len @ 1..) => decoder.feed(&chunk[..len], handle),
+        match &result {
+            Ok(len @ 1..) => decoder.feed(&chunk[..*len], handle),
             Err(error) if error.kind() == ErrorKind::Interrupted => continue,
             Ok(0) | Err(_) => {
                 decoder.finish(handle);
-                consumer.pause()?;
+                consumer.pause(false)?;
                 result.map_err(|error| input.failure(&error))?;
                 drop(input.bytes);
-                hints.cause(source.hex).into_iter().for_each(|cause| note(format_args!("{}: {cause}", input.name)));
+                hints
+                    .cause(source.reading.hex)
+                    .into_iter()
+                    .for_each(|cause| note(format_args!("{}: {cause}", input.name)));
                 return Ok(());
             }
         }
-        consumer.pause()?;
+        consumer.pause(decoder.is_empty() && result.is_ok_and(|len| len < CHUNK))?;
     }
 }

@@ -6,9 +6,11 @@ mod check;
 mod decode;
 mod describe;
 mod encode;
+mod fixes;
 mod hex;
 mod hint;
 mod input;
+mod observations;
 mod select;
 mod stats;
 
@@ -83,6 +85,7 @@ fn run(command: Command) -> Outcome {
     match command {
         Command::Decode(args) => decode::run(&args),
         Command::Encode(args) => encode::run(&args),
+        Command::Fixes(args) => fixes::run(&args),
         Command::Build(args) => build::run(&args),
         Command::Check(args) => check::run(args),
         Command::Stats(source) => stats::run(&source),

@@ -42,7 +42,7 @@ impl Consumer for Tally {
         *row = [row[0] + 1, row[1] + event.bytes().len() as u64];
     }
 
-    fn pause(&mut self) -> Outcome {
+    fn pause(&mut self, _: bool) -> Outcome {
         Ok(())
     }
 }

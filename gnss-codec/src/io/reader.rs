@@ -3,6 +3,7 @@
 use std::io::{self, ErrorKind, Read};
 use std::vec::Vec;
 
+use crate::epoch::{Epoch, Epochs};
 use crate::{Codec, Content, Decoder, Event, Message};
 
 /// An event that owns its bytes, decoded.
@@ -56,6 +57,31 @@ impl<R: Read> Reader<R> {
     /// A reader of the built-in messages.
     pub fn new(source: R) -> Self {
         Self::with_decoder(source, Decoder::new())
+    }
+
+    /// One fix and one sky for each epoch. On a live port, each comes as soon as its last message has.
+    pub fn epochs(mut self) -> impl Iterator<Item = io::Result<Epoch>> {
+        let mut epochs = Epochs::new();
+        std::iter::from_fn(move || {
+            let mut found = None;
+            while found.is_none() {
+                if self.decoder.is_empty() {
+                    epochs.poll(|epoch| found = Some(epoch.clone()));
+                }
+                if found.is_some() {
+                    break;
+                }
+                match self.next_event(|event| epochs.hold(&event, |epoch| found = Some(epoch.clone()))) {
+                    Ok(Some(())) => {}
+                    Ok(None) => {
+                        epochs.finish(|epoch| found = Some(epoch.clone()));
+                        break;
+                    }
+                    Err(error) => return Some(Err(error)),
+                }
+            }
+            found.map(Ok)
+        })
     }
 }
 

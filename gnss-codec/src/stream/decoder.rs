@@ -128,6 +128,11 @@ impl<M: Codec, const N: usize> Decoder<M, N> {
         self.last = true;
     }
 
+    /// Whether every byte so far is in an event.
+    pub const fn is_empty(&self) -> bool {
+        self.start == self.end
+    }
+
     /// The next event, or `None` until more bytes come.
     #[inline(always)]
     pub fn next_event(&mut self) -> Option<Event<'_>> {

@@ -47,6 +47,20 @@ pub fn run(corpus: &Corpus) {
             ("nmea", &mut || lines(text).map(|line| used(&::nmea::parse_str(line.trim_ascii_end()))).sum()),
         ],
     );
+    let (mut epochs, mut state) = (gnss_codec::epoch::Epochs::new(), ::nmea::Nmea::default());
+    race(
+        "NMEA epochs",
+        count,
+        &Target::Faster(2.5),
+        &mut [
+            ("gnss-codec", &mut || {
+                gnss_codec::events(bytes)
+                    .map(|event| epochs.push(&event, |epoch| _ = std::hint::black_box(epoch)))
+                    .count()
+            }),
+            ("nmea", &mut || lines(text).map(|line| used(&state.parse(line.trim_ascii_end()))).sum()),
+        ],
+    );
     let (mut ours, mut theirs) = ([0; 256], [0; 256]);
     race(
         "NMEA decode + encode",

@@ -105,7 +105,10 @@ fn build_takes_fields_and_lists_them_on_an_error() {
 fn the_build_examples_of_the_manual_and_the_help_run() {
     let manual = std::fs::read_to_string(gnss_codec_tests::in_repository("docs/cli.md")).unwrap();
     for text in [manual, run("build --help", b"").text().into()] {
-        let lines = text.lines().filter_map(|line| line.trim().strip_prefix("gnss-codec "));
+        let lines = text
+            .lines()
+            .filter_map(|line| line.trim().strip_prefix("gnss-codec "))
+            .filter(|line| line.starts_with("build "));
         let runs: Vec<Run> = lines.map(|line| run(line.split(" >").next().unwrap(), b"")).collect();
         assert!(runs.len() >= 3);
         runs.iter().for_each(|run| assert!(run.code == 0 && !run.out.is_empty(), "{}", run.err));

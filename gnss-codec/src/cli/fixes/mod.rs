@@ -1,0 +1,121 @@
+//! `fixes`.
+
+mod record;
+mod track;
+
+use std::io::{self, Write};
+
+use self::track::{GeoJson, Gpx, Tracked};
+use super::args::{FixFormat, Fixes};
+use super::input::{self, Consumer};
+use super::{Outcome, emit, note};
+use crate::Event;
+use crate::epoch::{Epoch, Epochs};
+use crate::prelude::*;
+
+/// More satellites than any receiver has in view.
+pub const SKY: usize = 255;
+
+/// One way to write epochs.
+trait Format {
+    fn start(&mut self, _out: &mut Vec<u8>) -> io::Result<()> {
+        Ok(())
+    }
+
+    fn epoch(&mut self, epoch: &Epoch<SKY>, out: &mut Vec<u8>) -> io::Result<()>;
+
+    /// One input has ended, and another may follow.
+    fn interrupt(&mut self, _out: &mut Vec<u8>) -> io::Result<()> {
+        Ok(())
+    }
+
+    fn end(&mut self, _out: &mut Vec<u8>) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+/// One line for people.
+struct Text;
+
+impl Format for Text {
+    fn epoch(&mut self, epoch: &Epoch<SKY>, out: &mut Vec<u8>) -> io::Result<()> {
+        writeln!(out, "{epoch}")
+    }
+}
+
+/// A format with what it has written since the last pause.
+struct Output {
+    format: Box<dyn Format>,
+    bytes: Vec<u8>,
+    epochs: u64,
+    has_overflowed: bool,
+}
+
+impl Output {
+    fn write(&mut self, step: impl FnOnce(&mut dyn Format, &mut Vec<u8>) -> io::Result<()>) {
+        step(&mut *self.format, &mut self.bytes).expect("a vector takes any bytes");
+    }
+
+    fn epoch(&mut self, epoch: &Epoch<SKY>) {
+        (self.epochs, self.has_overflowed) = (self.epochs + 1, self.has_overflowed || epoch.sky.has_overflowed());
+        self.write(|format, out| format.epoch(epoch, out));
+    }
+
+    fn flush(&mut self) -> Outcome {
+        emit(&self.bytes).map(|()| self.bytes.clear())
+    }
+}
+
+/// Joins the events of one input.
+struct Joiner<'a> {
+    epochs: Epochs<SKY>,
+    output: &'a mut Output,
+}
+
+impl Consumer for Joiner<'_> {
+    const QUIET: bool = false;
+
+    #[inline]
+    fn event(&mut self, event: &Event<'_>) {
+        self.epochs.hold(event, |epoch| self.output.epoch(epoch));
+    }
+
+    fn pause(&mut self, may_wait: bool) -> Outcome {
+        if may_wait {
+            self.epochs.poll(|epoch| self.output.epoch(epoch));
+        }
+        self.output.flush()
+    }
+}
+
+pub fn run(args: &Fixes) -> Outcome {
+    let format: Box<dyn Format> = match args.format {
+        FixFormat::Json => Box::new(record::Json),
+        FixFormat::Text => Box::new(Text),
+        FixFormat::Csv => Box::new(record::Csv),
+        FixFormat::Gpx => Box::new(Tracked::<Gpx>::default()),
+        FixFormat::Geojson => Box::new(Tracked::<GeoJson>::default()),
+    };
+    let mut output = Output { format, bytes: Vec::new(), epochs: 0, has_overflowed: false };
+    output.write(|format, out| format.start(out));
+    let read = args.sources.each().try_for_each(|source| {
+        let epochs = args.not_before.map_or_else(Epochs::with_sky, |date| Epochs::with_sky().not_before(date));
+        let mut joiner = Joiner { epochs, output: &mut output };
+        let read = input::read(&source, &mut joiner);
+        joiner.epochs.finish(|epoch| joiner.output.epoch(epoch));
+        output.write(|format, out| format.interrupt(out));
+        read
+    });
+    // After an error of the input, what came before it is still a whole document.
+    output.write(|format, out| format.end(out));
+    output.flush().and(read)?;
+    if output.has_overflowed {
+        note(format_args!(
+            "some epochs had more than {SKY} satellites, or more than 6 signals of one; those are left out"
+        ));
+    }
+    if output.epochs == 0 {
+        note("no message gives a time, a fix or a sky; `stats` shows what the input holds");
+    }
+    Ok(())
+}

@@ -1,0 +1,298 @@
+//! Joining messages into epochs, and `fixes`.
+
+use std::collections::BTreeMap;
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Command, Stdio};
+
+use gnss_codec::__private::sample::{Entropy, Rng};
+use gnss_codec::epoch::{Epoch, Epochs, Fix};
+use gnss_codec::vectors::Vectors;
+use gnss_codec::{Message, Reader, Schema, events};
+use gnss_codec_tests::{FOLDERS, captures, shared};
+use serde_json::{Value, json};
+
+use crate::support::*;
+
+fn fixes(bytes: &[u8]) -> Vec<Value> {
+    parse_lines(&run("fixes", bytes).out)
+}
+
+fn log(bodies: &[impl AsRef<str>]) -> Vec<u8> {
+    bodies.iter().flat_map(|body| sentence(body.as_ref())).collect()
+}
+
+fn gga(time: &str) -> String {
+    format!("$GPGGA,{time},4321.5000,N,01234.7500,E,1,10,1.4,87.0,M,45.5,M,,")
+}
+
+fn seen(system: &str, prn: u8, signals: &[(&str, u8)]) -> Value {
+    let signals: Value = signals.iter().map(|(signal, cn0)| json!({"signal": signal, "cn0": cn0})).collect();
+    json!({"system": system, "prn": prn, "signals": signals})
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn every_case_gives_its_right_result() {
+    let merged = read_lines(shared("field-cases.jsonl"))
+        .into_iter()
+        .filter(|case| case["right"].as_str().unwrap().contains("Merged"));
+    let cases: Vec<Value> = read_lines(shared("epoch-cases.jsonl")).into_iter().chain(merged).collect();
+    assert_eq!(cases.len(), 9);
+    let used = |system, prn| json!({"system": system, "prn": prn, "used": true});
+    let at = |date, time| json!({"date": date, "time": time});
+    for case in cases {
+        let input = case["input"].as_str().unwrap().as_bytes();
+        let expected = match case["id"].as_str().unwrap() {
+            "gsv-per-signal" => {
+                json!([{"satellites": [seen("glonass", 1, &[("1C", 32)]), seen("glonass", 2, &[("1C", 33)]), seen("glonass", 9, &[])]}])
+            }
+            "gsv-dual-band" => json!([{"satellites": [seen("gps", 5, &[("1C", 42)]), seen("gps", 12, &[("1C", 38)])]}]),
+            "beidou-over-32" => {
+                json!([{"satellites": [seen("beidou", 41, &[("2I", 42), ("1X", 39)]), seen("beidou", 59, &[("2I", 35)])]}])
+            }
+            "vtg-not-a-boundary" => {
+                json!([{"satellites": [used("gps", 3), used("gps", 9), used("gps", 22), used("galileo", 3), used("galileo", 11)]}])
+            }
+            "midnight-twice" => json!([
+                at("2024-12-31", "23:59:30.000"),
+                at("2025-01-01", "00:00:30.000"),
+                at("2025-01-01", "00:01:30.000")
+            ]),
+            "stale-after-loss" => {
+                json!([{"fix": "3d"}, {"fix": "none", "latitude": null, "altitude": null, "hdop": null}])
+            }
+            "week-rollover" => {
+                assert_eq!(parse_lines(&run("fixes --not-before 2020-01-01", input).out)[0]["date"], "2024-05-14");
+                json!([{"date": "2004-09-28"}])
+            }
+            "gsv-one-series-per-signal" => json!([{"satellites": [
+                seen("gps", 4, &[("1C", 40), ("5Q", 37)]), seen("gps", 10, &[("1C", 46), ("5Q", 48)]), seen("gps", 26, &[("1C", 31)]),
+            ]}]),
+            _ => {
+                json!([{"pdop": 2.8, "hdop": 1.6, "vdop": 2.3, "satellites_used": 5, "satellites": ([5, 13, 21, 24, 30].map(|prn| used("gps", prn)))}])
+            }
+        };
+        assert_holds(&fixes(input).into(), &expected);
+    }
+}
+
+#[test]
+fn a_lost_message_never_moves_a_value_into_another_epoch() {
+    let mut rng = Rng::new(15);
+    (0..3000).for_each(|_| _ = crate::laws::epochs::holds(&[0; 24].map(|_| rng.up_to(255) as u8)));
+}
+
+#[test]
+fn only_the_date_is_carried_and_it_rolls_at_midnight() {
+    let zda = "$GPZDA,235959.50,28,02,2024,00,00".into();
+    let bad = "$GPGGA,000001,4321.5000,N,01234.7500,E,1,10,1.4,nan,M,,M,,".into();
+    let invalid = "$GPRMC,000002,V,4321.5000,N,01234.7500,E,1.5,90.0,,,,N".into();
+    assert_holds(
+        &fixes(&log(&[gga("235959.50"), zda, gga("235960.50"), gga("000000.50"), bad, invalid])).into(),
+        &json!([
+            {"date": "2024-02-28", "time": "23:59:59.500", "height": 132.5}, {"date": "2024-02-28", "time": "23:59:60.500"},
+            {"date": "2024-02-29"}, {"latitude": 43.0 + 21.5 / 60.0, "altitude": null}, {"fix": "none", "latitude": null, "speed": null},
+        ]),
+    );
+}
+
+#[test]
+fn an_epoch_comes_with_its_last_message_also_where_the_sky_is_slower() {
+    let (mut epochs, mut given) = (Epochs::new(), Vec::new());
+    for tenth in 0..50 {
+        let mut cycle =
+            vec![gga(&format!("10153{}.{}", tenth / 10, tenth % 10)), "$GPVTG,90.0,T,,M,1.5,N,2.8,K,A".into()];
+        cycle.extend(
+            [1, 2].map(|part| format!("$GPGSV,2,{part},02,0{part},40,100,42")).into_iter().filter(|_| tenth % 10 == 0),
+        );
+        events(&log(&cycle)).for_each(|event| epochs.push(&event, |epoch| given.push(epoch.sky.len())));
+        assert!(tenth < 11 || given.len() == tenth + 1, "epoch {tenth} is late");
+    }
+    assert_eq!(given, Vec::from_iter((0..50).map(|tenth| if tenth % 10 == 0 { 2 } else { 0 })));
+}
+
+#[test]
+fn a_live_pipe_gets_each_epoch_before_the_next_begins() {
+    let mut child =
+        command().args(["fixes", "-f", "csv"]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    let (mut input, mut lines) = (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
+    input.write_all(&log(&["101530", "101531", "101532"].map(gga))).unwrap();
+    assert!(
+        lines.next().unwrap().unwrap().starts_with("date,time,fix,latitude,longitude,altitude,height,speed,course,")
+    );
+    assert!(lines.nth(2).unwrap().unwrap().starts_with(",10:15:32.000,3d,43.358333"));
+    drop(input);
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn a_small_sky_reports_what_it_left_out() {
+    let bytes = log(&[&gga("101530"), "$GPGSV,1,1,03,04,30,100,40,10,62,220,46,26,14,330,31"]);
+    let (mut epochs, mut found) = (Epochs::<2>::with_sky(), None);
+    events(&bytes).for_each(|event| epochs.push(&event, |_| unreachable!()));
+    epochs.finish(|epoch| found = Some((epoch.sky.len(), epoch.sky.has_overflowed())));
+    assert_eq!(found, Some((2, true)));
+    let whole: Vec<Epoch> = Reader::new(&bytes[..]).epochs().map(Result::unwrap).collect();
+    assert_eq!(
+        (whole.len(), whole[0].sky.len(), whole[0].sky.has_overflowed(), whole[0].fix),
+        (1, 3, false, Some(Fix::ThreeD))
+    );
+}
+
+#[test]
+fn each_protocol_gives_the_scene_that_the_wire_rules_state() {
+    let scene = json!([{"date": "2024-05-14", "time": "10:15:30.000", "latitude": 13.2563, "longitude": 100.5018, "height": -18.8, "speed": 5.0, "course": 71.5}]);
+    for names in [
+        "nmea/GGA nmea/RMC nmea/GSV",
+        "casic/NAV-PV casic/NAV-TIMEUTC casic/NAV-GPSINFO",
+        "casic/NAV-SOL casic/NAV-GPSINFO",
+        "casic/NAV2-PVH casic/NAV2-TIMEUTC casic/NAV2-SAT",
+        "casic/NAV2-SOL casic/NAV2-SIG",
+        "ubx/NAV-PVT ubx/NAV-SAT ubx/NAV-SIG",
+        "ubx/NAV-SOL ubx/NAV-SVINFO",
+        "ubx/NAV-HPPOSLLH ubx/NAV-VELNED ubx/NAV-TIMEGPS ubx/NAV-SAT",
+        "rtcm/4074-0FF rtcm/4074-0FE",
+        "ubx/NAV-POSECEF ubx/NAV-VELECEF nmea/ZDA nmea/GSV",
+    ] {
+        let typical = names.split(' ').flat_map(|name| {
+            let is_it = |schema: &Schema| format!("{}/{}", schema.protocol_name(), schema.name()) == name;
+            let file = Vectors::new().with_count(0).files::<Message>(is_it).next().unwrap();
+            hex(serde_json::from_str::<Value>(&file.text).unwrap()["cases"][0]["hex"].as_str().unwrap())
+        });
+        let found = Value::from(fixes(&Vec::from_iter(typical)));
+        assert!(holds(&found, &scene, 2e-3), "{names}: {found}");
+        assert_holds(&found[0]["satellites"][0], &json!({"system": "gps", "prn": 5, "elevation": 62, "azimuth": 48}));
+    }
+}
+
+fn capture(stem: &str) -> Vec<u8> {
+    FOLDERS.into_iter().flat_map(captures).find(|(name, _)| *name == format!("{stem}.log")).unwrap().1
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn fixes_agree_with_gpsd() {
+    let (mut compared, mut differences) = (0, BTreeMap::<String, usize>::new());
+    for (name, reports) in captures("expected") {
+        let stem = name.split('.').next().unwrap();
+        let ours = fixes(&capture(stem));
+        // gpsd reports an epoch several times as it grows, so the last of each class counts.
+        let theirs: BTreeMap<_, Value> = (parse_lines(&reports).into_iter())
+            .filter(|report| {
+                report["time"].is_string() && (report["class"] == "TPV" || report["satellites"].is_array())
+            })
+            .map(|report| ((report["time"].to_string(), report["class"].to_string()), report))
+            .collect();
+        for report in theirs.values() {
+            let mut differs = |what: &str| *differences.entry(format!("{stem} {what}")).or_default() += 1;
+            let is_then =
+                |epoch: &&Value| format!("{}T{}Z", epoch["date"], epoch["time"]).replace('"', "") == report["time"];
+            let Some(epoch) = ours.iter().find(is_then) else {
+                differs("time");
+                continue;
+            };
+            // Where a log has CASIC too, we have the finer digits of that and gpsd has the sentence's.
+            let (degrees, metres) = if stem.contains("dual") { (1e-7, 0.1) } else { (1e-9, 1e-3) };
+            for (own, other, tolerance) in [
+                ("latitude", "lat", degrees),
+                ("longitude", "lon", degrees),
+                ("altitude", "altMSL", metres),
+                ("height", "altHAE", metres),
+            ] {
+                let is_near = |value: f64| epoch[own].as_f64().is_some_and(|own| (own - value).abs() <= tolerance);
+                report[other].as_f64().into_iter().filter(|value| !is_near(*value)).for_each(|_| differs(own));
+            }
+            let used = |list: &Value, name: &dyn Fn(&Value) -> String| {
+                let mut names: Vec<String> =
+                    list.as_array().unwrap().iter().filter(|seen| seen["used"] == true).map(name).collect();
+                names.sort();
+                names.dedup();
+                names
+            };
+            let systems = ["gps", "sbas", "galileo", "beidou", "", "qzss", "glonass", "navic"];
+            let their_name =
+                |seen: &Value| format!("{:?}{}", systems[seen["gnssid"].as_u64().unwrap_or(4) as usize], seen["svid"]);
+            let our_name = |seen: &Value| format!("{}{}", seen["system"], seen["prn"]);
+            if report["class"] == "SKY"
+                && used(&report["satellites"], &their_name) != used(&epoch["satellites"], &our_name)
+            {
+                differs("used");
+            }
+            compared += 1;
+        }
+    }
+    // docs/departures.md gives the reason for each.
+    assert_eq!(
+        (compared, format!("{differences:?}")),
+        (
+            333,
+            r#"{"gp-320fw-2019-04-07-coldboot time": 1, "ublox-neo-f9v used": 4, "unicore-um621 height": 15}"#.into()
+        )
+    );
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn an_l76k_gives_the_same_fixes_from_either_protocol_and_from_both() {
+    let bytes = capture("quectel-l76k-dual");
+    let only = |first: u8| {
+        Vec::from_iter(
+            events(&bytes).filter(|event| event.bytes()[0] == first).flat_map(|event| event.bytes()).copied(),
+        )
+    };
+    let [both, sentences, frames] = [fixes(&bytes), fixes(&only(b'$')), fixes(&only(0xBA))];
+    assert_eq!([both.len(), sentences.len(), frames.len()], [130; 3]);
+    for ((both, sentences), frames) in both.iter().zip(&sentences).zip(&frames) {
+        for key in ["date", "time", "fix", "satellites_used"] {
+            assert!(both[key] == sentences[key] && both[key] == frames[key], "{key}: {both} {sentences} {frames}");
+        }
+        for (key, step) in [
+            ("latitude", 1e-5 / 60.0),
+            ("longitude", 1e-5 / 60.0),
+            ("altitude", 0.1),
+            ("height", 0.1),
+            ("speed", 0.01),
+            ("course", 0.01),
+            ("hdop", 0.1),
+        ] {
+            assert_eq!(both[key], frames[key], "{key}");
+            assert!(
+                (frames[key].as_f64().unwrap() - sentences[key].as_f64().unwrap()).abs() <= step,
+                "{key}: {sentences} {frames}"
+            );
+        }
+        let count =
+            |epoch: &Value| epoch["satellites"].as_array().unwrap().iter().filter(|seen| seen["used"] == true).count();
+        assert!([both, sentences, frames].iter().all(|epoch| both["satellites_used"] == count(epoch)), "{both}");
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared and gpsbabel"]
+fn gpsbabel_reads_our_tracks_back() {
+    let lost = log(&["$GPGGA,101531,,,,,0,00,,,M,,M,,"]);
+    let bytes =
+        [capture("ublox-neo-m9n-nmea"), lost.clone(), capture("ublox-neo-m8n"), lost, log(&[gga("101532")])].concat();
+    let places =
+        fixes(&bytes).into_iter().filter_map(|epoch| epoch["latitude"].as_f64().zip(epoch["longitude"].as_f64()));
+    let mut places: Vec<String> = places.map(|(north, east)| format!("lat=\"{north:.9}\" lon=\"{east:.9}\"")).collect();
+    places.sort();
+    for (format, marker) in [("gpx", "<trkseg>"), ("geojson", "\"Feature\"")] {
+        let (track, file) = (run(&format!("fixes --format {format}"), &bytes), tempfile::NamedTempFile::new().unwrap());
+        assert_eq!(track.text().matches(marker).count(), 3);
+        std::fs::write(&file, &track.out).unwrap();
+        let read = Command::new("gpsbabel")
+            .args(["-i", format, "-f"])
+            .arg(file.path())
+            .args(["-o", "gpx", "-F", "-"])
+            .output()
+            .unwrap();
+        let text = String::from_utf8(read.stdout).unwrap();
+        let mut found: Vec<&str> = text
+            .lines()
+            .filter_map(|line| Some(line[line.find("pt lat=")? + 3..].trim_end_matches(['/', '>'])))
+            .collect();
+        found.sort_unstable();
+        assert!(found == places && found.len() > 50, "{format}: {found:?}");
+    }
+}

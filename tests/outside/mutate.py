@@ -44,9 +44,14 @@ def sample(folder):
         rare[rarest] += 1
         for case in file["cases"]:
             parts = case["id"].split(":")
-            change = (parts[1], parts[-1]) if parts[0] == "rule" and parts[1] != "error.field" else parts[0]
+            change = (parts[1], parts[-1]) if parts[0] == "rule" else parts[0]
             seen = taken[change, case["result"], case.get("error", {}).get("code")]
-            if rare[rarest] <= 2 or (used not in seen and len(seen) < ALIKE) or change == "typical":
+            if (
+                rare[rarest] <= 2
+                or users[rarest] < 6
+                or (used not in seen and len(seen) < ALIKE)
+                or change == "typical"
+            ):
                 seen.add(used)
                 yield from requests(file, case)
     for case in json.loads((folder / "checksums.json").read_bytes())["checksums"]:
@@ -77,7 +82,7 @@ def mutants():
         if name.startswith("schema_codec"):
             source = Path(module.__file__).read_text()
             tree, mutations, *_ = create_mutations(name, source)
-            for mutation in (one for one in mutations if one.contained_by_top_level_function):
+            for mutation in (one for one in mutations if hasattr(one.contained_by_top_level_function, "name")):
                 original = mutation.contained_by_top_level_function
                 before = tree.code_for_node(original)
                 after = tree.code_for_node(original.deep_replace(mutation.original_node, mutation.mutated_node))

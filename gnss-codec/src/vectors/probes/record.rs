@@ -46,7 +46,9 @@ impl<M: Codec> Prober<'_, M> {
                 && seen.iter().filter(|seen: &&String| seen.starts_with(part.kind())).count() >= 3;
             if at < keywords {
                 self.set("address.keywords", part, "no-keyword", json!("Z"), None);
-            } else if !is_plenty && seen.insert(format!("{} {marks:?}", part.kind())) || part.has("size") {
+            } else if !is_plenty && seen.insert(format!("{} {marks:?}", part.kind()))
+                || ["size", "role", "inner_capacity"].iter().any(|key| part.has(key))
+            {
                 self.by_kind(part);
             }
             if self.entry["direction"] != "output" {
@@ -160,7 +162,18 @@ impl<M: Codec> Prober<'_, M> {
         if let Some(marker) = part.spec.get("invalid") {
             self.set("bits.invalid", part, "marker", raw(whole(marker)), None);
         }
-        if part.has("size") {
+        if let Some(key) = part.spec["size"]["field"]
+            .as_str()
+            .zip(part.pointer.rsplit_once('/'))
+            .map(|(key, (group, _))| format!("{group}/{key}"))
+        {
+            for index in 0..items(&part.spec["size"]["bytes"]).len() {
+                let changes = [
+                    (&*key, Some(raw((index as i128) << whole(&part.spec["size"]["shift"])))),
+                    (&part.pointer, Some(raw(1))),
+                ];
+                self.encode("bits.size", &format!("{}:table-{index}", part.name()), &changes, None);
+            }
             self.set("bits.size", part, "widest", raw(whole(&part.spec["range"][1])), None);
         }
         if let (Some(scale), Some(typical)) = (part.spec.get("scale"), self.value_of(part).as_f64()) {
@@ -176,6 +189,15 @@ impl<M: Codec> Prober<'_, M> {
         if !self.schema.is_text() {
             self.set("bits.text", part, "non-ascii", json!("é±"), None);
             self.set("bits.text", part, "beyond-latin-1", json!("€"), Some(Character));
+            self.set("bits.text", part, "ends-in-nul", json!("X\0"), None);
+            self.set("bits.text", part, "ends-in-x", json!("X"), None);
+            for count in [0, 1]
+                .map(|more| (1 << part.number("characters_bits")) - 1 + more)
+                .into_iter()
+                .filter(|_| part.has("characters_bits"))
+            {
+                self.set("bits.text", part, &format!("{count}-characters"), json!("A".repeat(count)), None);
+            }
             return self.set("bits.text", part, "too-long", over, Some(TooLong));
         }
         self.set("text.text", part, "encode-too-long", over, Some(TooLong));
@@ -231,6 +253,9 @@ impl<M: Codec> Prober<'_, M> {
         } else {
             "bits.count"
         };
+        if part.has("inner_capacity") {
+            self.nested(part, first);
+        }
         // A long list of large items would add little but size.
         if first.to_string().len() * capacity < 6000 {
             self.set(rule, part, "encode-too-many", vec![first.clone(); capacity + 1].into(), Some(TooMany));
@@ -257,6 +282,23 @@ impl<M: Codec> Prober<'_, M> {
                 json!([fields.keys().map(|key| (key.clone(), Value::Null)).collect::<Value>()]),
                 None,
             );
+        }
+    }
+
+    /// One nested item more than the items may have together.
+    fn nested(&mut self, part: &Part<'_>, first: &Value) {
+        let Some(inner) = items(&part.spec["item"]["fields"]).iter().find(|field| field["kind"] == "list") else {
+            return;
+        };
+        let (name, most) = (text(&inner["name"]), whole(&inner["capacity"]).max(1) as usize);
+        let all = vec![first[name][0].clone(); part.number("inner_capacity") + 1];
+        let item = |nested: &[Value]| {
+            let mut item = first.clone();
+            item[name] = nested.into();
+            item
+        };
+        if all[0].to_string().len() * all.len() < 16_000 {
+            self.set("bits.count", part, "too-many-nested", all.chunks(most).map(item).collect(), Some(TooMany));
         }
     }
 
@@ -309,7 +351,8 @@ impl<M: Codec> Prober<'_, M> {
             self.set("command.must-have", part, "none", json!([]), None);
         }
         if part.has("same_as") {
-            for value in [0, 1] {
+            let allowed = items(&part.spec["allow"]).iter().map(|span| whole(&span[0]));
+            for value in [0, 1].into_iter().chain(allowed) {
                 self.set("command.same-as", part, &value.to_string(), raw(value), None);
             }
         }

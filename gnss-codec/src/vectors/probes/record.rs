@@ -86,7 +86,9 @@ impl<M: Codec> Prober<'_, M> {
 
     fn by_kind(&mut self, part: &Part<'_>) {
         let is_text = self.schema.is_text();
-        if !part.has("optional") && !part.has("fields") && !part.has("item") && !part.has("applied_by") {
+        // In a payload, one absent number shows as much as several.
+        let is_tried = !is_text && part.has("range") && self.cases.iter().any(|case| case.id.ends_with(":null"));
+        if !is_tried && !part.has("optional") && !part.has("fields") && !part.has("item") && !part.has("applied_by") {
             self.set(if is_text { "text.absent" } else { "bits.invalid" }, part, "null", Value::Null, Some(Missing));
         }
         match part.kind() {
@@ -265,7 +267,7 @@ impl<M: Codec> Prober<'_, M> {
         }
         let bits = 8 * self.frame.len() / items(&list).len();
         let overflow = (8 * self.schema.id.framing.max_len()).div_ceil(bits) * 5 / 4;
-        if overflow <= capacity.min(64) {
+        if overflow <= capacity.min(64) && overflow * first.to_string().len() < 12_000 {
             self.set(
                 if self.schema.is_text() { "frame.text" } else { "frame.binary" },
                 part,

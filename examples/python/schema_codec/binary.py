@@ -54,7 +54,7 @@ def columns_of(spec: Json) -> tuple[list[str], list[Json]]:
 
 
 def check_room(spec: Json, items: list[Any], name: str) -> None:
-    require(len(items) <= spec.get("capacity", spec.get("length")), "too-many", name)
+    require(len(items) <= spec["capacity" if "capacity" in spec else "length"], "too-many", name)
     if "inner_capacity" in spec:
         nested = sum(len(value) for item in items for value in item.values() if isinstance(value, list))
         require(nested <= spec["inner_capacity"], "too-many", name)

@@ -37,5 +37,5 @@ def check_group(values: Json, fields: list[Json]) -> None:
             require(raw != stated(field["unset"], field), "missing", name)
         if "reserved" not in field:
             check(raw, field, name)
-        require(raw == values[field.get("same_as", name)], "not-allowed", name)
+        require("same_as" not in field or raw == values[field["same_as"]], "not-allowed", name)
         require(raw is None or is_allowed(raw, case_of(field, selector)), "not-allowed", name)

@@ -162,7 +162,7 @@ def read(frame: Frame, message: Json) -> Json:
 
 
 def write_list(items: list[Any], spec: Json, name: str, layout: Json) -> list[str]:
-    require(len(items) <= spec.get("capacity", spec.get("length")), "too-many", name)
+    require(len(items) <= spec["capacity" if "capacity" in spec else "length"], "too-many", name)
     fields = []
     for item in items:
         place = write_value(item, spec["item"], name, layout)

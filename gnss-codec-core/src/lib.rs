@@ -43,6 +43,7 @@ pub use self::sample::check::{RoundTripError, check_round_trip};
 pub use self::schema::field::DataField;
 pub use self::schema::framing::{Framing, MAX_FRAME_LEN};
 pub use self::schema::protocol::Protocol;
+pub use self::schema::replies::Replies;
 pub use self::schema::{Direction, Schema};
 pub use self::text::spelling::TextSpelling;
 pub use self::value::coordinate::{Latitude, Longitude};

@@ -27,6 +27,7 @@ pub use crate::schema::framing::*;
 pub use crate::schema::framings::{Framed, Framings};
 pub use crate::schema::id::*;
 pub use crate::schema::layout::*;
+pub use crate::schema::replies::{Naming, Replies};
 pub use crate::schema::scale::{Scale, round};
 pub use crate::schema::shape::*;
 pub use crate::schema::size::Size;

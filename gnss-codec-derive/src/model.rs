@@ -40,6 +40,9 @@ pub struct Message {
     pub name: Option<String>,
     pub source: String,
     pub products: String,
+    /// The constant that says what answers a command, and the type of its report.
+    pub replies: Option<syn::Path>,
+    pub report: Option<syn::Path>,
     pub examples: Vec<String>,
     pub checksum: Option<Ident>,
     pub min_fields: Option<u16>,

@@ -3,6 +3,9 @@
 pub use crate::at6558::*;
 use crate::{Codec, Date, Decimal, TextSpelling, Time};
 
+/// What answers PCAS06. No other sentence of PCAS gets a reply.
+const TEXT: crate::Replies = crate::Replies::NONE.answered_by("nmea/TXT id=2");
+
 crate::message::protocol! {
     /// Any PCAS sentence.
     Pcas { Pcas00, Pcas01, Pcas02, Pcas03, Pcas04, Pcas05, Pcas06, Pcas10, Pcas11, Pcas12, Pcas15, Pcas20, Pcas60 }
@@ -220,6 +223,7 @@ pub struct Pcas05 {
 /// PCAS06: asks about the product. The reply is a TXT sentence with id 2.
 #[derive(Debug, Clone, Codec)]
 #[gnss(pcas = "$PCAS06", command)]
+#[gnss(replies = TEXT)]
 #[gnss(source = "CASIC protocol manual 4.2", products = "AT6558 family")]
 #[non_exhaustive]
 pub struct Pcas06 {

@@ -68,7 +68,7 @@ impl<'a> RawFrame<'a> {
 
     /// The same frame at its place in a stream.
     #[inline(always)]
-    pub(crate) const fn at(self, offset: u64) -> Self {
+    pub const fn at(self, offset: u64) -> Self {
         Self { offset, ..self }
     }
 

@@ -8,6 +8,7 @@ pub mod framings;
 pub mod id;
 pub mod layout;
 pub mod protocol;
+pub mod replies;
 pub mod scale;
 pub mod shape;
 pub mod size;
@@ -113,4 +114,5 @@ pub struct About {
     /// Frames from the manual: text without a line ending, or hex.
     pub examples: &'static [&'static str],
     pub fields: &'static [Field],
+    pub replies: replies::Replies,
 }

@@ -86,11 +86,14 @@ fn catalogue(message: &Message) -> TokenStream {
     } else {
         "output"
     });
+    let replies = message.replies.as_ref().map_or_else(|| quote!(__p::Replies::NONE), |path| quote!(#path));
+    let report = message.report.iter();
     let (count, indexes) = (ids.len(), 0..ids.len());
     quote! {
         const __IDS: &[__p::Id] = &[#(#ids #protocol),*];
         static __ABOUT: __p::About = __p::About {
             direction: __p::Direction::#direction, doc: #doc, source: #source, products: #products, examples: &[#(#examples),*], fields: __FIELDS,
+            replies: #replies #(.answered_by(<#report as __p::Declaration>::IDS[0].name))*,
         };
         static __ENTRIES: [__p::Schema; #count] = [#(__p::Schema { id: &__IDS[#indexes], about: &__ABOUT }),*];
         #check

@@ -110,6 +110,7 @@ pub fn message(input: &DeriveInput, errors: &Errors) -> Option<Message> {
         (Vec::new(), Vec::new(), None, None, None);
     let (mut source, mut products, mut examples, mut tried) = (String::new(), String::new(), Vec::new(), false);
     let (mut framings, mut own_protocol, mut own_lengths) = (Vec::new(), None, None);
+    let (mut replies, mut report) = (None, None);
     let mut record = record(input, errors, &mut |name, input| {
         match name.to_string().as_str() {
             "nmea" | "pcas" | "unicore" | "ucchip" | "casic" | "rtcm" => {
@@ -138,6 +139,8 @@ pub fn message(input: &DeriveInput, errors: &Errors) -> Option<Message> {
                 let refusal = || syn::Error::new(literal.span(), "a name is 1 to 64 letters, digits, `-` and `_`");
                 type_name = Some(Some(literal.value()).filter(sound).ok_or_else(refusal)?);
             }
+            "replies" => replies = Some(value(input)?),
+            "answered_by" => report = Some(value(input)?),
             "source" => source = string(input)?,
             "products" => products = string(input)?,
             "example" => examples.push(string(input)?),
@@ -178,6 +181,8 @@ pub fn message(input: &DeriveInput, errors: &Errors) -> Option<Message> {
         name,
         source,
         products,
+        replies,
+        report,
         examples,
         checksum,
         min_fields,

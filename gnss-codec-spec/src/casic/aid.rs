@@ -37,6 +37,7 @@ crate::named::flags! {
 /// or variances.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x0B, 0x01), name = "AID-INI", command, size = 56)]
+#[gnss(replies = crate::casic::ACKNOWLEDGED)]
 #[gnss(source = "CASIC protocol manuals 3.3 and 4.2", products = "AT6558 family, L76K")]
 #[non_exhaustive]
 pub struct AidIni {
@@ -76,6 +77,7 @@ pub struct AidIni {
 /// The scale of `reference_time` is taken from MSG-GPSUTC.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x0B, 0x03), name = "AID-HUI", command, size = 60)]
+#[gnss(replies = crate::casic::ACKNOWLEDGED)]
 #[gnss(source = "CASIC protocol manual 3.3", products = "AT6558 family")]
 #[non_exhaustive]
 pub struct AidHui {
@@ -167,6 +169,7 @@ macro_rules! broadcast_model {
         #[derive(Debug, Clone, Codec)]
         $(#[$meta])*
         #[gnss(setting, sum_word)]
+        #[gnss(replies = crate::casic::ACKNOWLEDGED)]
         #[gnss(source = "CASIC protocol manuals 3.3 and 4.2", products = "AT6558 family, L76K")]
         #[non_exhaustive]
         pub struct $name {

@@ -236,6 +236,7 @@ const UNSET_LIMIT: f32 = -9.999_999e29;
 /// CFG-PRT: the settings of a serial port. A poll gets one for each port.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x06, 0x00), name = "CFG-PRT", setting, size = 8)]
+#[gnss(replies = crate::casic::ACKNOWLEDGED)]
 #[gnss(source = "Quectel L76K manual, section 3.2.2.1", products = "L76K, L26K")]
 #[gnss(example = "bace080006000107c00800c2010009c9c708")]
 #[gnss(example = "bace080006000033c008004b0000087ec608")]
@@ -272,6 +273,7 @@ pub struct CfgPrt {
 /// CFG-MSG: how often a message is sent.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x06, 0x01), name = "CFG-MSG", setting, size = 4)]
+#[gnss(replies = crate::casic::ACKNOWLEDGED)]
 #[gnss(source = "Quectel L76K manual, section 3.2.2.2", products = "L76K, L26K")]
 #[gnss(example = "bace040006010311000007110601")]
 #[gnss(example = "bace040006014e00010052000701")]
@@ -290,6 +292,7 @@ pub struct CfgMsg {
 /// CFG-RST: restarts the receiver.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x06, 0x02), name = "CFG-RST", command, size = 4)]
+#[gnss(replies = crate::casic::ACKNOWLEDGED)]
 #[gnss(source = "Quectel L76K manual, section 3.2.2.3", products = "L76K, L26K")]
 #[gnss(example = "bace04000602ff01000003020602")]
 #[non_exhaustive]
@@ -307,6 +310,7 @@ pub struct CfgRst {
 /// CFG-RATE: the time between fixes.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x06, 0x04), name = "CFG-RATE", setting, size = 4)]
+#[gnss(replies = crate::casic::ACKNOWLEDGED)]
 #[gnss(source = "Quectel L76K manual, section 3.2.2.4", products = "L76K, L26K")]
 #[gnss(example = "bace04000604e8030000ec030604")]
 #[gnss(example = "bace04000604f4010000f8010604")]
@@ -324,6 +328,7 @@ pub struct CfgRate {
 /// CFG-TP: the settings of the time pulse.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x06, 0x03), name = "CFG-TP", setting, size = 16)]
+#[gnss(replies = crate::casic::ACKNOWLEDGED)]
 #[gnss(source = "CASIC protocol manuals 3.3 and 4.2", products = "AT6558 family")]
 #[non_exhaustive]
 pub struct CfgTp {
@@ -352,6 +357,7 @@ pub struct CfgTp {
 /// CFG-CFG: saves, loads or erases stored settings.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x06, 0x05), name = "CFG-CFG", command, size = 4)]
+#[gnss(replies = crate::casic::ACKNOWLEDGED)]
 #[gnss(source = "CASIC protocol manuals 3.3 and 4.2", products = "AT6558 family")]
 #[non_exhaustive]
 pub struct CfgCfg {
@@ -372,6 +378,7 @@ pub struct CfgCfg {
 /// The manuals give the mode four bytes, but real receivers put other data in the upper two.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x06, 0x06), name = "CFG-TMODE", setting, size = 40)]
+#[gnss(replies = crate::casic::ACKNOWLEDGED)]
 #[gnss(source = "CASIC protocol manuals 3.3 and 4.2", products = "AT6558 family")]
 #[non_exhaustive]
 pub struct CfgTmode {
@@ -404,6 +411,7 @@ pub struct CfgTmode {
 /// CFG-NAVX: the settings of the navigation engine.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x06, 0x07), name = "CFG-NAVX", setting, size = 44)]
+#[gnss(replies = crate::casic::ACKNOWLEDGED)]
 #[gnss(source = "CASIC protocol manuals 3.3 and 4.2", products = "AT6558 family")]
 #[non_exhaustive]
 pub struct CfgNavx {
@@ -469,6 +477,7 @@ pub struct CfgNavx {
 /// CFG-GROUP: the receiver's GLONASS group delays.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x06, 0x08), name = "CFG-GROUP", setting, size = 56)]
+#[gnss(replies = crate::casic::ACKNOWLEDGED)]
 #[gnss(source = "CASIC protocol manuals 3.3 and 4.2", products = "AT6558 family")]
 #[non_exhaustive]
 pub struct CfgGroup {

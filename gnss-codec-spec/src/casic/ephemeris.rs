@@ -41,6 +41,7 @@ pub struct Orbit {
 /// MSG-GPSEPH: the ephemeris of a GPS satellite.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x08, 0x07), name = "MSG-GPSEPH", setting, sum_word, size = 72)]
+#[gnss(replies = crate::casic::ACKNOWLEDGED)]
 #[gnss(source = "CASIC protocol manual 3.3", products = "AT6558 family, L76K")]
 #[non_exhaustive]
 pub struct MsgGpsEph {
@@ -103,6 +104,7 @@ pub struct MsgGpsEph {
 /// MSG-BDSEPH: the ephemeris of a BeiDou satellite.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x08, 0x02), name = "MSG-BDSEPH", setting, sum_word, size = 92)]
+#[gnss(replies = crate::casic::ACKNOWLEDGED)]
 #[gnss(source = "CASIC protocol manual 3.3", products = "AT6558 family, L76K")]
 #[non_exhaustive]
 pub struct MsgBdsEph {
@@ -169,6 +171,7 @@ pub struct MsgBdsEph {
 /// MSG-GLNEPH: the ephemeris of a GLONASS satellite.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x08, 0x08), name = "MSG-GLNEPH", setting, sum_word, size = 68)]
+#[gnss(replies = crate::casic::ACKNOWLEDGED)]
 #[gnss(source = "CASIC protocol manual 3.3", products = "AT6558 family")]
 #[non_exhaustive]
 pub struct MsgGlnEph {

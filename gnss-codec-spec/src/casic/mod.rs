@@ -20,6 +20,9 @@ pub use self::{
 };
 pub use crate::at6558::*;
 
+/// What answers every command. A poll gets its report first.
+const ACKNOWLEDGED: crate::Replies = crate::Replies::NONE.accepted_by("ACK-ACK").refused_by("ACK-NACK").naming_ids();
+
 crate::message::protocol! {
     /// Any binary CASIC message.
     Casic {

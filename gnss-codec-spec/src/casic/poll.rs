@@ -7,6 +7,7 @@ macro_rules! polls {
         #[doc = concat!("Asks for ", $name, ".")]
         #[derive(Debug, Clone, Codec)]
         #[gnss(casic($class, $id), name = $name, query, size = 0, $(example = $example)?)]
+        #[gnss(replies = crate::casic::ACKNOWLEDGED)]
         #[gnss(source = "Quectel L76K manual, section 3.1", products = "AT6558 family, L76K")]
         #[non_exhaustive]
         pub struct $poll {

@@ -226,6 +226,7 @@ pub struct OtherRates {
 /// Asks for the rates of a message.
 #[derive(Debug, Clone, Codec)]
 #[gnss(framing = UBX, id(0x06, 0x01), name = "CFG-MSG", size = 2, query, lengths(2..=2))]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "u-blox interface descriptions, as other decoders read them", products = "u-blox receivers")]
 #[non_exhaustive]
 pub struct CfgMsgPoll {
@@ -239,6 +240,7 @@ pub struct CfgMsgPoll {
 /// CFG-MSG: how often a message is sent.
 #[derive(Debug, Clone, Codec)]
 #[gnss(framing = UBX, id(0x06, 0x01), name = "CFG-MSG", size = 3, setting, lengths(3..=4098))]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "u-blox interface descriptions, as other decoders read them", products = "u-blox receivers")]
 #[non_exhaustive]
 pub struct CfgMsg {
@@ -259,6 +261,7 @@ pub struct CfgMsg {
 /// CFG-RATE: how often the receiver measures and solves.
 #[derive(Debug, Clone, Codec)]
 #[gnss(framing = UBX, id(0x06, 0x08), name = "CFG-RATE", size = 6, setting)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "u-blox interface descriptions, as other decoders read them", products = "u-blox receivers")]
 #[non_exhaustive]
 pub struct CfgRate {
@@ -278,6 +281,7 @@ pub struct CfgRate {
 /// Asks for the settings of a port.
 #[derive(Debug, Clone, Codec)]
 #[gnss(framing = UBX, id(0x06, 0x00), name = "CFG-PRT", size = 0, query, lengths(0..=1))]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "u-blox interface descriptions, as other decoders read them", products = "u-blox receivers")]
 #[non_exhaustive]
 pub struct CfgPrtPoll {
@@ -291,6 +295,7 @@ pub struct CfgPrtPoll {
 /// CFG-PRT: a port's format and protocols. For I²C and SPI the bits of the format are the address and the mode.
 #[derive(Debug, Clone, Codec)]
 #[gnss(framing = UBX, id(0x06, 0x00), name = "CFG-PRT", size = 20, setting, lengths(2..=4098))]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "u-blox interface descriptions, as other decoders read them", products = "u-blox receivers")]
 #[non_exhaustive]
 pub struct CfgPrt {
@@ -364,6 +369,7 @@ pub struct CfgRst {
 /// CFG-CFG: erases, stores or loads settings, in that order.
 #[derive(Debug, Clone, Codec)]
 #[gnss(framing = UBX, id(0x06, 0x09), name = "CFG-CFG", size = 12, command)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "u-blox interface descriptions, as other decoders read them", products = "u-blox receivers")]
 #[non_exhaustive]
 pub struct CfgCfg {
@@ -399,6 +405,7 @@ pub struct KeyValue {
 /// CFG-VALSET: changes settings by their keys.
 #[derive(Debug, Clone, Codec)]
 #[gnss(framing = UBX, id(0x06, 0x8A), name = "CFG-VALSET", size = 4, command)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "u-blox interface descriptions, as other decoders read them", products = "u-blox receivers")]
 #[non_exhaustive]
 pub struct CfgValSet {
@@ -423,6 +430,7 @@ pub struct CfgValSet {
 /// Asks for settings by their keys.
 #[derive(Debug, Clone, Codec)]
 #[gnss(framing = UBX, id(0x06, 0x8B), name = "CFG-VALGET", sub = 0, query, lengths(1..=4098))]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "u-blox interface descriptions, as other decoders read them", products = "u-blox receivers")]
 #[non_exhaustive]
 pub struct CfgValGetPoll {

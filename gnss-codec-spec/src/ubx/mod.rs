@@ -22,6 +22,9 @@ mod time;
 
 pub use self::{cfg::*, codes::*, fix::*, id::*, info::*, poll::*, precise::*, pubx::*, sensors::*, sky::*, time::*};
 
+/// What answers the class CFG. Other polls get their report alone.
+const ACKNOWLEDGED: crate::Replies = crate::Replies::NONE.accepted_by("ACK-ACK").refused_by("ACK-NAK").naming_ids();
+
 crate::message::protocol! {
     /// Any message of a u-blox receiver. A query comes before the sentence that it asks for.
     Ubx {

@@ -4,10 +4,10 @@ use crate::framing::UBX;
 use crate::{BinarySpelling, Codec};
 
 macro_rules! polls {
-    ($($poll:ident: $name:tt ($class:tt, $id:tt),)*) => {$(
+    ($($poll:ident: $name:tt ($class:tt, $id:tt) $($replies:path)?,)*) => {$(
         #[doc = concat!("Asks for ", $name, ".")]
         #[derive(Debug, Clone, Codec)]
-        #[gnss(framing = UBX, id($class, $id), name = $name, query, size = 0)]
+        #[gnss(framing = UBX, id($class, $id), name = $name, query, size = 0, $(replies = $replies)?)]
         #[gnss(source = "u-blox interface descriptions, as other decoders read them", products = "u-blox receivers")]
         #[non_exhaustive]
         pub struct $poll {
@@ -42,5 +42,5 @@ polls! {
     RxmRawxPoll: "RXM-RAWX" (0x02, 0x15),
     EsfStatusPoll: "ESF-STATUS" (0x10, 0x10),
     MonVerPoll: "MON-VER" (0x0A, 0x04),
-    CfgRatePoll: "CFG-RATE" (0x06, 0x08),
+    CfgRatePoll: "CFG-RATE" (0x06, 0x08) super::ACKNOWLEDGED,
 }

@@ -60,6 +60,7 @@ crate::named::code! {
 /// Puts every setting back to its default.
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,RST", command)]
+#[gnss(replies = super::ECHOED)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 1", products = "UC8088, UC8188")]
 #[gnss(example = "$CFG,RST")]
 #[non_exhaustive]
@@ -86,6 +87,7 @@ pub struct Restart {
 /// Turns a sentence on or off.
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,EN|MASK,RMC|VTG|GGA|GSV|GSA|GLL|ZDA|RMV", name = "CFG-SENTENCE", command)]
+#[gnss(replies = super::ECHOED)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 7", products = "UC8088, UC8188")]
 #[gnss(example = "$CFG,EN,GGA")]
 #[non_exhaustive]
@@ -101,6 +103,7 @@ pub struct SetSentence {
 /// Loads or erases the position of the fixed-point mode.
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,OP", command)]
+#[gnss(replies = super::ECHOED)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 8", products = "UC8088, UC8188")]
 #[gnss(example = "$CFG,OP,READFIX")]
 #[gnss(example = "$CFG,OP,CLEARFIX")]
@@ -115,6 +118,7 @@ pub struct FixedPointStore {
 /// Chooses a preset for power saving.
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,SYS,PSM,STAGE", command)]
+#[gnss(replies = super::ECHOED)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 10", products = "UC8088, UC8188")]
 #[gnss(example = "$CFG,SYS,PSM,STAGE,0")]
 #[gnss(example = "$CFG,SYS,PSM,STAGE,1")]
@@ -129,6 +133,7 @@ pub struct SetPsmStage {
 /// Saves the settings.
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,SAVE", command)]
+#[gnss(replies = super::ECHOED)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 11", products = "UC8088, UC8188")]
 #[gnss(example = "$CFG,SAVE")]
 #[non_exhaustive]
@@ -140,6 +145,7 @@ pub struct SaveSettings {
 /// Loads the saved settings.
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,READ", command)]
+#[gnss(replies = super::ECHOED)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 11", products = "UC8088, UC8188")]
 #[gnss(example = "$CFG,READ")]
 #[non_exhaustive]
@@ -151,6 +157,7 @@ pub struct LoadSettings {
 /// Sets the position that timing uses. That it is ECEF in metres is inferred from the example.
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,TIMING,POS", command)]
+#[gnss(replies = super::ECHOED)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 22", products = "UC8088, UC8188")]
 #[gnss(example = "$CFG,TIMING,POS,-2144855,4397605,4078049")]
 #[non_exhaustive]
@@ -171,6 +178,7 @@ pub struct SetPosition {
 /// Asks for [`PositionReply`].
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,QRY,TIMING,POS", command)]
+#[gnss(replies = super::ECHOED, answered_by = PositionReply)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 22", products = "UC8088, UC8188")]
 #[gnss(example = "$CFG,QRY,TIMING,POS")]
 #[non_exhaustive]
@@ -231,6 +239,7 @@ pub struct SetRtc {
 /// Asks for [`VersionReply`].
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,QRY,VER", command)]
+#[gnss(replies = super::ECHOED, answered_by = VersionReply)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 26", products = "UC8088, UC8188")]
 #[gnss(example = "$CFG,QRY,VER")]
 #[non_exhaustive]

@@ -16,6 +16,7 @@ macro_rules! query {
         #[doc = concat!("Asks for [`", stringify!($reply), "`].")]
         #[derive(Debug, Clone, crate::Codec)]
         #[gnss(ucchip = $question, command, example = $question, source = $source, products = "UC8088, UC8188")]
+        #[gnss(replies = $crate::ucchip::ECHOED, answered_by = $reply)]
         #[non_exhaustive]
         pub struct $query {
             /// How the frame was spelt.
@@ -24,6 +25,9 @@ macro_rules! query {
     };
 }
 use query;
+
+/// What answers a `$CFG` command. The manual shows no refusal, so any other status counts as one.
+const ECHOED: crate::Replies = crate::Replies::NONE.accepted_by("ACK status=ok!").refused_by("ACK").naming_keywords();
 
 crate::message::protocol! {
     /// Any UCCHIP message. Where the keywords of one start those of another, the longer comes first.

@@ -18,6 +18,7 @@ crate::named::words! {
 /// Turns a system or one of its satellites on or off.
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,EN|MASK,GPS|BDS|QZS", name = "CFG-SATELLITES", command)]
+#[gnss(replies = super::ECHOED)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 3", products = "UC8088, UC8188")]
 #[gnss(example = "$CFG,MASK,GPS")]
 #[gnss(example = "$CFG,MASK,BDS,22")]
@@ -39,6 +40,7 @@ pub struct SetSatellites {
 /// Asks for [`MaskedSatellitesReply`].
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,QRY,MASK,PRN", command)]
+#[gnss(replies = super::ECHOED, answered_by = MaskedSatellitesReply)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 3", products = "UC8088, UC8188")]
 #[gnss(example = "$CFG,QRY,MASK,PRN")]
 #[non_exhaustive]
@@ -64,6 +66,7 @@ pub struct MaskedSatellitesReply {
 /// Asks for [`SystemsReply`].
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,QRY,EN,GNSS", command)]
+#[gnss(replies = super::ECHOED, answered_by = SystemsReply)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 3", products = "UC8088, UC8188")]
 #[gnss(example = "$CFG,QRY,EN,GNSS")]
 #[non_exhaustive]
@@ -88,6 +91,7 @@ pub struct SystemsReply {
 /// Asks for [`UnhealthyReply`].
 #[derive(Debug, Clone, Codec)]
 #[gnss(ucchip = "$CFG,QRY,unhealthsv", command)]
+#[gnss(replies = super::ECHOED, answered_by = UnhealthyReply)]
 #[gnss(source = "UCCHIP UC8x88 manual, section 2.3, item 4", products = "UC8088, UC8188")]
 #[gnss(example = "$CFG,QRY,unhealthsv")]
 #[non_exhaustive]

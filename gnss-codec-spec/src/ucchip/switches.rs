@@ -39,6 +39,7 @@ macro_rules! switches {
         $(#[$meta])*
         #[derive(Debug, Clone, Codec)]
         #[gnss(ucchip = $command, command, example = $sent)]
+        #[gnss(replies = super::ECHOED)]
         #[gnss(source = $source, products = "UC8088, UC8188")]
         #[non_exhaustive]
         pub struct $set {

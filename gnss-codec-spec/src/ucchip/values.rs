@@ -13,6 +13,7 @@ macro_rules! values {
         $(#[$meta])*
         #[derive(Debug, Clone, Codec)]
         #[gnss(ucchip = $command, command, example = $sent)]
+        #[gnss(replies = super::ECHOED)]
         #[gnss(source = $source, products = "UC8088, UC8188")]
         #[non_exhaustive]
         pub struct $set {

@@ -29,6 +29,7 @@ crate::named::flags! {
 /// AIDTIME: gives the receiver the UTC time.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$AIDTIME", command)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.11", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$AIDTIME,2018,4,9,17,41,36,200")]
 #[non_exhaustive]
@@ -61,6 +62,7 @@ pub struct AidTime {
 /// AIDPOS: gives the receiver a rough position.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$AIDPOS", command)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.12", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$AIDPOS,4002.229934,N,11618.096855,E,37.254")]
 #[non_exhaustive]

@@ -107,6 +107,7 @@ pub struct ProductInfo {
 /// RESET: restarts or stops the receiver.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$RESET", command)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.2.3", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$RESET,0,h01")]
 #[non_exhaustive]
@@ -148,6 +149,7 @@ pub struct Fail {
 /// CFGSAVE: saves the settings to flash, on products that have it. Keep the power on for a second after it.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGSAVE", command)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.9", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$CFGSAVE")]
 #[non_exhaustive]
@@ -159,6 +161,7 @@ pub struct CfgSave {
 /// CFGCLR: erases the settings, from the next reset on.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGCLR", command)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.10", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$CFGCLR")]
 #[non_exhaustive]
@@ -170,6 +173,7 @@ pub struct CfgClr {
 /// CFGFWCHECK: checks the firmware's integrity. The request and the reply look alike.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGFWCHECK", setting)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.20", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$CFGFWCHECK,H3E9E7680*72")]
 #[gnss(example = "$CFGFWCHECK,HAE1206")]

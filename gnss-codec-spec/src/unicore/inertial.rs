@@ -78,6 +78,7 @@ crate::named::code! {
 /// CFGODOFWD: the sense of the odometer's direction signal.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGODOFWD", setting)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.22", products = "UM681A")]
 #[gnss(example = "$CFGODOFWD,1")]
 #[non_exhaustive]
@@ -91,6 +92,7 @@ pub struct CfgOdoFwd {
 /// CFGINS: the mode and the inputs of inertial navigation.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGINS", setting)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.23", products = "UM681A")]
 #[gnss(example = "$CFGINS,1,1,1,1")]
 #[non_exhaustive]
@@ -110,6 +112,7 @@ pub struct CfgIns {
 /// CFGIMUMEAS: the time between IMU samples.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGIMUMEAS", setting)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.24", products = "UM681A")]
 #[gnss(example = "$CFGIMUMEAS,10")]
 #[non_exhaustive]
@@ -140,6 +143,7 @@ pub struct Mounting {
 /// CFGROTAT: how the module is mounted.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGROTAT", setting)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.25", products = "UM681A")]
 #[gnss(example = "$CFGROTAT,0,0,0,2")]
 #[non_exhaustive]
@@ -170,6 +174,7 @@ pub struct Install {
 /// CFGCOG: what the course follows.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGCOG", setting)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.26", products = "UM681A")]
 #[gnss(example = "$CFGCOG,0")]
 #[non_exhaustive]
@@ -184,6 +189,7 @@ pub struct CfgCog {
 /// CFGNMEAMODE: whether observations or sentences are sent first.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGNMEAMODE", setting)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.27", products = "UM681A")]
 #[gnss(example = "$CFGNMEAMODE,0")]
 #[non_exhaustive]
@@ -214,6 +220,7 @@ pub struct LeverArm {
 /// CFGGLARM: where the antenna and the IMU are.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGGLARM", setting)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.28", products = "UM681A")]
 #[gnss(example = "$CFGGLARM,1,12,19,33,123,-18,90")]
 #[non_exhaustive]
@@ -231,6 +238,7 @@ pub struct CfgGlArm {
 /// CFGILARM: where the odometer measures, and where the IMU is.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGILARM", setting)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.29", products = "UM681A")]
 #[gnss(example = "$CFGILARM,1,12,19,33,123,-18,90")]
 #[non_exhaustive]

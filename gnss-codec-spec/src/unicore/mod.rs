@@ -22,6 +22,9 @@ pub use self::{
 };
 pub use crate::ufirebird::*;
 
+/// What answers a command. Neither says which, so commands go one at a time.
+const ACKNOWLEDGED: crate::Replies = crate::Replies::NONE.accepted_by("OK").refused_by("FAIL");
+
 crate::message::protocol! {
     /// Any text message of a Unicore receiver.
     Unicore {

@@ -253,6 +253,7 @@ impl Output {
 /// Asks for [`CfgMsg`].
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGMSG", query)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.2", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$CFGMSG,0,1")]
 #[non_exhaustive]
@@ -268,6 +269,7 @@ pub struct CfgMsgQuery {
 /// The second serial port of the UM680A and UM681A has no standard RTCM and no sensor fusion.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGMSG", setting, min_fields = 3)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.2", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$CFGMSG,0,1,1")]
 #[non_exhaustive]
@@ -284,6 +286,7 @@ pub struct CfgMsg {
 /// CFGLOGLIST: asks for [`LogList`].
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGLOGLIST", command)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.21", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$CFGLOGLIST,1")]
 #[non_exhaustive]

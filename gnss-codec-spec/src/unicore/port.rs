@@ -53,6 +53,7 @@ crate::named::flags! {
 /// Asks for [`CfgPrt`].
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGPRT", query)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.1", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$CFGPRT,1")]
 #[non_exhaustive]
@@ -67,6 +68,7 @@ pub struct CfgPrtQuery {
 /// CFGPRT: the settings of a port.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGPRT", setting, min_fields = 2)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.1", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$CFGPRT,1,0,115200,1,3")]
 #[non_exhaustive]

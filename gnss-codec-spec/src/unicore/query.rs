@@ -7,6 +7,7 @@ macro_rules! queries {
         #[doc = concat!("Asks the receiver for its `", $address, "` sentence.")]
         #[derive(Debug, Clone, Codec)]
         #[gnss(unicore = $address, query, example = $address, source = $source, products = $products)]
+        #[gnss(replies = super::ACKNOWLEDGED)]
         #[non_exhaustive]
         pub struct $query {
             /// How the frame was spelt.

@@ -128,6 +128,7 @@ crate::named::flags! {
 /// CFGDOP: the sign of Doppler shifts in observations.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGDOP", setting)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.4", products = "some UM670A, UM680A, UM681A")]
 #[gnss(example = "$CFGDOP,0,0")]
 #[non_exhaustive]
@@ -144,6 +145,7 @@ pub struct CfgDop {
 /// CFGMSM: the level of the MSM observations.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGMSM", setting)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.5", products = "UM670A, UM680A, UM681A")]
 #[gnss(example = "$CFGMSM,7,0")]
 #[non_exhaustive]
@@ -163,6 +165,7 @@ pub struct CfgMsm {
 /// SNRSTAT.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGNAV", setting)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.6", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$CFGNAV,1000,1000,100")]
 #[non_exhaustive]
@@ -185,6 +188,7 @@ pub struct CfgNav {
 /// QZSS needs GPS, SBAS needs GPS or BeiDou, and the L5 band is on for all systems or for none.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGSYS", setting)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.7", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$CFGSYS,h55155")]
 #[non_exhaustive]
@@ -199,6 +203,7 @@ pub struct CfgSys {
 /// CFGGEOID: what heights count from.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGGEOID", setting)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.8", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$CFGGEOID,1")]
 #[non_exhaustive]
@@ -213,6 +218,7 @@ pub struct CfgGeoid {
 /// CFGTP: the settings of the time pulse.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGTP", setting)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.14", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$CFGTP,1000000,500000,1,0,800,0")]
 #[non_exhaustive]
@@ -242,6 +248,7 @@ pub struct CfgTp {
 /// CFGRTK: the settings of RTK.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGRTK", setting)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.15", products = "UM680A, UM681A")]
 #[gnss(example = "$CFGRTK,1,1,1")]
 #[non_exhaustive]
@@ -262,6 +269,7 @@ pub struct CfgRtk {
 /// CFGMSK: the lowest satellite that RTK uses.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGMSK", setting)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.16", products = "UM680A, UM681A")]
 #[gnss(example = "$CFGMSK,10")]
 #[non_exhaustive]
@@ -276,6 +284,7 @@ pub struct CfgMsk {
 /// CFGKILOWEEK: the 1,024 weeks in which broadcast week numbers are read.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGKILOWEEK", setting)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.17", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$CFGKILOWEEK,2243")]
 #[non_exhaustive]
@@ -290,6 +299,7 @@ pub struct CfgKiloWeek {
 /// CFGLEAPSEC: the leap seconds. The four values count only when the source is the user.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGLEAPSEC", setting)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.18", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$CFGLEAPSEC,0,1,18,4,18,18")]
 #[non_exhaustive]
@@ -319,6 +329,7 @@ pub struct CfgLeapSec {
 /// CFGDYN: holding the position while the receiver stands still.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGDYN", setting)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.19", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$CFGDYN,1,0,0")]
 #[non_exhaustive]

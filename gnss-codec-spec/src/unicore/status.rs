@@ -100,6 +100,7 @@ pub struct Tone {
 /// Asks for [`Lsf`].
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$LSF", query)]
+#[gnss(replies = super::ACKNOWLEDGED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.6.2", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$LSF,1")]
 #[non_exhaustive]

@@ -41,6 +41,7 @@ crate::named::code! {
 /// CFG-NAVLIMIT: which satellites a fix may use.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x06, 0x0A), name = "CFG-NAVLIMIT", size = 8, setting)]
+#[gnss(replies = crate::casic::ACKNOWLEDGED)]
 #[gnss(
     source = "CASBIN protocol manual of ZKW, in James Clark's translation",
     products = "AT372, AT632, later ATGM modules"
@@ -68,6 +69,7 @@ pub struct CfgNavLimit {
 /// CFG-NAVBAND: the signals to receive and to use.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x06, 0x0F), name = "CFG-NAVBAND", size = 12, setting)]
+#[gnss(replies = crate::casic::ACKNOWLEDGED)]
 #[gnss(
     source = "CASBIN protocol manual of ZKW, in James Clark's translation",
     products = "AT372, AT632, later ATGM modules"
@@ -92,6 +94,7 @@ pub struct CfgNavBand {
 /// CFG-TMODE2: how a timing receiver knows its position.
 #[derive(Debug, Clone, Codec)]
 #[gnss(casic(0x06, 0x16), name = "CFG-TMODE2", size = 28, setting)]
+#[gnss(replies = crate::casic::ACKNOWLEDGED)]
 #[gnss(
     source = "CASBIN protocol manual of ZKW, in James Clark's translation",
     products = "AT372, AT632, later ATGM modules"

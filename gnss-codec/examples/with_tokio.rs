@@ -1,8 +1,10 @@
-//! A command and its reply over a loopback socket, where the reply comes a few bytes at a time.
+//! A command and its reply over a loopback socket, where the reply comes a few bytes at a time, behind a false start.
 
-use futures_util::{SinkExt, StreamExt};
-use gnss_codec::unicore::{CfgMsk, Okay};
-use gnss_codec::{Codec, Content, ErrorCode, tokio::GnssCodec};
+use std::time::Duration;
+
+use gnss_codec::reply::Outcome;
+use gnss_codec::tokio::{GnssCodec, next, send};
+use gnss_codec::{Content, ErrorCode, unicore::CfgMsk};
 use tokio::io::{AsyncReadExt, AsyncWriteExt};
 use tokio::net::{TcpListener, TcpStream};
 use tokio_util::codec::Framed;
@@ -12,10 +14,12 @@ async fn receiver(listener: TcpListener) -> std::io::Result<()> {
     socket.read_exact(&mut command).await?;
     assert!(command.starts_with(b"$CFGMSK,10*"));
     socket.set_nodelay(true)?;
-    for piece in b"$OK*04\r\n$GPGGA,10".chunks(3) {
+    for piece in b"\xD3\x03\xFF$OK*04\r\n$GPGGA,10".chunks(3) {
         socket.write_all(piece).await?;
-        tokio::time::sleep(std::time::Duration::from_millis(2)).await;
+        tokio::time::sleep(Duration::from_millis(2)).await;
     }
+    // The line stays open and quiet until a second command comes.
+    socket.read_exact(&mut command).await?;
     Ok(())
 }
 
@@ -25,12 +29,15 @@ async fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut port = Framed::new(TcpStream::connect(listener.local_addr()?).await?, GnssCodec::new());
     let receiver = tokio::spawn(receiver(listener));
 
-    port.send(CfgMsk::new().with_elevation(10)).await?;
-    let reply = port.next().await.ok_or("no reply")??;
-    assert!(reply.message().and_then(Codec::get::<Okay>).is_some());
-    assert_eq!(port.next().await.ok_or("the rest was lost")??.content, Content::Skipped(ErrorCode::Truncated));
-    assert!(port.next().await.is_none());
-    println!("{reply:?}");
+    let (command, mut others) = (CfgMsk::new().with_elevation(10), Vec::new());
+    let response = send(&mut port, &command, Duration::from_secs(20), |record| others.push(record.content)).await?;
+    assert_eq!(response.outcome, Outcome::Accepted);
+    println!("{response:?}");
+
+    let unanswered = send(&mut port, &command, Duration::from_secs(20), |record| others.push(record.content)).await;
+    assert_eq!(unanswered.map_err(|error| error.to_string()), Err("no answer to CFGMSK".into()));
+    assert_eq!(others, [ErrorCode::Truncated; 2].map(Content::Skipped));
+    assert!(next(&mut port).await.is_none());
     Ok(receiver.await??)
 }
 

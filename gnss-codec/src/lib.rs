@@ -18,6 +18,7 @@
 //! | Know where the receiver is | [`epoch`] |
 //! | Decode or encode one frame | [`Codec`](trait@Codec), on a message type or on [`Message`] |
 //! | Read a file, a socket or a serial port | `Reader`, with the feature `std` |
+//! | Send a command and get its answer | [`reply`] |
 //! | Take bytes as they come, in firmware | [`Decoder`] |
 //! | Go through bytes in memory | [`events`] |
 //! | Add a message or a protocol | [`manual::declaring`] |
@@ -63,6 +64,7 @@ pub mod export;
 mod io;
 #[cfg(feature = "json")]
 pub mod json;
+pub mod reply;
 mod stream;
 #[cfg(feature = "json")]
 pub mod vectors;
@@ -80,6 +82,8 @@ pub mod manual {
     pub mod declaring {}
     #[doc = include_str!("../docs/epochs.md")]
     pub mod epochs {}
+    #[doc = include_str!("../docs/receivers.md")]
+    pub mod receivers {}
     #[doc = include_str!("../docs/streams.md")]
     pub mod streams {}
 }

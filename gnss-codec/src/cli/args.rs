@@ -17,7 +17,7 @@ Examples:
   gnss-codec fixes receiver.log --format text
   gnss-codec decode /dev/ttyUSB0 --baud 9600 --type GGA,RMC
   gnss-codec decode in.log | gnss-codec encode > same.log
-  gnss-codec build PCAS02 interval=200 > /dev/ttyUSB0"
+  gnss-codec send /dev/ttyUSB0 --baud 9600 CFG-RATE interval=200"
 )]
 pub enum Command {
     /// Turn a receiver's bytes into JSON Lines, one record for each frame or run of other bytes
@@ -47,9 +47,16 @@ Examples:
   gnss-codec build CFGMSG output.class=rtcm output.id=msm rate=1
   gnss-codec build CFG-PRT --fields")]
     Build(Build),
-    /// Count the messages, errors and skipped bytes of a log
+    /// Send a command to a receiver, and print its replies
+    #[command(after_help = "\
+Examples:
+  gnss-codec send /dev/ttyUSB0 --baud 9600 CFG-RATE interval=200
+  gnss-codec send tcp://localhost:2101 CFGPRT-QUERY port=com1 --format text
+  gnss-codec send /dev/ttyUSB0 --baud auto --file setup.txt")]
+    Send(Send),
+    /// Count the messages, errors and skipped bytes of some logs
     #[command(after_help = "Example:\n  gnss-codec stats receiver.log")]
-    Stats(Source),
+    Stats(Sources),
     /// Print the catalogue of messages as JSON
     #[command(after_help = "Examples:\n  gnss-codec schema GGA\n  gnss-codec schema | jq -r '.messages[].type'")]
     Schema {
@@ -78,9 +85,9 @@ Examples:
     Check(Check),
 }
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub struct Source {
-    /// A log or a serial device; standard input when it is `-` or absent
+    /// A log, a serial device or tcp://HOST:PORT; standard input when it is `-` or absent
     pub file: Option<PathBuf>,
     #[command(flatten)]
     pub reading: Reading,
@@ -88,7 +95,7 @@ pub struct Source {
 
 #[derive(Args)]
 pub struct Sources {
-    /// Logs or a serial device; standard input when one is `-` or there is none
+    /// Logs, a serial device or tcp://HOST:PORT; standard input when one is `-` or there is none
     #[arg(id = "file", value_name = "FILE")]
     pub files: Vec<PathBuf>,
     #[command(flatten)]
@@ -111,9 +118,41 @@ pub struct Reading {
     /// Take sentences with no checksum, as old devices send them
     #[arg(long)]
     pub allow_missing_checksum: bool,
-    /// Open FILE as a serial port at this speed, with 8 data bits, no parity and 1 stop bit
-    #[arg(long, requires = "file", value_parser = clap::value_parser!(u32).range(1..))]
-    pub baud: Option<u32>,
+    /// The speed of a serial port, or `auto` to find it. Without it the port keeps its own
+    #[arg(long, requires = "file", value_parser = baud)]
+    pub baud: Option<Baud>,
+}
+
+/// The speed of a serial port.
+#[derive(Clone, Copy)]
+pub enum Baud {
+    Auto,
+    Rate(u32),
+}
+
+fn baud(text: &str) -> Result<Baud, &'static str> {
+    let rate = text.parse().ok().filter(|rate| *rate > 0).map(Baud::Rate);
+    rate.or((text == "auto").then_some(Baud::Auto)).ok_or("expected a number such as 9600, or `auto`")
+}
+
+#[derive(Args)]
+pub struct Send {
+    /// A serial device or tcp://HOST:PORT
+    pub port: PathBuf,
+    #[command(flatten)]
+    pub order: Order,
+    /// Send the commands of this file, one on each line as `build` takes them
+    #[arg(long, conflicts_with = "Order", required_unless_present = "name")]
+    pub file: Option<PathBuf>,
+    /// The speed of a serial port, or `auto` to find it. Without it the port keeps its own
+    #[arg(long, value_parser = baud)]
+    pub baud: Option<Baud>,
+    /// How long to wait for each command's replies
+    #[arg(long, value_name = "SECONDS", default_value = "3", value_parser = seconds)]
+    pub timeout: f64,
+    /// How to write the replies
+    #[arg(long, short, value_enum, default_value = "json")]
+    pub format: RecordFormat,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -148,6 +187,8 @@ pub enum RecordFormat {
     Json,
     /// One line for each record, for people
     Text,
+    /// The bytes of each frame, and nothing between them
+    Raw,
 }
 
 #[derive(Args)]
@@ -173,11 +214,12 @@ pub struct Encode {
     pub hex: bool,
 }
 
+/// One message, by its fields.
 #[derive(Args)]
-pub struct Build {
+pub struct Order {
     /// The type of message, such as PCAS02 or CFG-RATE
     #[arg(value_name = "TYPE")]
-    pub name: String,
+    pub name: Option<String>,
     /// Physical values and names. A dot leads into a group, flags are joined by commas, and a list is JSON
     #[arg(value_name = "FIELD=VALUE")]
     pub values: Vec<String>,
@@ -190,7 +232,14 @@ pub struct Build {
     /// Allow values that the manual does not
     #[arg(long)]
     pub unchecked: bool,
-    /// Write the frame as hex, as a binary one always is on a terminal
+}
+
+#[derive(Args)]
+#[command(group(clap::ArgGroup::new("type").arg("name").required(true)))]
+pub struct Build {
+    #[command(flatten)]
+    pub order: Order,
+    /// Write the frame as hex, as a binary one always is on your own terminal
     #[arg(long)]
     pub hex: bool,
     /// List the fields and their allowed values, and write no frame

@@ -1,12 +1,10 @@
 //! `build`.
 
-use std::io::{self, IsTerminal};
-
 use serde_json::{Map, Value, json};
 
-use super::args::Build;
+use super::args::{Build, Order};
 use super::select::Filter;
-use super::{Outcome, describe, emit, hex};
+use super::{Outcome, describe, emit, exact_output, hex, port};
 use crate::__private::serde::Quoted;
 use crate::__private::{Field, Kind, Limits};
 use crate::prelude::*;
@@ -56,7 +54,7 @@ fn drop_absent(object: &mut Map<String, Value>, fields: &[Field]) {
     }
 }
 
-fn frame(args: &Build, schema: &Schema) -> Result<Vec<u8>, String> {
+fn fill(args: &Order, schema: &Schema) -> Result<(Message, Vec<u8>), String> {
     let mut fields = skeleton(schema.fields().map(|(_, field)| field));
     for pair in &args.values {
         let (path, text) =
@@ -68,27 +66,38 @@ fn frame(args: &Build, schema: &Schema) -> Result<Vec<u8>, String> {
     }
     let record = json!({"protocol": schema.protocol_name(), "type": schema.name(), "talker": args.talker, "fields": fields, "unchecked": args.unchecked});
     let message: Message = serde_json::from_value(record).map_err(|error| format!("{}: {error}", schema.name()))?;
-    message.to_vec().map_err(|error| match Limits::broken(schema, &error) {
+    message.to_vec().map(|frame| (message, frame)).map_err(|error| match Limits::broken(schema, &error) {
         Some(limits) => format!("{error}; range: {limits}"),
         None if error.code() == ErrorCode::NotAllowed => format!("{error} (`--unchecked` sends it all the same)"),
         None => error.to_string(),
     })
 }
 
-pub fn run(args: &Build) -> Outcome {
-    let filter =
-        Filter { protocol: args.protocol.iter().cloned().collect(), types: vec![args.name.clone()] }.checked()?;
-    let found: Vec<&Schema> = Message::catalogue().filter(|schema| filter.chooses(schema)).collect();
-    let [schema] = found[..] else {
-        let choices: Vec<String> =
-            found.iter().map(|schema| format!("`--protocol {}`", schema.protocol_name())).collect();
-        return Err(format!("several protocols have `{}`: add {}", Quoted(&args.name), choices.join(" or ")).into());
-    };
-    if args.fields {
-        return emit(describe::fields(schema).as_bytes());
+fn schema_of(args: &Order) -> Result<&'static Schema, String> {
+    let name = args.name.clone().ok_or("give a type of message, such as PCAS02")?;
+    let filter = Filter { protocol: args.protocol.iter().cloned().collect(), types: vec![name.clone()] }.checked()?;
+    match Message::catalogue().filter(|schema| filter.chooses(schema)).collect::<Vec<_>>()[..] {
+        [schema] => Ok(schema),
+        ref found => {
+            let choices: Vec<String> =
+                found.iter().map(|schema| format!("`--protocol {}`", schema.protocol_name())).collect();
+            Err(format!("several protocols have `{}`: add {}", Quoted(&name), choices.join(" or ")))
+        }
     }
-    let frame = frame(args, schema).map_err(|problem| format!("{problem}\n{}", describe::fields(schema).trim_end()))?;
-    if args.hex || !schema.is_text() && io::stdout().is_terminal() {
+}
+
+/// The message that the arguments describe, and its frame.
+pub fn message(args: &Order) -> Result<(Message, Vec<u8>), String> {
+    let schema = schema_of(args)?;
+    fill(args, schema).map_err(|problem| format!("{problem}\n{}", describe::fields(schema).trim_end()))
+}
+
+pub fn run(args: &Build) -> Outcome {
+    if args.fields {
+        return emit(describe::fields(schema_of(&args.order)?).as_bytes());
+    }
+    let ((message, frame), _exact) = (message(&args.order)?, exact_output()?);
+    if args.hex || !message.schema().is_text() && port::output_is_own_terminal() {
         emit(hex::line(&frame).as_bytes())
     } else {
         emit(&frame)

@@ -25,7 +25,7 @@ struct Printer<'a> {
     first_fault: Option<(u64, Error)>,
 }
 
-fn line(event: &Event<'_>, decoded: Result<&Message, &Error>, out: &mut Vec<u8>) -> std::io::Result<()> {
+pub fn line(event: &Event<'_>, decoded: Result<&Message, &Error>, out: &mut Vec<u8>) -> std::io::Result<()> {
     let (bytes, offset) = (event.bytes(), event.offset());
     let shown =
         format!("{}{}", bytes[..bytes.len().min(SHOWN)].escape_ascii(), if bytes.len() > SHOWN { "..." } else { "" });
@@ -77,6 +77,7 @@ impl Printer<'_> {
         };
         match self.args.format {
             _ if !wanted => {}
+            RecordFormat::Raw => self.out.extend(event.frame().map_or(&[][..], |frame| frame.bytes())),
             RecordFormat::Json => write_decoded(event, decoded, &mut self.out),
             RecordFormat::Text => line(event, decoded, &mut self.out).expect("a vector takes any bytes"),
         }
@@ -101,6 +102,7 @@ impl Consumer for Printer<'_> {
 pub fn run(args: &Decode) -> Outcome {
     let mut printer =
         Printer { args, out: Vec::new(), unseen: args.filter.types.clone(), faults: 0, first_fault: None };
+    let _exact = (args.format == RecordFormat::Raw).then(super::exact_output).transpose()?;
     input::read(&args.source, &mut printer)?;
     // A type with no declaration can still be in a log, so a misspelling shows only when nothing had it.
     args.filter.undeclared(&printer.unseen).into_iter().for_each(note);

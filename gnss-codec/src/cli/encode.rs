@@ -5,8 +5,7 @@ use std::io::{self, BufReader, ErrorKind, Read};
 use std::rc::Rc;
 
 use super::args::Encode;
-use super::input::Input;
-use super::{Failure, Outcome, emit, hex};
+use super::{Failure, Outcome, emit, exact_output, hex, open};
 use crate::Message;
 use crate::json::{Error, Frames};
 use crate::prelude::*;
@@ -29,7 +28,9 @@ impl Read for Prompt {
 }
 
 pub fn run(args: &Encode) -> Outcome {
-    let (Input { name, bytes }, _) = Input::open(args.file.as_deref(), None, false)?;
+    let (name, _exact) = (open::name(args.file.as_deref()), exact_output()?);
+    let (bytes, _) =
+        open::open(args.file.as_deref(), None, false).map_err(|error| format!("cannot read {name}: {error}"))?;
     let pending = Pending::new(RefCell::new(Ok(Vec::new())));
     let result = Frames::<_, Message>::new(BufReader::with_capacity(64 << 10, Prompt(bytes, pending.clone())))
         .try_for_each(|frame| {

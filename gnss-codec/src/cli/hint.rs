@@ -13,14 +13,16 @@ pub struct Hints {
     has_frames: bool,
     lacks_checksums: bool,
     has_bad_sentences: bool,
+    is_said: bool,
 }
 
 impl Hints {
+    pub fn hear(&mut self, chunk: &[u8]) {
+        self.head.extend(chunk.iter().take(HEAD - self.head.len()));
+    }
+
     #[inline]
     pub fn see(&mut self, event: &Event<'_>) {
-        if self.head.len() < HEAD {
-            self.head.extend(event.bytes().iter().take(HEAD - self.head.len()));
-        }
         match event {
             Event::Frame(_) => self.has_frames = true,
             Event::Skipped(skipped) => {
@@ -56,11 +58,16 @@ impl Hints {
         address >= 2 && !body.contains(&b'$') && sum.as_bytes().eq_ignore_ascii_case(&[*high, *low])
     }
 
-    pub fn cause(&self, read_as_hex: bool) -> Option<&'static str> {
+    /// The likely cause, the first time that it is asked for.
+    pub fn take_cause(&mut self, read_as_hex: bool) -> Option<&'static str> {
+        if std::mem::replace(&mut self.is_said, true) { None } else { self.cause(read_as_hex) }
+    }
+
+    fn cause(&self, read_as_hex: bool) -> Option<&'static str> {
         let text = self.head.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&self.head).trim_ascii_start();
         let is_json = matches!(text, [b'{' | b'[', rest @ ..] if matches!(rest.trim_ascii_start(), [b'"' | b'{', ..]));
         Some(match self.head[..] {
-            [0x1F, 0x8B, 8, ..] => "this is gzip; unpack it first, as in `gzip -dc FILE | gnss-codec decode`",
+            [0x1F, 0x8B, 8, ..] => "this is gzip inside another packing; unpack that first",
             [b'P', b'K', 3, 4, ..] => "this is a zip archive; unpack it first",
             _ if is_json => "this looks like JSON; `encode` turns records into bytes",
             _ if Self::is_chunked(text) => {
@@ -77,7 +84,9 @@ impl Hints {
             }
             _ if self.has_bad_sentences => "no frame found: its sentences have wrong checksums",
             _ if !read_as_hex && Self::is_hex(text) => "no frame found: this looks like a hex dump; `--hex` reads one",
-            _ => "no frame found: the log may be of another protocol, or recorded at the wrong baud rate",
+            _ => {
+                "no frame found: the input may be of another protocol, or at the wrong baud rate (`--baud auto` finds that of a port)"
+            }
         })
     }
 }

@@ -11,7 +11,10 @@ mod hex;
 mod hint;
 mod input;
 mod observations;
+mod open;
+mod port;
 mod select;
+mod send;
 mod stats;
 
 use std::io::{self, ErrorKind, Write};
@@ -54,6 +57,11 @@ fn emit(bytes: &[u8]) -> Outcome {
     })
 }
 
+/// Has standard output pass bytes unchanged for as long as the result lives, also where it is a serial port.
+fn exact_output() -> Result<port::ExactOutput, String> {
+    port::ExactOutput::new().map_err(|error| format!("cannot set up the port that is the output: {error}"))
+}
+
 /// The process's arguments as text.
 fn arguments() -> impl Iterator<Item = String> {
     std::env::args_os().map(|argument| argument.to_string_lossy().into_owned())
@@ -88,7 +96,8 @@ fn run(command: Command) -> Outcome {
         Command::Fixes(args) => fixes::run(&args),
         Command::Build(args) => build::run(&args),
         Command::Check(args) => check::run(args),
-        Command::Stats(source) => stats::run(&source),
+        Command::Send(args) => send::run(&args),
+        Command::Stats(sources) => stats::run(&sources),
         Command::Schema { name, protocol } => {
             let filter = select::Filter { protocol, types: name.into_iter().collect() }.checked()?;
             emit(export::schema(Message::catalogue().filter(|schema| filter.chooses(schema))).as_bytes())

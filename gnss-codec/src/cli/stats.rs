@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
-use super::args::Source;
+use super::args::Sources;
 use super::input::{self, Consumer};
 use super::{Outcome, emit};
 use crate::json::identify;
@@ -47,9 +47,12 @@ impl Consumer for Tally {
     }
 }
 
-pub fn run(source: &Source) -> Outcome {
+pub fn run(sources: &Sources) -> Outcome {
     let mut tally = Tally::default();
-    input::read(source, &mut tally)?;
+    let read = sources.each().try_for_each(|source| input::read(&source, &mut tally));
+    if read.is_err() && tally.0.is_empty() {
+        return read;
+    }
     let width = tally.0.keys().map(|(_, _, name)| name.len() + 10).max().unwrap_or(0).max(24);
     let row = |label: &str, [count, bytes]: [u64; 2]| format!("{label:<width$} {count:>10} {bytes:>12}\n");
     let mut text = format!("{:width$} {:>10} {:>12}\n", "", "count", "bytes");
@@ -60,5 +63,5 @@ pub fn run(source: &Source) -> Outcome {
             row(&format!("  {}", format!("{protocol:<7} {name}").trim_start()), *counts)
         }));
     }
-    emit(text.as_bytes())
+    emit(text.as_bytes()).and(read)
 }

@@ -8,12 +8,14 @@
 
 mod field;
 mod frame;
+mod replies;
 
 use serde::Serialize;
 
 use self::field::Field;
 use self::frame::{Frame, Framing};
 pub(crate) use self::frame::{algorithm_name, framings_of};
+use self::replies::Replies;
 use crate::__private::About;
 use crate::Schema;
 use crate::prelude::*;
@@ -54,6 +56,8 @@ struct Message {
     source: &'static str,
     products: &'static str,
     examples: &'static [&'static str],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    replies: Option<Replies>,
     framing: String,
     frame: Frame,
     fields: Vec<Field>,
@@ -70,6 +74,7 @@ impl Message {
             source,
             products,
             examples,
+            replies: Replies::of(schema),
             framing: frame::name(schema.id.framing),
             frame: Frame::of(schema.id),
             fields: schema.fields().map(|(_, field)| Field::of(field, schema)).collect(),

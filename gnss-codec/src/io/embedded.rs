@@ -14,7 +14,7 @@ pub enum WriteError<E> {
 
 macro_rules! adapters {
     ($io:ident $(, $async:ident, $await:ident)?) => {
-        use ::$io::{Read, Write};
+        use ::$io::{Error as _, ErrorKind, Read, Write};
 
         use crate::{Codec, Decoder, Event, Message, WriteError};
 
@@ -51,13 +51,22 @@ macro_rules! adapters {
                     if core::mem::take(&mut self.ended) {
                         return Ok(None);
                     }
-                    let len = self.port.read(self.decoder.spare())$(.$await)??;
+                    let len = match self.port.read(self.decoder.spare())$(.$await)? {
+                        Err(error) if error.kind() == ErrorKind::TimedOut => return self.settle(handle).map(Some).ok_or(error),
+                        read => read?,
+                    };
                     self.decoder.filled(len);
                     if len == 0 {
                         self.decoder.close();
                         self.ended = true;
                     }
                 }
+            }
+
+            /// Lends the next event that a [silence settles](Decoder::settle). A port's own `TimedOut` does that by itself,
+            /// so call it where you time a read out yourself.
+            pub fn settle<T>(&mut self, handle: impl FnOnce(Event<'_>) -> T) -> Option<T> {
+                self.decoder.settle().map(handle)
             }
 
             /// The next message, passing over everything else. `None` is the end of the stream.
@@ -71,7 +80,8 @@ macro_rules! adapters {
             }
         }
 
-        /// Encodes a message into `buffer`, and writes its frame to a port.
+        /// Encodes a message into `buffer`, and writes its frame to a port. It does not flush the port, so do that before
+        /// you wait for a reply.
         pub $($async)? fn write<W: Write>(port: &mut W, message: &impl Codec, buffer: &mut [u8]) -> Result<(), WriteError<W::Error>> {
             let len = message.encode(buffer).map_err(WriteError::Encode)?;
             port.write_all(buffer.get(..len).unwrap_or_default())$(.$await)?.map_err(WriteError::Io)

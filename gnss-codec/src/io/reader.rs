@@ -1,9 +1,11 @@
 //! Reading from `std::io::Read`.
 
-use std::io::{self, ErrorKind, Read};
+use std::io::{self, ErrorKind, Read, Write};
+use std::time::{Duration, Instant};
 use std::vec::Vec;
 
 use crate::epoch::{Epoch, Epochs};
+use crate::reply::{Exchange, Response};
 use crate::{Codec, Content, Decoder, Event, Message};
 
 /// An event that owns its bytes, decoded.
@@ -45,7 +47,8 @@ impl<M: Codec> From<Event<'_>> for Record<M> {
 /// # Ok::<(), std::io::Error>(())
 /// ```
 ///
-/// An error of the source, such as a timeout, loses nothing: the next call goes on where it stopped.
+/// An error of the source, such as a timeout, loses nothing: the next call goes on where it stopped. Give a live
+/// source a short timeout: that is how the reader notices a silence, and [settles](Decoder::settle) what is pending.
 #[derive(Debug)]
 pub struct Reader<R, M = Message> {
     source: R,
@@ -103,6 +106,14 @@ impl<R: Read, M: Codec> Reader<R, M> {
 
     /// Lends the next event to `handle`, with nothing decoded or allocated. `None` is the end of the stream.
     pub fn next_event<T>(&mut self, handle: impl FnOnce(Event<'_>) -> T) -> io::Result<Option<T>> {
+        self.next_event_until(None, handle)
+    }
+
+    fn next_event_until<T>(
+        &mut self,
+        deadline: Option<Instant>,
+        handle: impl FnOnce(Event<'_>) -> T,
+    ) -> io::Result<Option<T>> {
         loop {
             if let Some(event) = self.decoder.next_event() {
                 return Ok(Some(handle(event)));
@@ -110,13 +121,15 @@ impl<R: Read, M: Codec> Reader<R, M> {
             if std::mem::take(&mut self.ended) {
                 return Ok(None);
             }
-            match self.source.read(self.decoder.spare()) {
+            let is_late = deadline.is_some_and(|deadline| Instant::now() >= deadline);
+            match if is_late { Err(ErrorKind::TimedOut.into()) } else { self.source.read(self.decoder.spare()) } {
                 Ok(0) => {
                     self.decoder.close();
                     self.ended = true;
                 }
                 Ok(len) => self.decoder.filled(len),
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                Err(error) if is_silence(&error) => return self.decoder.settle().map(handle).map(Some).ok_or(error),
                 Err(error) => return Err(error),
             }
         }
@@ -135,6 +148,51 @@ impl<R: Read, M: Codec> Reader<R, M> {
     /// The messages alone.
     pub fn messages(mut self) -> impl Iterator<Item = io::Result<M>> {
         std::iter::from_fn(move || self.next_message().transpose())
+    }
+}
+
+fn is_silence(error: &io::Error) -> bool {
+    matches!(error.kind(), ErrorKind::TimedOut | ErrorKind::WouldBlock)
+}
+
+impl<R: Read + Write, M: Codec> Reader<R, M> {
+    /// Sends a command and waits for [its replies](crate::reply). Every other record goes to `meanwhile`.
+    ///
+    /// The source needs a read timeout of its own, by which `timeout` may be overrun. No reply in time is the error
+    /// `TimedOut`, and none before the end of the stream `UnexpectedEof`.
+    pub fn send(
+        &mut self,
+        command: &impl Codec,
+        timeout: Duration,
+        mut meanwhile: impl FnMut(Record<M>),
+    ) -> io::Result<Response<M>> {
+        let frame = command.to_vec()?;
+        // What has been read already cannot answer it.
+        while let Some(event) = self.decoder.settle() {
+            meanwhile(event.into());
+        }
+        self.source.write_all(&frame).and_then(|()| self.source.flush())?;
+        self.wait_for(command, timeout, meanwhile)
+    }
+
+    /// The waiting of [`send`](Self::send) alone, for example after the port has followed a change of speed.
+    pub fn wait_for(
+        &mut self,
+        command: &impl Codec,
+        timeout: Duration,
+        mut meanwhile: impl FnMut(Record<M>),
+    ) -> io::Result<Response<M>> {
+        let (mut exchange, deadline) = (Exchange::new(command), Instant::now().checked_add(timeout));
+        while exchange.is_open() {
+            match self.next_event_until(deadline, |event| event.into()) {
+                Ok(Some(record)) => exchange.see(record, &mut meanwhile),
+                Ok(None) => return exchange.end(ErrorKind::UnexpectedEof),
+                Err(error) if !is_silence(&error) => return Err(error),
+                Err(_) if deadline.is_some_and(|deadline| Instant::now() >= deadline) => break,
+                Err(_) => {}
+            }
+        }
+        exchange.end(ErrorKind::TimedOut)
     }
 }
 

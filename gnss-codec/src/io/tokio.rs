@@ -1,10 +1,15 @@
 //! A codec for `tokio_util::codec::Framed`.
 
-use std::io;
+use std::io::{self, ErrorKind};
+use std::time::Duration;
 
+use ::tokio::io::{AsyncRead, AsyncWrite};
+use ::tokio::time;
 use bytes::{Buf, BytesMut};
-use tokio_util::codec;
+use futures_util::{SinkExt, StreamExt};
+use tokio_util::codec::{self, Framed};
 
+use crate::reply::{Exchange, Response};
 use crate::{Codec, Decoder, Message, Record};
 
 /// Reads [`Record`]s, and writes any message. Noise and broken frames are records, so only I/O ends the stream.
@@ -68,4 +73,54 @@ impl<M, T: Codec> codec::Encoder<T> for GnssCodec<M> {
     fn encode(&mut self, message: T, out: &mut BytesMut) -> io::Result<()> {
         Ok(crate::bytes::encode(&message, out).map(drop)?)
     }
+}
+
+/// How long a line is quiet before what is pending is settled.
+const SILENCE: Duration = Duration::from_millis(200);
+
+/// The next record, as the stream's own `next` gives it, but a silence [settles](Decoder::settle) what is pending. It is
+/// safe to cancel, and needs a runtime with a timer.
+pub async fn next<S: AsyncRead + Unpin, M: Codec>(port: &mut Framed<S, GnssCodec<M>>) -> Option<io::Result<Record<M>>> {
+    if let Some(event) = port.codec_mut().0.next_event() {
+        return Some(Ok(event.into()));
+    }
+    loop {
+        if let Ok(found) = time::timeout(SILENCE, port.next()).await {
+            return found;
+        }
+        if let Some(event) = port.codec_mut().0.settle() {
+            return Some(Ok(event.into()));
+        }
+    }
+}
+
+/// Sends a command and waits for [its replies](crate::reply). Every other record goes to `meanwhile`.
+///
+/// No reply in time is the error `TimedOut`, and none before the end of the stream `UnexpectedEof`.
+pub async fn send<S: AsyncRead + AsyncWrite + Unpin, M: Codec>(
+    port: &mut Framed<S, GnssCodec<M>>,
+    command: &impl Codec,
+    timeout: Duration,
+    mut meanwhile: impl FnMut(Record<M>),
+) -> io::Result<Response<M>> {
+    let (frame, mut exchange) = (command.to_vec()?, Exchange::new(command));
+    // What has been read already cannot answer it.
+    let mut earlier = port.read_buffer_mut().split();
+    while let Some(record) = codec::Decoder::decode(port.codec_mut(), &mut earlier)?
+        .or_else(|| port.codec_mut().0.settle().map(Record::from))
+    {
+        meanwhile(record);
+    }
+    port.write_buffer_mut().extend_from_slice(&frame);
+    let flush = time::timeout(timeout, SinkExt::<M>::flush(port));
+    flush.await.map_err(|_| io::Error::new(ErrorKind::TimedOut, "the port does not take the command"))??;
+    let wait = async {
+        while exchange.is_open() {
+            let Some(record) = next(port).await else { return Ok(ErrorKind::UnexpectedEof) };
+            exchange.see(record?, &mut meanwhile);
+        }
+        io::Result::Ok(ErrorKind::TimedOut)
+    };
+    let kind = time::timeout(timeout, wait).await.unwrap_or(Ok(ErrorKind::TimedOut))?;
+    exchange.end(kind)
 }

@@ -4,7 +4,7 @@ use core::cell::Cell;
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::{DEFAULT_CAPACITY, Event, Splitter};
+use super::{DEFAULT_CAPACITY, Event, Events, Splitter};
 use crate::__private::FAST;
 use crate::{Codec, Message};
 
@@ -126,6 +126,25 @@ impl<M: Codec, const N: usize> Decoder<M, N> {
     /// Bytes that come later go on from the same offset.
     pub fn close(&mut self) {
         self.last = true;
+    }
+
+    /// Call it when the line has gone quiet, for as long as it gives an event. It gives up on a false start that holds a
+    /// whole frame back. Unlike [`close`](Self::close), it keeps the start of a frame whose rest may still come.
+    pub fn settle(&mut self) -> Option<Event<'_>> {
+        let window = self.buffer.get(self.start..self.end)?;
+        let mut rest = Events::<M>::for_set(window);
+        rest.splitter.lenient = self.splitter.lenient;
+        // A sentence at the very end may yet get its line ending.
+        let is_whole = |event: Event<'_>| {
+            let is_last = event.offset() as usize + event.bytes().len() == window.len();
+            let is_open = |frame: &crate::Frame<'_>| {
+                frame.0.framing().is_text() && frame.0.framing().text().end == 0 && !frame.bytes().ends_with(b"\n")
+            };
+            event.frame().is_some_and(|frame| !is_last || !is_open(&frame))
+        };
+        let event = self.splitter.next::<M>(window, N, self.last || rest.any(is_whole))?;
+        self.start += event.bytes().len();
+        Some(event)
     }
 
     /// Whether every byte so far is in an event.

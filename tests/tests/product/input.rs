@@ -72,8 +72,7 @@ fn hex_dumps_of_every_usual_kind_are_read() {
 #[test]
 fn the_likely_cause_is_named() {
     for (input, cause) in [
-        (&b"\x1F\x8B\x08\x00abc"[..], "gzip"),
-        (b"BA CE 04 00 06 04\n", "`--hex`"),
+        (&b"BA CE 04 00 06 04\n"[..], "`--hex`"),
         (b"{\"class\":\"TPV\"}\n", "JSON"),
         (b"$GPGLL,4321.5,N\r\n", "`--allow-missing-checksum`"),
         (b"\xF8\x80\x78\x1E", "baud rate"),
@@ -93,4 +92,31 @@ fn records_are_read_however_they_were_saved() {
     for saved in utf16(&text).into_iter().chain([text.into_bytes()]) {
         assert_eq!(run("encode", &saved).out, hex(RATE).repeat(2));
     }
+}
+
+#[test]
+fn gzip_is_unpacked_and_a_cut_one_gives_what_it_holds() {
+    use std::io::Write;
+    let log: Vec<u8> = (0..3000).flat_map(|heading| sentence(&format!("$HEHDT,{heading},T"))).collect();
+    let mut packer = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::default());
+    packer.write_all(&log).unwrap();
+    let packed = packer.finish().unwrap();
+    assert_eq!(run("decode --format raw", &packed.repeat(2)).out, log.repeat(2));
+    let (cut, table) =
+        (run("decode --format raw", &packed[..packed.len() / 2]), run("stats", &packed[..packed.len() / 2]));
+    assert!(cut.out.len() > log.len() / 3 && log.starts_with(&cut.out));
+    assert!(cut.code == 1 && cut.err.contains("cannot read standard input: its gzip data are cut off"), "{}", cut.err);
+    assert!(table.code == 1 && table.text().contains("nmea    HDT"));
+}
+
+#[test]
+fn raw_output_is_the_frames_that_pass_and_stats_adds_files_up() {
+    let log = [b"noise".to_vec(), sentence("$HEHDT,4.0,T"), sentence("$OK"), sentence("$PXYZ,1")].concat();
+    assert_eq!(
+        run("decode --format raw --type HDT,PXYZ", &log).out,
+        [sentence("$HEHDT,4.0,T"), sentence("$PXYZ,1")].concat()
+    );
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, &log).unwrap();
+    assert_eq!(run(&format!("stats {0} {0}", file.path().display()), b"").text(), run("stats", &log.repeat(2)).text());
 }

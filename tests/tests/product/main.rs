@@ -12,6 +12,7 @@ mod given;
 mod input;
 #[path = "../../../fuzz/src/laws/mod.rs"]
 mod laws;
+mod live;
 mod mixed;
 mod own_messages;
 mod partial;
@@ -19,6 +20,7 @@ mod pinned;
 mod quantities;
 mod receivers;
 mod regressions;
+mod replies;
 mod rtcm;
 mod scene;
 mod spelling;

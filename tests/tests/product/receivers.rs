@@ -67,5 +67,5 @@ fn the_um681a_is_set_to_rtcm() {
     assert!(receiver.script.is_empty());
 
     let refusing = scripted([query, (sentence(settings[0]), sentence("$FAIL,0"))]);
-    assert_eq!(um681a::configure(refusing).unwrap_err().to_string(), "CFGPRT was refused: Some(PARAMETER)");
+    assert_eq!(um681a::configure(refusing).unwrap_err().to_string(), "the receiver refused CFGPRT");
 }

@@ -1,0 +1,55 @@
+//! What a message means to a command that was sent.
+//!
+//! ```
+//! use gnss_codec::reply::Reply;
+//! use gnss_codec::{Codec, Message, casic::CfgRate};
+//!
+//! let command = CfgRate::new().with_interval(200);
+//! let message = Message::decode(b"\xBA\xCE\x04\x00\x05\x01\x06\x04\x00\x00\x0A\x04\x05\x01")?;
+//! assert_eq!(Reply::to(&command, &message), Some(Reply::Accepts));
+//! # Ok::<(), gnss_codec::Error>(())
+//! ```
+//!
+//! With `std`, `Reader::send` sends a command and waits. So does `tokio::send`.
+
+pub(crate) mod expected;
+#[cfg(feature = "std")]
+mod response;
+
+use self::expected::{Expected, agrees, names};
+#[cfg(feature = "std")]
+pub(crate) use self::response::Exchange;
+#[cfg(feature = "std")]
+pub use self::response::{Outcome, Response};
+use crate::Codec;
+
+/// What a message means to a command.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Reply {
+    /// The receiver has carried it out.
+    Accepts,
+    /// The receiver has not.
+    Refuses,
+    /// It has what the command asked for.
+    Answers,
+}
+
+impl Reply {
+    /// What `message` means to `command`, by the command's declaration. `None` if it has nothing to do with it.
+    pub fn to(command: &impl Codec, message: &impl Codec) -> Option<Self> {
+        let (command, message) = (command.erased(), message.erased());
+        let [acceptance, refusal, report] =
+            Expected::of(command.entry()).map(|one| one.is_some_and(|one| one.is(message)));
+        if acceptance || refusal {
+            return names(message, command.entry()).then_some(if acceptance { Self::Accepts } else { Self::Refuses });
+        }
+        (report && agrees((command, command.entry().about.fields), (message, message.entry().about.fields)))
+            .then_some(Self::Answers)
+    }
+
+    /// Whether a receiver gives this reply to `command`, where all goes well or, for a refusal, where it does not.
+    pub fn is_declared_for(self, command: &impl Codec) -> bool {
+        Expected::of(command.schema())[self as usize].is_some()
+    }
+}

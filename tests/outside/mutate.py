@@ -1,6 +1,8 @@
 """Scores the vectors: puts each of mutmut's mutants into the Python codec, and sees whether some case notices.
 
-    mutate.py VECTORS...    (each folder also holds its schema.json)
+    [EVERY=N] mutate.py VECTORS...
+
+Each folder also holds its schema.json. With EVERY, one mutant in N is tried.
 
 `check` must pass the codec, so a mutant is killed when its reply to a case is another. To save time it gets a sample of
 the cases that reach its function, the earlier killers first, so the score is a lower bound.
@@ -23,6 +25,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "examples/python"))
 adapter = importlib.import_module("check_schema_codec")
 # Cases with the same change and the same outcome are tried on this many messages that use different rules.
 ALIKE = 4
+EVERY = int(os.environ.get("EVERY", "1"))
 
 
 def requests(file, case):
@@ -82,7 +85,7 @@ def mutants():
         if name.startswith("schema_codec"):
             source = Path(module.__file__).read_text()
             tree, mutations, *_ = create_mutations(name, source)
-            for mutation in (one for one in mutations if hasattr(one.contained_by_top_level_function, "name")):
+            for mutation in (one for one in mutations[::EVERY] if hasattr(one.contained_by_top_level_function, "name")):
                 original = mutation.contained_by_top_level_function
                 before = tree.code_for_node(original)
                 after = tree.code_for_node(original.deep_replace(mutation.original_node, mutation.mutated_node))

@@ -62,7 +62,7 @@ pub struct Spec {
     pub alone: bool,
     /// This field and the next have changed places when the first is larger than this.
     pub swap_over: u16,
-    /// The comma-separated fields that follow, without and with the trailing ones. [`text_spec`] fills it in.
+    /// The comma-separated fields that follow, without and with the trailing ones. `text_spec` fills it in.
     pub after: [u16; 2],
     /// A padded list of integers is followed by decimals and then one trailing integer, so points show where it ends.
     pub ends_by_points: bool,

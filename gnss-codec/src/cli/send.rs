@@ -39,7 +39,7 @@ fn listed(path: &Path) -> Result<Vec<(String, Message)>, String> {
         return Err(format!("{name} is over 1 MiB, which is too long for a file of commands"));
     }
     let mut commands = Vec::new();
-    for (index, line) in text.trim_start_matches('\u{feff}').lines().enumerate() {
+    for (index, line) in text.trim_start_matches('\u{feff}').replace("\r\n", "\n").split(['\r', '\n']).enumerate() {
         let place = format!("{name}, line {}: ", index + 1);
         let words = shlex::split(line).ok_or_else(|| format!("{place}a quote is not closed"))?;
         if !words.is_empty() {

@@ -131,7 +131,7 @@ fn a_refusal_a_silence_and_a_hang_up_each_fail() {
 fn a_file_is_checked_first_follows_the_speed_and_stops_at_a_refusal() {
     let (receiver, file) = (Receiver::new(), tempfile::NamedTempFile::new().unwrap());
     let args = format!("send {} --baud 9600 --timeout 20 --file {}", receiver.path, file.path().display());
-    std::fs::write(&file, "CFG-RATE interval=200\nPCAS02 interval=7\n").unwrap();
+    std::fs::write(&file, "CFG-RATE interval=200\rPCAS02 interval=7\n").unwrap();
     let refused = end(start(&args));
     assert!(
         refused.code == 1 && refused.err.contains("line 2: PCAS02: interval") && !receiver.has_input(0),

@@ -49,6 +49,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         "spelling forms reserved unchecked raw extra gaps order places count alternate checksum ending address tail zeros padding skew header idle_signals null NaN -0.0 \r\n"
             .split(' ').map(String::from).collect();
     words(&serde_json::from_str(&export::schema(Message::catalogue()))?, "", &mut dictionary);
+    // A tag block has no address, and libFuzzer takes no empty word.
+    dictionary.remove("");
     let entry =
         |word: &String| format!("\"{}\"\n", word.bytes().map(|byte| format!("\\x{byte:02x}")).collect::<String>());
     fs::write(corpus.join("dictionary"), dictionary.iter().map(entry).collect::<String>())?;

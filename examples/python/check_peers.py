@@ -19,7 +19,7 @@ NAMES = {
     "GGA": f"""{PLACE} quality:quality satellites_used:numSV hdop:HDOP altitude:alt geoid_separation:sep
         correction_age:diffAge station_id:diffStation""",
     "GLL": f"{PLACE} status:status mode:posMode",
-    "HDT": "heading:heading",
+    "HDT": "heading:headingT",
     "1005": STATION,
     "1006": f"{STATION} antenna_height:DF028",
 }

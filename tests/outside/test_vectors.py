@@ -52,7 +52,7 @@ def test_every_rule_of_the_manual_has_cases_on_both_sides(folder):
     assert stated - taken == {"frame.stream", "error.field", "error.order"}
     # These say how to read or write something, and refuse nothing.
     lenient = "bits.float bits.sum-word bits.swap text.closing-comma text.empty-word text.form text.rest text.slots"
-    lenient += " value.flags value.names value.reserved value.scale value.selector frame.stream"
+    lenient += " text.spaces value.flags value.names value.reserved value.scale value.selector frame.stream"
     assert stated - refused == set(lenient.split())
 
 

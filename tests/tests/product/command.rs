@@ -179,10 +179,13 @@ fn a_long_file_shows_progress_on_a_terminal() {
     let log = tempfile::NamedTempFile::new().unwrap();
     log.as_file().set_len(9 << 20).unwrap();
     let stderr = std::fs::File::options().write(true).open(terminal.name().unwrap()).unwrap();
-    assert!(
-        command().arg("stats").arg(log.path()).env("TERM", "xterm").stderr(stderr).output().unwrap().status.success()
-    );
+    let mut child = command().arg("stats").arg(log.path()).env("TERM", "xterm").stderr(stderr).spawn().unwrap();
     let mut shown = Vec::new();
+    // A slow run draws more than a terminal holds unread.
+    while child.try_wait().unwrap().is_none() {
+        screen.read_to_end(&mut shown).ok();
+    }
     screen.read_to_end(&mut shown).ok();
+    assert!(child.wait().unwrap().success());
     assert!(String::from_utf8_lossy(&shown).contains("/9.00 MiB"));
 }

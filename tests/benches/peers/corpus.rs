@@ -4,15 +4,18 @@ use gnss_codec::{Codec, Event, Frame, Protocol, events};
 use gnss_codec_tests::{captures, typical};
 
 const SENTENCES: [&str; 7] = ["GGA", "RMC", "GSA", "GSV", "VTG", "GLL", "ZDA"];
+const MARINE: [&str; 8] = ["MWV", "VHW", "MTW", "DPT", "HDT", "MDA", "BOD", "BWC"];
 const NMEA_LOGS: [&str; 3] = ["quectel-l76k-nmea.log", "ublox-neo-m9n-nmea.log", "ublox-zed-f9p-nmea.log"];
 
 pub struct Corpus {
     pub nmea: Vec<u8>,
+    /// The sentences of boats that a peer has too.
+    pub marine: Vec<u8>,
+    pub ubx: Vec<u8>,
     pub msm7: Vec<u8>,
     pub ephemerides: Vec<u8>,
     /// Sentences and CASIC frames, interleaved.
     pub mixed: Vec<u8>,
-    pub generated: Vec<u8>,
 }
 
 pub fn frames(bytes: &[u8]) -> impl Iterator<Item = Frame<'_>> {
@@ -28,13 +31,14 @@ fn with_crlf(sentences: &[u8]) -> Vec<u8> {
     frames(sentences).flat_map(|frame| [frame.bytes().trim_ascii_end(), b"\r\n"].concat()).collect()
 }
 
+/// Typical frames of every message of these protocols.
+pub fn generate(protocols: &[Protocol]) -> Vec<u8> {
+    let chosen = (0..32).flat_map(typical).filter(|sample| protocols.contains(&sample.schema().protocol()));
+    chosen.flat_map(|sample| sample.to_vec().expect("a sample encodes")).collect()
+}
+
 impl Corpus {
     pub fn load() -> Self {
-        let samples: Vec<_> = (0..32).flat_map(typical).collect();
-        let generate = |protocols: &[Protocol]| -> Vec<u8> {
-            let chosen = samples.iter().filter(|sample| protocols.contains(&sample.schema().protocol()));
-            chosen.flat_map(|sample| sample.to_vec().expect("a sample encodes")).collect()
-        };
         let logs = |folder, wanted: &dyn Fn(&str) -> bool| -> Vec<u8> {
             captures(folder).into_iter().filter(|(name, _)| wanted(name)).flat_map(|(_, bytes)| bytes).collect()
         };
@@ -42,6 +46,8 @@ impl Corpus {
             logs("nmea", &|name| NMEA_LOGS.contains(&name)),
             logs("rtcm", &|_| true),
             logs("casic", &|name| name == "quectel-l76k-dual.log"),
+            logs("marine", &|_| true),
+            logs("ubx", &|_| true),
         ];
         let is_real = real.iter().all(|bytes| !bytes.is_empty());
         println!(
@@ -52,19 +58,25 @@ impl Corpus {
                 "Inputs: generated frames, since ../shared/captures is not there."
             }
         );
-        let [nmea, rtcm, mixed] = if is_real {
+        let [nmea, rtcm, mixed, marine, ubx] = if is_real {
             real
         } else {
-            [generate(&[Protocol::Nmea]), generate(&[Protocol::Rtcm]), generate(&[Protocol::Nmea, Protocol::Casic])]
+            use Protocol::{Casic, Nmea, Rtcm, Ubx};
+            [&[Nmea][..], &[Rtcm], &[Nmea, Casic], &[Nmea], &[Ubx]].map(generate)
+        };
+        let sentences = |log: &[u8], names: &[&str]| {
+            with_crlf(&only(log, |frame| names.iter().any(|name| frame.address().get(2..) == Some(name.as_bytes()))))
+        };
+        let is_read_by_peer = |frame: &Frame<'_>| {
+            str::from_utf8(frame.bytes()).is_ok_and(|line| ::nmea::parse_str(line.trim_ascii_end()).is_ok())
         };
         Self {
-            nmea: with_crlf(&only(&nmea, |frame| {
-                SENTENCES.iter().any(|name| frame.address().get(2..) == Some(name.as_bytes()))
-            })),
+            nmea: sentences(&nmea, &SENTENCES),
+            marine: only(&sentences(&marine, &MARINE), is_read_by_peer),
+            ubx,
             msm7: only(&rtcm, |frame| frame.is::<gnss_codec::rtcm::Msm7>()),
             ephemerides: only(&rtcm, |frame| matches!(frame.rtcm_number(), Some(1019 | 1020 | 1041..=1046))),
             mixed: only(&mixed, |_| true),
-            generated: generate(&[Protocol::Rtcm]),
         }
     }
 }

@@ -8,13 +8,16 @@ mod payloads;
 mod race;
 mod rtcm;
 mod stream;
+mod ubx;
 
 fn main() {
     let wanted = std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
     let corpus = corpus::Corpus::load();
     type Group = fn(&corpus::Corpus);
-    let groups: [(&str, Group); 8] = [
+    let groups: [(&str, Group); 10] = [
         ("nmea", nmea::run),
+        ("marine", nmea::marine),
+        ("ubx", ubx::run),
         ("rtcm", rtcm::run),
         ("payloads", payloads::run),
         ("libraries", payloads::libraries),

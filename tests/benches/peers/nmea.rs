@@ -30,7 +30,7 @@ pub fn run(corpus: &Corpus) {
     race(
         "NMEA decode",
         count,
-        &Target::Faster(3.0),
+        &Target::Faster(3.6),
         &mut [
             ("gnss-codec", &mut || frames(bytes).map(|frame| used(&frame.decode::<Message>())).sum()),
             ("nmeasis", &mut || nmeasis(&split, |sentence| used::<_, ()>(&Ok(sentence)))),
@@ -78,6 +78,20 @@ pub fn run(corpus: &Corpus) {
                     .sum()
             }),
             ("nmeasis", &mut || nmeasis(&split, |sentence| used(&sentence.encode(std::hint::black_box(&mut theirs))))),
+        ],
+    );
+}
+
+/// Of the peers, only `nmea` has more than one or two of these.
+pub fn marine(corpus: &Corpus) {
+    let (bytes, text) = (&corpus.marine[..], str::from_utf8(&corpus.marine).expect("sentences are ASCII"));
+    race(
+        "Marine decode",
+        frames(bytes).count(),
+        &Target::Faster(3.0),
+        &mut [
+            ("gnss-codec", &mut || frames(bytes).map(|frame| used(&frame.decode::<Message>())).sum()),
+            ("nmea", &mut || lines(text).map(|line| used(&::nmea::parse_str(line.trim_ascii_end()))).sum()),
         ],
     );
 }

@@ -9,7 +9,7 @@ use gnss_codec::casic::NavPv;
 use gnss_codec::rtcm::unicore::{GroupDelay, GroupDelays, ReceiverInfo, System};
 use gnss_codec::{Codec, Frame, MAX_FRAME_LEN};
 
-use crate::corpus::{Corpus, frames, only};
+use crate::corpus::{Corpus, frames, generate, only};
 use crate::race::{Target, race, used};
 
 /// A struct with a decoder that checks the length once and reads each field at its constant offset.
@@ -101,7 +101,8 @@ fn against<T: Codec, S>(name: &str, bytes: &[u8], skip: usize, straight: impl Fn
 }
 
 pub fn run(corpus: &Corpus) {
-    against::<ReceiverInfo, _>("4074 receiver information", &corpus.generated, 3, Receiver::decode);
+    let generated = generate(&[gnss_codec::Protocol::Rtcm]);
+    against::<ReceiverInfo, _>("4074 receiver information", &generated, 3, Receiver::decode);
     against::<GroupDelays, _>("4074 TGD/ISC", &thirty_two_delays(), 3, delays);
     against::<NavPv, _>("CASIC NAV-PV", &corpus.mixed, 0, Pv::decode);
 }
@@ -151,7 +152,8 @@ where
 }
 
 pub fn libraries(corpus: &Corpus) {
-    paths::<ReceiverInfo>("4074 receiver information", &corpus.generated);
+    let generated = generate(&[gnss_codec::Protocol::Rtcm]);
+    paths::<ReceiverInfo>("4074 receiver information", &generated);
     paths::<GroupDelays>("4074 TGD/ISC", &thirty_two_delays());
     paths::<NavPv>("CASIC NAV-PV", &corpus.mixed);
 }

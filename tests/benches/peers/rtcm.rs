@@ -23,12 +23,12 @@ pub fn run(corpus: &Corpus) {
             }),
         ],
     );
-    for (name, bytes) in [("MSM7", &corpus.msm7), ("Ephemeris", &corpus.ephemerides)] {
+    for (name, bytes, target) in [("MSM7", &corpus.msm7, 8.0), ("Ephemeris", &corpus.ephemerides, 5.0)] {
         let count = frames(bytes).count();
         race(
             &format!("{name} decode"),
             count,
-            &Target::Faster(5.0),
+            &Target::Faster(target),
             &mut [
                 ("gnss-codec", &mut || frames(bytes).map(|frame| used(&frame.decode::<Message>())).sum()),
                 ("rtcm-rs", &mut || {

@@ -29,7 +29,7 @@ pub fn run(corpus: &Corpus) {
     race(
         "Stream decoder, one byte at a time",
         split.len(),
-        &Target::Within(15.0),
+        &Target::Within(5.0),
         &mut [
             ("single bytes", &mut || in_chunks(&corpus.mixed, 1)),
             ("chunks", &mut || in_chunks(&corpus.mixed, 4096)),

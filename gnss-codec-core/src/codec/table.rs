@@ -5,8 +5,8 @@
 
 use crate::config::FAST;
 use crate::frame::{RawFrame, token};
-use crate::schema::ascii::pack;
-use crate::schema::id::{Address, Id, IdTree, Sub};
+use crate::schema::ascii::{is_talker, pack};
+use crate::schema::id::{Address, Id, IdTree, Sub, TextAddress};
 
 /// One place of the table.
 #[derive(Clone, Copy)]
@@ -16,6 +16,51 @@ pub struct Slot {
     entry: u16,
     /// Messages like this entry stand further on, under what follows the address.
     is_mark: bool,
+}
+
+/// What confirms an entry that has no keyword and no sub id, in one place and with no branch on its kind.
+#[derive(Clone, Copy)]
+pub struct Brief {
+    key: u64,
+    tag: u32,
+    /// The bits of a frame's key that are its talker.
+    talker_bits: u32,
+    /// The lengths of the payload. There are none where only the whole id can tell.
+    lengths: (u16, u16),
+}
+
+impl Brief {
+    const NONE: Self = Self { key: 0, tag: 0, talker_bits: 0, lengths: (1, 0) };
+
+    const fn of(id: &Id) -> Self {
+        let (talker_bits, lengths) = match &id.address {
+            Address::Binary(binary) if binary.sub.is_none() => (0, binary.lengths),
+            Address::Text(text) if text.is_bounded() || !text.keywords.is_empty() => return Self::NONE,
+            Address::Text(text) if text.talker => (16, (0, u16::MAX)),
+            Address::Text(TextAddress { names: [name], .. }) if name.len() < 8 => (0, (0, u16::MAX)),
+            _ => return Self::NONE,
+        };
+        Self { key: id.key, tag: id.tag, talker_bits, lengths }
+    }
+
+    #[inline(always)]
+    fn confirms(&self, frame: &RawFrame<'_>) -> bool {
+        frame.key >> self.talker_bits == self.key
+            && frame.tag() == self.tag
+            && (self.lengths.0..=self.lengths.1).contains(&frame.payload_len())
+            && (is_talker((frame.key as u16).to_le_bytes()) || self.talker_bits == 0)
+    }
+}
+
+pub const fn briefs<const COUNT: usize>(ids: &Ids) -> [Brief; COUNT] {
+    let (mut briefs, mut entry) = ([Brief::NONE; COUNT], 0);
+    while FAST && entry < COUNT {
+        if let Some(id) = ids[entry] {
+            briefs[entry] = Brief::of(id);
+        }
+        entry += 1;
+    }
+    briefs
 }
 
 /// The ids of a set in the order of its catalogue.
@@ -219,14 +264,27 @@ fn search_on(
     }
 }
 
-/// The first entry that the frame is addressed as.
-#[inline(always)]
-pub fn find(slots: &[Slot], ids: &Ids, frame: &RawFrame<'_>) -> Option<usize> {
-    if !FAST {
-        return ids.iter().position(|id| id.is_some_and(|id| id.matches(frame)));
-    }
+#[inline(never)]
+fn search_all(slots: &[Slot], ids: &Ids, frame: &RawFrame<'_>) -> Option<usize> {
     match search(slots, ids, first_hash(frame.key), frame) {
         (found, None) => found,
         (found, Some(mark)) => search_on(slots, ids, frame, found, mark),
     }
+}
+
+/// The first entry that the frame is addressed as.
+#[inline(always)]
+pub fn find(slots: &[Slot], briefs: &[Brief], ids: &Ids, frame: &RawFrame<'_>) -> Option<usize> {
+    if !FAST {
+        return ids.iter().position(|id| id.is_some_and(|id| id.matches(frame)));
+    }
+    let hash = first_hash(frame.key);
+    let mut at = home(hash, slots.len());
+    while slots[at].hash != hash && slots[at].hash != 0 {
+        at = (at + 1) & (slots.len() - 1);
+    }
+    // No slot before this one has the hash, so no mark and no earlier entry is passed over.
+    let Slot { hash: found, entry, is_mark } = slots[at];
+    let is_it = found == hash && !is_mark && briefs.get(usize::from(entry)).is_some_and(|brief| brief.confirms(frame));
+    if is_it { Some(entry.into()) } else { search_all(slots, ids, frame) }
 }

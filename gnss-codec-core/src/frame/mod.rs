@@ -121,6 +121,17 @@ impl<'a> RawFrame<'a> {
     }
 
     #[inline(always)]
+    pub(crate) const fn payload_len(&self) -> u16 {
+        ((self.packed >> PAYLOAD_END_AT) as u16).wrapping_sub(self.payload_start() as u16)
+    }
+
+    /// The same frame in a copy of its bytes, or in none while it is put aside.
+    #[inline(always)]
+    pub const fn moved_to<'b>(&self, bytes: &'b [u8]) -> RawFrame<'b> {
+        RawFrame { bytes, offset: self.offset, framing: self.framing, key: self.key, packed: self.packed }
+    }
+
+    #[inline(always)]
     pub const fn bytes(&self) -> &'a [u8] {
         self.bytes
     }

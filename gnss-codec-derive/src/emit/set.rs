@@ -29,7 +29,8 @@ fn entry_of(codecs: &[TokenStream]) -> TokenStream {
         const ALL: [__p::Option<&__p::Id>; __COUNT] = __p::table::ids(__TREE);
         static IDS: [__p::Option<&__p::Id>; __COUNT] = ALL;
         static SLOTS: [__p::table::Slot; __p::table::size(&ALL)] = __p::table::slots(&ALL);
-        __p::table::find(&SLOTS, &IDS, frame)
+        static BRIEFS: [__p::table::Brief; __COUNT] = __p::table::briefs(&ALL);
+        __p::table::find(&SLOTS, &BRIEFS, &IDS, frame)
     }
 }
 

@@ -3,6 +3,7 @@
 pub use crc as library;
 
 use crate::config::FAST;
+use crate::frame::lanes::Lanes;
 use crate::schema::framing::Algorithm;
 
 /// The XOR of a sentence's bytes between its first character and `*`.
@@ -39,9 +40,34 @@ pub fn word_sum(bytes: &[u8]) -> u32 {
 /// ```
 #[inline]
 pub fn fletcher8(bytes: &[u8]) -> [u8; 2] {
-    // A byte counts in the second sum once for each place from the end, so no step waits for the one before.
-    let weighed = bytes.iter().enumerate().map(|(index, byte)| (*byte, byte.wrapping_mul((bytes.len() - index) as u8)));
-    weighed.fold([0_u8; 2], |[first, second], (byte, weighed)| [first.wrapping_add(byte), second.wrapping_add(weighed)])
+    if FAST && let Some(head) = bytes.first_chunk() {
+        return fletcher8_by_lanes(head, bytes);
+    }
+    bytes.iter().fold([0_u8; 2], |[first, second], byte| {
+        [first.wrapping_add(*byte), second.wrapping_add(first).wrapping_add(*byte)]
+    })
+}
+
+/// Each lane keeps the two sums of every sixteenth byte. Zeros in front change neither sum, so they fill the first block.
+#[inline]
+fn fletcher8_by_lanes(head: &[u8; 16], bytes: &[u8]) -> [u8; 2] {
+    let (odd, blocks) = bytes.as_rchunks::<16>();
+    let start = Lanes::new((u128::from_le_bytes(*head) << 8 << (120 - 8 * odd.len())).to_le_bytes());
+    let (first, second) = blocks.iter().fold((start, start), |(first, second), block| {
+        let first = first + Lanes::new(*block);
+        (first, second + first)
+    });
+    // A product's highest quarter is the sum of the four quarters, each times the weight that is opposite to it.
+    let weighed = |word: u64, weights: u64| (word & 0x00FF_00FF_00FF_00FF).wrapping_mul(weights) >> 48;
+    const ONES: u64 = 0x0001_0001_0001_0001;
+    let total = |[low, high]: [u64; 2]| [low, low >> 8, high, high >> 8].map(|word| weighed(word, ONES));
+    let ([low, high], places) = (first.halves(), 0x0000_0002_0004_0006);
+    let late =
+        [(low, 0), (low >> 8, 1), (high, 8), (high >> 8, 9)].map(|(word, from)| weighed(word, places + from * ONES));
+    // In the second sum a byte counts once for each place from the end: 16 for each block, less its lane.
+    let [first, second, late] =
+        [total([low, high]), total(second.halves()), late].map(|parts| parts.iter().sum::<u64>() as u8);
+    [first, (second << 4).wrapping_sub(late)]
 }
 
 /// Any CRC of up to 32 bits. Small code has no table for it.
@@ -124,6 +150,18 @@ fn carryless(bytes: &[u8]) -> u32 {
 
 #[cfg(test)]
 mod tests {
+    #[test]
+    fn fletcher_of_every_length_agrees_with_its_definition() {
+        for bytes in [[0xFF; 300], core::array::from_fn(|index| (index * index / 7 + 211) as u8)] {
+            let (mut first, mut second) = (0_u32, 0_u32);
+            for len in 1..=bytes.len() {
+                first += u32::from(bytes[len - 1]);
+                second += first;
+                assert_eq!(super::fletcher8(&bytes[..len]), [first as u8, second as u8], "{len} bytes");
+            }
+        }
+    }
+
     #[test]
     fn every_length_agrees_with_the_crc_crate() {
         let reference = crc::Crc::<u32>::new(&crc::CRC_24_LTE_A);

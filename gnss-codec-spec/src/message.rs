@@ -51,6 +51,8 @@ macro_rules! protocol {
         $(#[$meta])*
         #[derive(Debug, Clone, crate::Codec)]
         #[gnss(within = crate::Message)]
+        // With padding after its tag, a decoded message would be copied twice on its way into `Message`.
+        #[repr(usize)]
         #[non_exhaustive]
         #[allow(clippy::large_enum_variant, reason = "there is no allocator to box a variant with")]
         pub enum $set {

@@ -2,9 +2,11 @@
 
 use crate::binary::cursor::{BitReader, BitWriter, Sink, Source};
 use crate::binary::field::BinaryField;
+use crate::config::INLINE;
 use crate::error::{Error, ErrorCode, in_item};
-use crate::schema::field::Spec;
+use crate::schema::field::{Field, Spec};
 use crate::schema::layout::mask;
+use crate::schema::shape::Kind;
 use crate::value::list::List;
 use crate::value::ragged::{Ragged, Row};
 use crate::value::reflect::Value;
@@ -28,13 +30,50 @@ pub fn item_bits<T: Value>(spec: &Spec) -> usize {
     if spec.bits == 0 { const { T::SHAPE.min_bits(&Spec::NEW) } } else { spec.bits.into() }
 }
 
+/// The bytes of a group that always fills the same whole number of them, or else 0.
+const fn whole_bytes<T: Value>() -> usize {
+    let bits = T::SHAPE.min_bits(&Spec::NEW);
+    if matches!(T::SHAPE.kind, Kind::Group(fields) if is_plain(fields)) && bits.is_multiple_of(8) {
+        bits / 8
+    } else {
+        0
+    }
+}
+
+/// Whether the fields are single numbers, alike in every message.
+const fn is_plain(mut fields: &[Field]) -> bool {
+    while let [field, rest @ ..] = fields {
+        let is_number = matches!(field.shape.kind, Kind::Integer(_) | Kind::Float { .. });
+        if !is_number || !field.is_fixed() || field.only.is_some() || field.instead.is_some() {
+            return false;
+        }
+        fields = rest;
+    }
+    true
+}
+
 #[inline(always)]
 fn read_all<T: BinaryField, S: Source>(
     items: &mut [T],
     reader: &mut BitReader<'_, S>,
     spec: &Spec,
 ) -> Result<(), Error> {
-    for (index, item) in items.iter_mut().enumerate() {
+    let mut done = 0;
+    if const { INLINE && whole_bytes::<T>() >= 8 } {
+        while let Some(item) = items.get_mut(done)
+            && let Some(bytes) = reader.source.take_bytes(const { whole_bytes::<T>() })
+        {
+            reader
+                .within(
+                    bytes,
+                    #[inline(always)]
+                    |reader| item.read(reader, spec),
+                )
+                .map_err(|error| in_item(error, done))?;
+            done += 1;
+        }
+    }
+    for (index, item) in items.iter_mut().enumerate().skip(done) {
         item.read(reader, spec).map_err(|error| in_item(error, index))?;
     }
     Ok(())

@@ -114,24 +114,23 @@ pub fn read_msm<A: Keyed, B: Keyed, S: Source, const N: usize, const M: usize>(
     let cell_width = (rows * columns) as u8;
     let cell_mask = take_mask(reader, cell_width).map_err(|code| fail(code, cell_site))?;
     let ids = keys_of(satellite_mask, satellite_width);
-    read_items(satellites, rows, ids.clone().map(|id| [id, 0]), reader).map_err(|error| at(error, satellite_site))?;
+    read_items(satellites, rows, ids.map(|id| [id, 0]), reader).map_err(|error| at(error, satellite_site))?;
 
-    // The keys of every place of the cell mask, in its order.
-    let (mut grid, mut next, signals) = ([[0; 2]; MAX_CELLS as usize], 0, keys_of(signal_mask, signal_width));
-    for id in ids {
-        for signal in signals.clone() {
-            grid[next % grid.len()] = [id, signal];
-            next += 1;
-        }
+    let (mut signals, mut signal_bits) = ([0; MAX_CELLS as usize], [0; MAX_CELLS as usize]);
+    for (column, signal) in keys_of(signal_mask, signal_width).enumerate() {
+        signals[column % signals.len()] = signal;
+        signal_bits[column % signals.len()] = bit(signal, signal_width).unwrap_or(0) as u32;
     }
-    let mut idle = signal_mask;
+    // For a place below 64, this gives the exact quotient.
+    let (reciprocal, mut busy) = ((1 << 16) / columns.max(1) + 1, 0);
     let keys = keys_of(cell_mask, cell_width).map(|place| {
-        let keys = grid[usize::from(place - 1) % grid.len()];
-        idle &= !bit(keys[1], signal_width).unwrap_or(0);
-        keys
+        let row = (u32::from(place - 1) * reciprocal) >> 16;
+        let column = (u32::from(place - 1) - row * columns) as usize % signals.len();
+        busy |= signal_bits[column];
+        [satellites.get(row as usize).map_or(0, |satellite| satellite.keys()[0]), signals[column]]
     });
     read_items(cells, cell_mask.count_ones(), keys, reader).map_err(|error| at(error, cell_site))?;
-    reader.spelling.idle_signals = idle as u32;
+    reader.spelling.idle_signals = signal_mask as u32 & !busy;
     Ok(())
 }
 

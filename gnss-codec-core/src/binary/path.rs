@@ -1,7 +1,7 @@
 //! The steps that generated code takes through a payload: one call for each field, and one check of the length for
 //! each run of fixed size.
 
-use crate::binary::cursor::{BitReader, BitWriter, Sink, Source};
+use crate::binary::cursor::{BitReader, BitWriter, Sink, Source, Word};
 use crate::binary::field::BinaryField;
 use crate::binary::list::Counted;
 use crate::binary::masked::{Keyed, Part, read_masked, read_msm, write_masked, write_msm};
@@ -271,8 +271,28 @@ pub trait BinaryPath: SizedPath {
         field: impl Fn(&mut T) -> &mut F,
         cursor: &mut BitReader<'_, S>,
     ) -> Result<(), Error> {
-        for (index, item) in items.iter_mut().enumerate() {
-            field(item).read(cursor, spec::<T, I>()).map_err(|error| in_item(at(error, site::<T, I>()), index))?;
+        let (bits, mut done) = (const { F::SHAPE.width(spec::<T, I>()) }, 0);
+        let in_place = |error, index| in_item(at(error, site::<T, I>()), index);
+        // One load serves several numbers.
+        if const { Self::INLINED && F::SHAPE.width(spec::<T, I>()) > 0 } && bits <= Word::BITS / 2 {
+            let count = (Word::BITS / bits).min(4);
+            for some in items.chunks_exact_mut(count as usize) {
+                let Some(word) = cursor.source.take_word(count * bits) else { break };
+                cursor.within(
+                    word,
+                    #[inline(always)]
+                    |word| {
+                        for item in some {
+                            field(item).read(word, spec::<T, I>()).map_err(|error| in_place(error, done))?;
+                            done += 1;
+                        }
+                        Ok::<_, Error>(())
+                    },
+                )?;
+            }
+        }
+        for (index, item) in items.iter_mut().enumerate().skip(done) {
+            field(item).read(cursor, spec::<T, I>()).map_err(|error| in_place(error, index))?;
         }
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! Bits in a slice. `BIG` is highest bit first, and the other order lowest bit first.
 
-use crate::binary::cursor::{Sink, Source};
+use crate::binary::cursor::{Sink, Source, Word};
 use crate::schema::layout::mask;
 
 /// A payload in memory. With `BIG` the highest bit comes first.
@@ -53,6 +53,18 @@ impl<const BIG: bool> Source for SliceSource<'_, BIG> {
         }
         let (first, second) = (self.load(32), self.load(bits - 32));
         if BIG { first << (bits - 32) | second } else { second << 32 | first }
+    }
+
+    #[inline(always)]
+    fn take_bytes(&mut self, len: usize) -> Option<Self> {
+        let bytes = self.bytes.get(self.position / 8..)?.get(..len).filter(|_| self.position.is_multiple_of(8))?;
+        self.position += 8 * len;
+        Some(Self::new(bytes))
+    }
+
+    #[inline(always)]
+    fn take_word(&mut self, bits: u32) -> Option<Word> {
+        Some(Word { value: self.load(bits), left: bits, is_highest_first: BIG })
     }
 }
 

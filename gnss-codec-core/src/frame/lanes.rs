@@ -1,6 +1,6 @@
 //! Sixteen signed bytes at a time.
 
-use core::ops::{Add, BitAnd, BitXor, Sub};
+use core::ops::{Add, BitAnd, BitOr, BitXor, Sub};
 
 #[cfg(target_feature = "sse2")]
 mod machine {
@@ -93,5 +93,6 @@ operators! {
     Add add machine::add;
     Sub sub machine::sub;
     BitAnd bitand BitAnd::bitand;
+    BitOr bitor BitOr::bitor;
     BitXor bitxor BitXor::bitxor;
 }

@@ -1,5 +1,6 @@
 //! Binary frames, by their framing's layout.
 
+use crate::config::FAST;
 use crate::error::ErrorCode;
 use crate::frame::scan::Scan;
 use crate::frame::{NO_ID, RawFrame};
@@ -91,6 +92,7 @@ pub fn scan<'a>(bytes: &'a [u8], framing: &'static Framing, last: bool) -> Scan<
     }
     let end = match framing.payload_len(bytes) {
         None if last => return Scan::False(ErrorCode::Truncated, bytes.len()),
+        None if FAST && bytes.len() >= layout.sync.len() => return Scan::More { len: length_end, in_body: false },
         None => return Scan::More { len: bytes.len() + 1, in_body: false },
         Some(None) => return noise,
         Some(Some(len)) if len > layout.max_payload => return Scan::False(ErrorCode::TooLong, length_end),

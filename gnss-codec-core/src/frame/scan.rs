@@ -10,7 +10,7 @@ use crate::schema::framings::{Framed, Framings};
 pub enum Scan<'a> {
     /// A sentence may still lack its checksum, or have a short one.
     Frame(RawFrame<'a>),
-    /// Nothing is decided before there are `len` bytes; `in_body`, nor by bytes that a sentence's body can hold.
+    /// Nothing is decided before there are `len` bytes; `in_body`, no frame ends before a sentence's body does.
     More { len: usize, in_body: bool },
     /// A false start, and how many bytes it seemed to cover.
     False(ErrorCode, usize),

@@ -1,6 +1,8 @@
 //! Finding the end of a text frame, and its checksum and line ending.
 
+use crate::config::FAST;
 use crate::error::ErrorCode;
+use crate::frame::lanes::Lanes;
 use crate::frame::scan::Scan;
 use crate::frame::{RawFrame, swar};
 use crate::schema::ascii::{hex_digit, is_address_byte, is_body_byte, pack};
@@ -137,10 +139,26 @@ fn address(bytes: &[u8]) -> (usize, u64) {
     (1 + len, pack(&name[..len]))
 }
 
+/// [`body`] up to the block of sixteen bytes in which it ends, with the XOR not yet folded. No body byte stops it, so a
+/// line that is full of false starts costs no more than another.
+#[inline(always)]
+fn whole_blocks(bytes: &[u8]) -> (usize, u64, bool) {
+    let (mut end, mut sums, mut starts) = (1, Lanes::splat(0), Lanes::splat(0));
+    while let Some(block) = bytes.get(end..).and_then(|rest| rest.first_chunk()).map(|block| Lanes::new(*block)) {
+        let has = |byte| block.equal(Lanes::splat(byte));
+        // One more than any byte beyond `~` is negative or zero.
+        if ((block + Lanes::splat(1)).less(Lanes::splat(b'!')) | has(b'$') | has(b'*')).signs() != 0 {
+            break;
+        }
+        (end, sums, starts) = (end + 16, sums ^ block, starts | has(b'#') | has(b'!'));
+    }
+    (end, sums.halves()[0] ^ sums.halves()[1], starts.signs() != 0)
+}
+
 /// The end of the body, the XOR of the body, and whether it holds a character that may start another frame.
 #[inline(always)]
 fn body(bytes: &[u8]) -> (usize, u8, bool) {
-    let (mut end, mut sum, mut has_start) = (1, 0, false);
+    let (mut end, mut sum, mut has_start) = if FAST { whole_blocks(bytes) } else { (1, 0, false) };
     loop {
         // Everything that needs a closer look lies below `+` or above `~`.
         while let Some(word) = bytes.get(end..).and_then(|rest| rest.first_chunk()) {
@@ -178,7 +196,7 @@ pub fn scan<'a, const ODD: bool>(bytes: &'a [u8], framing: &'static Framing, las
     }
     let (address_end, key) = if has_address { address(bytes) } else { (1, 0) };
     let has_fields = match bytes.get(address_end) {
-        None if !last => return more,
+        None if !last => return Scan::More { len: bytes.len() + 1, in_body: FAST },
         None => false,
         Some(_) if !has_address => false,
         Some(_) if address_end < 3 => return noise,

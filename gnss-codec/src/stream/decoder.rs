@@ -62,6 +62,12 @@ impl<M: Codec, const N: usize> Decoder<M, N> {
     /// Takes a chunk, and calls `handle` with each event that it completes.
     #[inline]
     pub fn feed(&mut self, mut chunk: &[u8], mut handle: impl FnMut(Event<'_>)) {
+        if let (true, &[byte], Some(place)) = (FAST && !self.last, chunk, self.buffer.get_mut(self.end))
+            && self.splitter.is_waiting_after(byte, self.end - self.start + 1)
+        {
+            (*place, self.end) = (byte, self.end + 1);
+            return;
+        }
         loop {
             chunk = chunk.get(self.push(chunk)..).unwrap_or_default();
             while let Some(event) = self.next_event() {

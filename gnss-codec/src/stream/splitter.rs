@@ -20,6 +20,8 @@ pub struct Splitter {
     wanted: usize,
     /// Nor, up to here, with bytes that a sentence's body can hold.
     body_limit: usize,
+    /// Nor with the usual `*hh` and CR after the body. This many of those have come.
+    trailer: u8,
     /// Any sentence may lack its checksum.
     pub lenient: bool,
 }
@@ -42,22 +44,50 @@ fn find_start<M: Codec>(bytes: &[u8]) -> Option<usize> {
 }
 
 impl Splitter {
-    pub const NEW: Self =
-        Self { offset: 0, run: 0, extent: 0, reason: ErrorCode::Noise, wanted: 0, body_limit: 0, lenient: false };
+    pub const NEW: Self = Self {
+        offset: 0,
+        run: 0,
+        extent: 0,
+        reason: ErrorCode::Noise,
+        wanted: 0,
+        body_limit: 0,
+        trailer: 0,
+        lenient: false,
+    };
 
-    /// Whether `window` cannot settle anything yet. This is all that most single bytes cost.
+    /// Waits for one more byte, if this one is the next of a sentence and cannot end it.
+    #[inline(always)]
+    fn passes(&mut self, byte: u8) -> bool {
+        if self.wanted >= self.body_limit {
+            return false;
+        }
+        if !is_body_byte(byte) || FAST && self.trailer > 0 {
+            if !FAST || !matches!((self.trailer, byte), (0, b'*') | (1 | 2, b'0'..=b'9' | b'A'..=b'F') | (3, b'\r')) {
+                return false;
+            }
+            self.trailer += 1;
+        }
+        self.wanted += 1;
+        true
+    }
+
+    /// Whether `window` cannot settle anything yet.
     #[inline(always)]
     pub fn is_waiting(&mut self, window: &[u8]) -> bool {
-        while self.wanted < self.body_limit && window.get(self.wanted - 1).is_some_and(|byte| is_body_byte(*byte)) {
-            self.wanted += 1;
-        }
+        while window.get(self.wanted.wrapping_sub(1)).is_some_and(|byte| self.passes(*byte)) {}
         window.len() < self.wanted
+    }
+
+    /// The same for a window that this byte has made `len` long. It is all that most single bytes cost.
+    #[inline(always)]
+    pub fn is_waiting_after(&mut self, byte: u8, len: usize) -> bool {
+        len < self.wanted || len == self.wanted && self.passes(byte)
     }
 
     /// The event that `window` starts with. `capacity` is the most that a window can hold.
     #[inline(always)]
     pub fn next<'a, M: Codec>(&mut self, window: &'a [u8], capacity: usize, last: bool) -> Option<Event<'a>> {
-        (self.wanted, self.body_limit) = (0, 0);
+        (self.wanted, self.body_limit, self.trailer) = (0, 0, 0);
         if self.run == 0
             && let Some(frame) = scan_usual::<M>(window, self.offset)
         {

@@ -23,6 +23,10 @@ fn exactly<const N: usize>(rest: &[u8]) -> Read<'_, u64> {
         (Some(word), _, _) if N <= 2 => u32::from_le_bytes(*word).into(),
         (_, Some(word), _) => u64::from_le_bytes(*word),
         (_, _, &[comma, digit]) if N == 1 => u32::from_le_bytes([comma, digit, b',', 0]).into(),
+        (_, _, &[comma, a, b]) if N == 2 => u32::from_le_bytes([comma, a, b, b',']).into(),
+        (Some(word), _, &[_, _, _, _, after, ..]) if N == 3 => {
+            u64::from(u32::from_le_bytes(*word)) | u64::from(after) << 32
+        }
         _ => return None,
     };
     // With the expected text taken out, the two commas are zero and each digit is its value.
@@ -56,6 +60,35 @@ pub fn usual<'a>(rest: &'a [u8], spec: &Spec) -> Read<'a, u64> {
         4 if form == Form::digits(4, 0) => exactly::<4>(rest),
         _ => None,
     }
+}
+
+/// The value of up to eight digits. Their number is a constant where this is inlined.
+#[inline(always)]
+fn value_of(digits: &[u8]) -> Option<u64> {
+    let mut word = [b'0'; 8];
+    word[8 - digits.len()..].copy_from_slice(digits);
+    let word = u64::from_le_bytes(word);
+    match *digits {
+        [digit] => digit.is_ascii_digit().then_some((digit & 15).into()),
+        _ => (swar::outside(word, b'0', b'9') == 0).then(|| swar::decimal(word)),
+    }
+}
+
+/// Reads a number with a fraction that has just the manual's digits on both sides of its point. All that is done with
+/// it afterwards then goes by constants.
+#[inline(always)]
+pub fn usual_fraction<'a>(rest: &'a [u8], spec: &Spec) -> Read<'a, Number> {
+    let (form, whole, decimals) = (spec.form, spec.form.whole(), spec.form.decimals());
+    let is_short = (1..=8).contains(&whole) && (1..=8).contains(&decimals);
+    if !is_short || form != Form::digits(whole, decimals) || !spec.suffix.is_empty() {
+        return None;
+    }
+    let (field, rest) = rest.split_at_checked(whole + decimals + 2)?;
+    if field[0] != b',' || field[whole + 1] != b'.' || !at_field_end(rest) {
+        return None;
+    }
+    let magnitude = value_of(&field[1..=whole])? * POWERS_OF_TEN[decimals] + value_of(&field[whole + 2..])?;
+    Some((Number { magnitude, negative: false, decimals: decimals as u8, whole: whole as u8, form }, rest))
 }
 
 /// A comma and three digits.
@@ -155,6 +188,20 @@ mod tests {
                 let is_sound = if (1..=N).contains(&place) { byte.is_ascii_digit() } else { byte == b',' };
                 assert_eq!(exactly::<N>(&text).is_some(), is_sound, "{}", text.escape_ascii());
             }
+        }
+    }
+
+    #[test]
+    fn the_usual_fraction_is_read_as_any_other_is() {
+        let spec = Spec { form: Form::digits(4, 3), ..Spec::NEW };
+        assert_eq!(usual_fraction(b",0917.250,", &spec).map(|(number, _)| number.magnitude), Some(917_250));
+        for (byte, place) in (b' '..=b'~').flat_map(|byte| (0..10).map(move |place| (byte, place))) {
+            let mut text = *b",0917.250,";
+            text[place] = byte;
+            let parts = |(number, rest): (Number, &[u8])| (number.magnitude, number.form, rest.len());
+            let general =
+                plain(&text, &spec, true).map(parts).filter(|(_, form, rest)| (*form, *rest) == (spec.form, 1));
+            assert_eq!(usual_fraction(&text, &spec).map(parts), general, "{}", text.escape_ascii());
         }
     }
 

@@ -54,7 +54,8 @@ fn any_number<'a>(
     if token.is_empty() {
         return Ok((None, pads, rest));
     }
-    let bare = token.strip_suffix(spec.suffix.as_bytes());
+    // A `memcmp` of no bytes at a dangling address takes some CPUs hundreds of cycles.
+    let bare = if spec.suffix.is_empty() { Some(token) } else { token.strip_suffix(spec.suffix.as_bytes()) };
     let number = number::parse(bare.unwrap_or(token), spec.form, unsigned && takes_prefix(id, spec))?;
     let form = match (bare, number.form.radix()) {
         (Some(_), _) => number.form,
@@ -155,6 +156,11 @@ impl<'a> Reader<'a> {
         {
             let (value, rest) = convert(Number::new(magnitude, false, 0), rest)?;
             self.advance(rest);
+            return Some(value);
+        }
+        if fraction && let Some((number, rest)) = quick::usual_fraction(self.rest, spec) {
+            let (value, rest) = convert(number, rest)?;
+            (self.rest, self.count) = (rest, self.count + 1 + more);
             return Some(value);
         }
         let (number, rest) = quick::plain(self.rest, spec, fraction)?;
@@ -260,7 +266,7 @@ impl<'a> Reader<'a> {
         } else {
             (extra, b"")
         };
-        if extra != closing {
+        if extra.len() != closing.len() || extra.first() != closing.first() {
             keep_extra(self.spelling, extra, self.id.is_loose())?;
             odd_count |= !extra.is_empty();
         }

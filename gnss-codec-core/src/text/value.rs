@@ -334,7 +334,7 @@ macro_rules! coordinates {
 
             #[inline(always)]
             fn quick_parse(reader: &mut Reader<'_>, slot: usize, spec: &Spec) -> Option<Self> {
-                quick_read_signed(reader, slot, spec, *$letters, |number| Self::checked(to_minutes(number)?))
+                quick_read_signed(reader, slot, spec, *$letters, #[inline(always)] |number| Self::checked(to_minutes(number)?))
             }
 
             #[inline(always)]

@@ -108,6 +108,7 @@ pub fn split(value: u64, decimals: u8) -> Option<(u64, u64)> {
         2 => value / 100,
         3 => value / 1000,
         5 => value / 100_000,
+        6 => value / 1_000_000,
         7 => value / 10_000_000,
         _ => value.checked_div(unit)?,
     };

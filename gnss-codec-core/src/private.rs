@@ -18,7 +18,7 @@ pub use crate::codec::{Codec, find, read_back, table, walk};
 pub use crate::config::FAST;
 pub use crate::error::{Error, ErrorCode, Site, at, fail, in_item};
 pub use crate::frame::scan::{Scan, limit_at, repair, scan, scan_usual};
-pub use crate::frame::{RawFrame, checksum};
+pub use crate::frame::{RawFrame, checksum, swar};
 pub use crate::sample::check::example_frame;
 pub use crate::schema::ascii::{ascii, is_body_byte, unhex};
 pub use crate::schema::field::*;

@@ -1,6 +1,7 @@
 //! Visiting every single value of a message, with its path and its place in the spelling.
 
 use core::fmt;
+use core::ops::Range;
 
 use crate::codec::erased::Erased;
 use crate::schema::field::{Field, Spec};
@@ -14,6 +15,25 @@ pub enum Path<'a> {
     Root,
     Field(&'a Path<'a>, &'a str),
     Item(&'a Path<'a>, usize),
+}
+
+impl Path<'_> {
+    /// Whether it shows as this text.
+    pub fn is(&self, text: &str) -> bool {
+        match *self {
+            Self::Root => text.is_empty(),
+            Self::Field(Self::Root, name) => text == name,
+            Self::Field(parent, name) => {
+                text.strip_suffix(name).and_then(|rest| rest.strip_suffix('.')).is_some_and(|rest| parent.is(rest))
+            }
+            Self::Item(parent, index) => {
+                let is_index =
+                    |digits: &str| digits.parse() == Ok(index) && (digits == "0" || !digits.starts_with(['0', '+']));
+                let parts = text.strip_suffix(']').and_then(|rest| rest.rsplit_once('['));
+                parts.is_some_and(|(rest, digits)| is_index(digits) && parent.is(rest))
+            }
+        }
+    }
 }
 
 impl fmt::Display for Path<'_> {
@@ -36,31 +56,49 @@ pub struct Leaf<'a> {
     pub slot: usize,
 }
 
+/// Whether a field is worth a visit, with all that is in it. It has these places in a text spelling.
+pub type Wanted<'a> = &'a dyn Fn(&Field, Range<usize>) -> bool;
+
 /// Visits the leaves in the order of the declaration.
 pub fn walk(message: &dyn Erased, visit: &mut dyn FnMut(Leaf<'_>)) {
-    let schema = message.entry();
-    group(message, schema.about.fields, schema.id.number(), &Path::Root, 0, visit);
+    walk_some(message, &|_, _| true, visit);
 }
 
-fn group(
-    value: &dyn Reflect,
-    fields: &'static [Field],
-    number: u16,
-    path: &Path<'_>,
-    mut slot: usize,
+/// The same for some of the message's own fields.
+pub fn walk_some(message: &dyn Erased, wanted: Wanted<'_>, visit: &mut dyn FnMut(Leaf<'_>)) {
+    let (schema, mut slot) = (message.entry(), 0);
+    for (index, field) in schema.about.fields.iter().enumerate() {
+        let slots = slot..slot + field.slots();
+        if field.is_in(schema.id.number()) && wanted(field, slots.clone()) {
+            shaped_field(message, index, field, (&Path::Root, slot), visit);
+        }
+        slot = slots.end;
+    }
+}
+
+fn shaped_field(
+    group: &dyn Reflect,
+    index: usize,
+    field: &'static Field,
+    (path, slot): (&Path<'_>, usize),
     visit: &mut dyn FnMut(Leaf<'_>),
 ) {
-    for (index, field) in fields.iter().enumerate() {
-        if let Some(value) = value.field(index).filter(|_| field.is_in(number)) {
-            shaped(Leaf { path: &Path::Field(path, field.name), field, value, slot }, &field.shape, visit);
-        }
-        slot += field.slots();
+    if let Some(value) = group.field(index) {
+        shaped(Leaf { path: &Path::Field(path, field.name), field, value, slot }, &field.shape, visit);
     }
 }
 
 fn shaped(leaf: Leaf<'_>, shape: &'static Shape, visit: &mut dyn FnMut(Leaf<'_>)) {
     match shape.kind {
-        Kind::Group(fields) => group(leaf.value, fields, 0, leaf.path, leaf.slot, visit),
+        Kind::Group(fields) => {
+            let mut slot = leaf.slot;
+            for (index, field) in fields.iter().enumerate() {
+                if field.is_in(0) {
+                    shaped_field(leaf.value, index, field, (leaf.path, slot), visit);
+                }
+                slot += field.slots();
+            }
+        }
         Kind::List { item, .. } | Kind::Array { item, .. } => {
             let width = item.tokens(&Spec::NEW);
             for index in 0..len_of(leaf.value) {

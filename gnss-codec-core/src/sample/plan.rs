@@ -4,6 +4,7 @@ use core::fmt;
 
 use crate::sample::fill::{leaf_count, leaf_path};
 use crate::schema::Schema;
+use crate::schema::field::Field;
 use crate::schema::layout::any_field;
 use crate::schema::shape::{Kind, Style};
 
@@ -37,7 +38,7 @@ pub enum Plan {
 impl Plan {
     /// The plans that say something about this message, all of which encode.
     pub fn all(schema: &'static Schema, random: usize) -> impl Iterator<Item = Self> {
-        let has = |test| any_field(schema.about.fields, test);
+        let has = |test: fn(&Field) -> bool| any_field(schema.about.fields, test);
         let lists = has(|field| matches!(field.shape.kind, Kind::List { .. }));
         let named = has(
             |field| matches!(field.shape.leaf().kind, Kind::Integer(kind) if !matches!(kind.style, Style::Number | Style::Bool)),

@@ -105,7 +105,8 @@ pub const fn is_tagged(fields: &[Field]) -> bool {
 }
 
 /// Whether any field passes, those of groups included.
-pub fn any_field(fields: &[Field], test: fn(&Field) -> bool) -> bool {
+#[inline]
+pub fn any_field(fields: &[Field], test: impl Fn(&Field) -> bool + Copy) -> bool {
     fields
         .iter()
         .any(|field| test(field) || matches!(field.shape.leaf().kind, Kind::Group(inner) if any_field(inner, test)))

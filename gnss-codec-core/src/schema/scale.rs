@@ -15,7 +15,7 @@ pub struct Scale {
 impl Scale {
     /// The step as a fraction. Dividing last keeps 757 × 0.1 at exactly the double nearest to 75.7.
     #[inline]
-    fn fraction(&self) -> (f64, f64) {
+    pub fn fraction(&self) -> (f64, f64) {
         let two = f64::from_bits(((1023 + i64::from(self.pow2)) as u64) << 52);
         let ten = (0..self.pow10.unsigned_abs()).fold(1.0, |product, _| product * 10.0);
         let numerator = self.mantissa as f64 * two;
@@ -40,9 +40,13 @@ pub fn round(value: f64) -> Result<i128, ErrorCode> {
     if !(-1e30..=1e30).contains(&value) {
         return Err(ErrorCode::OutOfRange);
     }
-    let whole = value as i128;
+    // A double this large is whole. Below it, 64 bits convert in one instruction.
+    if !(-1e18..=1e18).contains(&value) {
+        return Ok(value as i128);
+    }
+    let whole = value as i64;
     let rest = value - whole as f64;
-    Ok(whole + i128::from(rest >= 0.5) - i128::from(rest <= -0.5))
+    Ok(i128::from(whole) + i128::from(rest >= 0.5) - i128::from(rest <= -0.5))
 }
 
 #[cfg(test)]

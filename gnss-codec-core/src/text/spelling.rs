@@ -91,6 +91,8 @@ impl TextSpelling {
     pub(crate) fn forms_set(&self) -> usize {
         if self.palette > 0 {
             self.packed_forms().count()
+        } else if self.forms.iter().fold(0, |any, form| any | form.bits()) == 0 {
+            0
         } else {
             self.forms.iter().filter(|form| form.is_set()).count()
         }

@@ -199,6 +199,13 @@ impl TryFrom<f64> for Decimal {
         if !(-1e17..1e17).contains(&value) {
             return Err(ErrorCode::OutOfRange.into());
         }
+        // A double is the nearest to only one number of up to 15 digits, so the first that fits is its shortest.
+        for (decimals, unit) in POWERS_OF_TEN[..8].iter().enumerate().filter(|_| (-1e8..1e8).contains(&value)) {
+            let mantissa = (value * *unit as f64 + 0.5_f64.copysign(value)) as i64;
+            if mantissa as f64 / *unit as f64 == value {
+                return Ok(Self::new(mantissa, decimals as u8));
+            }
+        }
         let mut text = Text::<40>::new();
         if write!(text, "{value}").is_ok()
             && let Ok(exact) = text.parse()

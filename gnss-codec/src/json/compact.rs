@@ -5,13 +5,14 @@ use serde::Serialize;
 use serde::ser::{Error as _, Impossible, SerializeMap, SerializeSeq, Serializer};
 use serde_json::{Error, Result};
 
+use super::values::digits;
 use crate::prelude::*;
 
 /// Writes JSON straight into a vector. With `KEY` it writes the key of an object.
 pub struct Compact<'a, const KEY: bool = false>(pub &'a mut Vec<u8>);
 
 /// An object or a list. Each entry ends in a comma, and the closing bracket replaces the last one.
-pub struct Open<'a>(&'a mut Vec<u8>);
+pub struct Open<'a>(pub &'a mut Vec<u8>);
 
 impl Open<'_> {
     #[inline]
@@ -63,7 +64,6 @@ impl<'a, const KEY: bool> Serializer for Compact<'a, KEY> {
         serialize_u8(u8),
         serialize_u16(u16),
         serialize_u32(u32),
-        serialize_u64(u64),
         serialize_f32(f32),
         serialize_f64(f64),
         serialize_char(char),
@@ -80,13 +80,15 @@ impl<'a, const KEY: bool> Serializer for Compact<'a, KEY> {
 
     #[inline]
     fn serialize_i64(self, value: i64) -> Result<()> {
-        let digit = |place: i64| b'0' + (value / place % 10) as u8;
-        match value {
-            0..10 => self.0.push(digit(1)),
-            10..100 => self.0.extend_from_slice(&[digit(10), digit(1)]),
-            100..1000 => self.0.extend_from_slice(&[digit(100), digit(10), digit(1)]),
-            _ => return serde_json::to_writer(self.0, &value),
+        if value < 0 {
+            self.0.push(b'-');
         }
+        self.serialize_u64(value.unsigned_abs())
+    }
+
+    #[inline]
+    fn serialize_u64(self, value: u64) -> Result<()> {
+        digits(value, 1, self.0);
         Ok(())
     }
 

@@ -15,7 +15,9 @@
 
 mod compact;
 pub(crate) mod layout;
+pub(crate) mod plan;
 mod read;
+pub(crate) mod values;
 mod write;
 
 #[cfg(feature = "cli")]

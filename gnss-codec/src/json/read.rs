@@ -6,7 +6,7 @@ use std::marker::PhantomData;
 use serde::Deserialize;
 use serde::de::{DeserializeOwned, IgnoredAny};
 
-use crate::__private::serde::{Nearest, Quoted};
+use crate::__private::serde::{Nearest, Quoted, deserialize_into};
 use crate::__private::unhex;
 use crate::prelude::*;
 use crate::{Codec, ErrorCode, Events, MAX_FRAME_LEN, Message};
@@ -54,6 +54,8 @@ pub struct Frames<R, M = Message> {
     source: R,
     line: u64,
     failed: bool,
+    /// Room to encode in.
+    frame: Vec<u8>,
     set: PhantomData<fn() -> M>,
 }
 
@@ -113,7 +115,27 @@ struct Head {
 impl<R: BufRead, M: Codec + DeserializeOwned> Frames<R, M> {
     /// Reads records of the set `M` from UTF-8 text.
     pub fn new(source: R) -> Self {
-        Self { source, line: 1, failed: false, set: PhantomData }
+        Self { source, line: 1, failed: false, frame: vec![0; MAX_FRAME_LEN], set: PhantomData }
+    }
+
+    /// The frame of a message's record that is on one line as we write it, if that is next and whole in the buffer. Any
+    /// other record, and any fault, is left to the general way.
+    fn usual_record(&mut self) -> Option<Vec<u8>> {
+        let chunk = self.source.fill_buf().ok()?;
+        let (blank, chunk) = chunk.strip_prefix(b"\n").map_or((0, chunk), |chunk| (1, chunk));
+        let mut rest = chunk;
+        for key in [r#"{"offset":"#, r#","len":"#, r#","kind":"message","#] {
+            rest = rest.strip_prefix(key.as_bytes())?;
+            rest = &rest[rest.iter().take_while(|byte| byte.is_ascii_digit()).count()..];
+        }
+        let end = memchr::memchr(b'\n', chunk).filter(|end| *end <= MAX_RECORD_LEN)?;
+        let (mut json, mut message) =
+            (serde_json::Deserializer::from_str(str::from_utf8(&chunk[..end]).ok()?), None::<M>);
+        deserialize_into(&mut message, &mut json).and_then(|()| json.end()).ok()?;
+        let len = message.as_ref()?.encode(&mut self.frame).ok()?;
+        self.source.consume(blank + end + 1);
+        self.line += blank as u64 + 1;
+        Some(self.frame[..len].to_vec())
     }
 
     /// The next record's text, and its first line.
@@ -197,7 +219,14 @@ impl<R: BufRead, M: Codec + DeserializeOwned> Iterator for Frames<R, M> {
         if self.failed {
             return None;
         }
-        let result = self.next_record().transpose()?.and_then(|(text, line)| Self::bytes_of(&text, line));
+        let result = match self.source.fill_buf() {
+            Ok([]) => return None,
+            Err(error) if error.kind() != ErrorKind::Interrupted => Err(error.into()),
+            filled => match filled.is_ok().then(|| self.usual_record()).flatten() {
+                Some(frame) => Ok(frame),
+                None => self.next_record().transpose()?.and_then(|(text, line)| Self::bytes_of(&text, line)),
+            },
+        };
         self.failed = result.is_err();
         Some(result)
     }

@@ -5,9 +5,11 @@ use std::borrow::Cow;
 use serde::Serialize;
 use serde::ser::{SerializeMap, Serializer};
 
-use super::compact::Compact;
-use crate::__private::salvage;
-use crate::__private::serde::{Hex, PartialFields, serialize_entries};
+use super::compact::Open;
+use super::plan::Plan;
+use super::values::{Json, digits, group};
+use crate::__private::serde::{Hex, PartialFields, serialize_notes};
+use crate::__private::{Erased, salvage};
 use crate::prelude::*;
 use crate::{Codec, Error, ErrorCode, Event, Frame};
 
@@ -20,7 +22,7 @@ pub fn write_event<M: Codec>(event: &Event<'_>, out: &mut Vec<u8>) {
 }
 
 pub(crate) fn write_decoded<M: Codec>(event: &Event<'_>, decoded: Result<&M, &Error>, out: &mut Vec<u8>) {
-    record(event, decoded, Compact::<false>(out)).expect("every key is a string, and a vector takes any bytes");
+    record(event, decoded, out).expect("every key is a string, and a vector takes any bytes");
     out.push(b'\n');
 }
 
@@ -56,21 +58,38 @@ pub(crate) fn identify<M: Codec>(frame: &Frame<'_>, error: &Error) -> (&'static 
     (declared.map_or_else(|| frame.apparent_protocol(), |schema| schema.protocol_name()), name)
 }
 
-fn record<M: Codec, S: Serializer>(
-    event: &Event<'_>,
-    decoded: Result<&M, &Error>,
-    serializer: S,
-) -> Result<S::Ok, S::Error> {
-    let mut map = serializer.serialize_map(None)?;
-    map.serialize_entry("offset", &event.offset())?;
-    map.serialize_entry("len", &event.bytes().len())?;
-    match (decoded, event) {
-        (Ok(message), _) => {
-            map.serialize_entry("kind", "message")?;
-            serialize_entries(message.erased(), &mut map)?;
-            return map.end();
+/// The rest of a message's record, which is what its `Serialize` gives.
+#[inline]
+fn message(message: &dyn Erased, out: &mut Vec<u8>) -> serde_json::Result<()> {
+    let plan = Plan::of::<Json>(message.entry());
+    plan.head.write(out);
+    if let Some(talker) = message.talker() {
+        out.extend_from_slice(br#","talker":"#);
+        match talker.0.to_be_bytes() {
+            [first @ b'A'..=b'Z', second @ b'A'..=b'Z'] => out.extend_from_slice(&[b'"', first, second, b'"']),
+            _ => serde_json::to_writer(&mut *out, &talker)?,
         }
-        (Err(error), Event::Frame(frame)) => {
+    }
+    out.extend_from_slice(br#","fields":"#);
+    group::<Json>(message, &plan.steps, None, out);
+    out.push(b',');
+    let mut map = Open(out);
+    serialize_notes(message, &mut map).and_then(|()| map.end())
+}
+
+fn record<M: Codec>(event: &Event<'_>, decoded: Result<&M, &Error>, out: &mut Vec<u8>) -> serde_json::Result<()> {
+    out.extend_from_slice(br#"{"offset":"#);
+    digits(event.offset(), 1, out);
+    out.extend_from_slice(br#","len":"#);
+    digits(event.bytes().len() as u64, 1, out);
+    let error = match decoded {
+        Ok(decoded) => return message(decoded.erased(), out),
+        Err(error) => error,
+    };
+    out.push(b',');
+    let mut map = Open(out);
+    match event {
+        Event::Frame(frame) => {
             let ((protocol, name), is_unknown) = (identify::<M>(frame, error), error.code() == ErrorCode::Unknown);
             map.serialize_entry("kind", if is_unknown { "unknown" } else { "invalid" })?;
             map.serialize_entry("protocol", protocol)?;
@@ -82,7 +101,7 @@ fn record<M: Codec, S: Serializer>(
                 map.serialize_entry("partial", &PartialFields(&partial))?;
             }
         }
-        (Err(error), Event::Skipped(_)) => {
+        Event::Skipped(_) => {
             map.serialize_entry("kind", "skipped")?;
             map.serialize_entry("reason", error.code().name())?;
         }

@@ -93,3 +93,15 @@ fn computed_floats_round_to_the_manuals_decimals() -> Result<(), gnss_codec::Err
     assert_eq!(sky.rounded().to_vec()?, sentence("$GPGSV,,,,05,42,007,"));
     Ok(())
 }
+
+#[test]
+fn a_record_is_what_serde_json_writes_for_its_message() {
+    for frame in Message::samples(3, 2).map(|sample| sample.to_vec().unwrap()) {
+        let event = gnss_codec::events(&frame).allow_missing_checksum().next().unwrap();
+        let (message, mut line) = (event.frame().unwrap().decode::<Message>().unwrap(), Vec::new());
+        gnss_codec::json::write_event::<Message>(&event, &mut line);
+        let rest = serde_json::to_string(&message).unwrap();
+        let expected = format!("{{\"offset\":0,\"len\":{},\"kind\":\"message\",{}\n", frame.len(), &rest[1..]);
+        assert_eq!(String::from_utf8(line).unwrap(), expected);
+    }
+}

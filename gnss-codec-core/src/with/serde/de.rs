@@ -1,7 +1,6 @@
 //! Reading a message's record.
 
 use core::fmt;
-use core::marker::PhantomData;
 
 use serde::de::{DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, Visitor};
 
@@ -11,7 +10,7 @@ use crate::schema::Schema;
 use crate::schema::field::Field;
 use crate::schema::protocol::Protocol;
 use crate::schema::shape::{Kind, Shape};
-use crate::with::serde::load::{Load, Place, Short, hold};
+use crate::with::serde::load::{Key, Load, Place, Short, hold};
 use crate::with::serde::spelling::read::LoadSpelling;
 use crate::with::serde::suggest::{Nearest, Quoted};
 
@@ -19,14 +18,22 @@ use crate::with::serde::suggest::{Nearest, Quoted};
 const KEYS: [&str; 9] = ["protocol", "type", "talker", "fields", "unchecked", "spelling", "offset", "len", "kind"];
 
 pub fn deserialize<'de, M: Codec, D: Deserializer<'de>>(deserializer: D) -> Result<M, D::Error> {
-    deserializer.deserialize_map(Record(PhantomData))
+    let mut message = None;
+    deserialize_into(&mut message, deserializer)?;
+    message.ok_or_else(|| D::Error::missing_field("type"))
 }
 
-/// Reads a record as a message of `M`.
-struct Record<M>(PhantomData<M>);
+/// The same in place, since a message of a large set is costly to move.
+pub fn deserialize_into<'de, M: Codec, D: Deserializer<'de>>(place: &mut Option<M>, from: D) -> Result<(), D::Error> {
+    *place = None;
+    from.deserialize_map(Record(place))
+}
 
-fn blank<M: Codec, E: Error>(protocol: &str, name: &str) -> Result<M, E> {
-    find::<M>(protocol, name).and_then(M::blank_at).ok_or_else(|| {
+/// Reads a record as a message of `M`, into this place.
+struct Record<'a, M>(&'a mut Option<M>);
+
+fn entry<M: Codec, E: Error>(protocol: &str, name: &str) -> Result<usize, E> {
+    find::<M>(protocol, name).ok_or_else(|| {
         let entries = (0..M::COUNT).filter_map(M::entry_at);
         let protocols =
             Protocol::ALL.iter().map(|protocol| protocol.name()).chain(entries.clone().map(Schema::protocol_name));
@@ -52,29 +59,27 @@ fn fields_of<M: Codec>(message: &mut M) -> Load<'_> {
     Load { target: message.erased_mut(), place }
 }
 
-impl<'de, M: Codec> Visitor<'de> for Record<M> {
-    type Value = M;
+impl<'de, M: Codec> Visitor<'de> for Record<'_, M> {
+    type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("an object with `protocol`, `type` and `fields`")
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<M, A::Error> {
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
         let (mut protocol, mut name, mut talker) = (None::<Short>, None::<Short>, None::<Short>);
-        let (mut message, mut fields, mut spelling) = (None::<M>, None, None);
+        let (message, mut fields, mut spelling) = (self.0, None, None);
         let (mut seen, mut loaded, mut unchecked) = ([false; KEYS.len()], false, false);
-        while let Some(Short::<96>(key)) = map.next_key()? {
-            let Some(index) = KEYS.iter().position(|known| key == *known) else {
-                return Err(A::Error::custom(format_args!(
-                    "unknown key `{}`{}",
-                    Quoted(&key),
-                    Nearest(&key, KEYS.into_iter())
-                )));
-            };
+        let position = |key: &str| {
+            KEYS.iter().position(|known| key == *known).ok_or_else(|| {
+                A::Error::custom(format_args!("unknown key `{}`{}", Quoted(key), Nearest(key, KEYS.into_iter())))
+            })
+        };
+        while let Some(index) = map.next_key_seed(Key(position))?.transpose()? {
             if core::mem::replace(&mut seen[index], true) {
                 return Err(A::Error::duplicate_field(KEYS[index]));
             }
-            match (KEYS[index], &mut message) {
+            match (KEYS[index], &mut *message) {
                 ("protocol", _) => protocol = Some(map.next_value()?),
                 ("type", _) => name = Some(map.next_value()?),
                 ("talker", _) => talker = map.next_value()?,
@@ -85,14 +90,15 @@ impl<'de, M: Codec> Visitor<'de> for Record<M> {
                 ("spelling", _) => spelling = Some(hold(&mut map, "spelling", "fields")?),
                 _ => drop(map.next_value::<IgnoredAny>()?),
             }
-            if let (None, Some(protocol), Some(name)) = (&message, &protocol, &name) {
-                message = Some(blank(&protocol.0, &name.0)?);
+            if let (None, Some(protocol), Some(name)) = (&*message, &protocol, &name) {
+                *message = M::blank_at(entry::<M, _>(&protocol.0, &name.0)?);
             }
         }
-        let mut message =
-            message.ok_or_else(|| A::Error::missing_field(if protocol.is_none() { "protocol" } else { "type" }))?;
+        let message = message
+            .as_mut()
+            .ok_or_else(|| A::Error::missing_field(if protocol.is_none() { "protocol" } else { "type" }))?;
         match fields {
-            Some(fields) => fields_of(&mut message).deserialize(fields).map_err(A::Error::custom)?,
+            Some(fields) => fields_of(message).deserialize(fields).map_err(A::Error::custom)?,
             None if loaded => {}
             None => return Err(A::Error::missing_field("fields")),
         }
@@ -115,6 +121,9 @@ impl<'de, M: Codec> Visitor<'de> for Record<M> {
         unchecked |= message.schema().fields().any(|(index, field)| {
             field.allows_any() && message.erased().field(index).is_some_and(|value| field.is_unset(value.view()))
         });
-        Ok(if unchecked { message.unchecked() } else { message })
+        if unchecked {
+            message.set_unchecked();
+        }
+        Ok(())
     }
 }

@@ -39,7 +39,31 @@ impl<const N: usize> Visitor<'_> for Short<N> {
     }
 }
 
-/// A value that came before the key that it depends on. Only the `json` feature has the memory to hold one.
+/// Reads a key, and gives what this function makes of it. Nothing is copied.
+pub(super) struct Key<F>(pub F);
+
+impl<'de, T, F: FnOnce(&str) -> T> DeserializeSeed<'de> for Key<F> {
+    type Value = T;
+
+    #[inline]
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
+        deserializer.deserialize_str(self)
+    }
+}
+
+impl<T, F: FnOnce(&str) -> T> Visitor<'_> for Key<F> {
+    type Value = T;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a string of at most 96 bytes")
+    }
+
+    #[inline]
+    fn visit_str<E: Error>(self, text: &str) -> Result<T, E> {
+        if text.len() > 96 { Err(E::invalid_length(text.len(), &self)) } else { Ok(self.0(text)) }
+    }
+}
+
 /// A value that came before the key that says what it is. Only `json` can hold one.
 #[cfg(feature = "json")]
 pub(super) type Early = serde_json::Value;
@@ -225,20 +249,31 @@ impl Load<'_> {
     }
 
     fn group<'de, A: MapAccess<'de>>(self, fields: &'static [Field], mut map: A) -> Result<(), A::Error> {
-        let Self { target, mut place } = self;
+        let Self { target, place: outer } = self;
+        let mut place = outer;
         let number = place.number;
         let listed = fields.iter().enumerate().filter(move |(_, field)| field.is_in(number) && !field.reserved);
         let selector = listed.clone().find(|(_, field)| field.selector);
         let mut seen = [false; 256];
         let mut early = [const { None }; 8];
-        while let Some(Short::<96>(key)) = map.next_key()? {
-            if key == NUMBER_KEY {
-                return Err(place.error("expected an object"));
-            }
-            let Some((index, field)) = listed.clone().find(|(_, field)| key == field.name) else {
-                let nearest = Nearest(&key, listed.map(|(_, field)| field.name));
-                return Err(place.error(format_args!("unknown field `{}`{nearest}", Quoted(&key))));
-            };
+        let mut next = 0;
+        let find = |key: &str, next: usize| {
+            // Keys mostly come in the order of the declaration.
+            let expected = fields.get(next).filter(|field| field.name == key && field.is_in(number) && !field.reserved);
+            let found =
+                expected.map(|field| (next, field)).or_else(|| listed.clone().find(|(_, field)| key == field.name));
+            found.ok_or_else(|| -> A::Error {
+                let nearest = Nearest(key, listed.clone().map(|(_, field)| field.name));
+                match key {
+                    NUMBER_KEY => outer.error("expected an object"),
+                    _ => outer.error(format_args!("unknown field `{}`{nearest}", Quoted(key))),
+                }
+            })
+        };
+        while let Some(found) = map.next_key_seed(Key(|key: &str| find(key, next)))? {
+            let (index, field) = found?;
+            let key = field.name;
+            next = index + 1;
             if core::mem::replace(&mut seen[index], true) {
                 return Err(place.error(format_args!("field `{key}` is given twice")));
             }
@@ -259,7 +294,7 @@ impl Load<'_> {
                 place.selector = target.field(index).and_then(selector_of);
             }
         }
-        for (index, field) in listed.filter(|&(index, field)| !seen[index] && !field.has_default) {
+        for (index, field) in listed.clone().filter(|&(index, field)| !seen[index] && !field.has_default) {
             let is_left_out = field.applied_by.is_some_and(|(mask, flag)| {
                 let mask = fields.iter().position(|other| other.name == mask).and_then(|at| target.field(at));
                 !mask.is_some_and(|mask| applies(mask, flag))

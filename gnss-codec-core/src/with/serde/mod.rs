@@ -12,9 +12,9 @@ pub mod value;
 
 pub use serde as library;
 
-pub use self::de::deserialize;
+pub use self::de::{deserialize, deserialize_into};
 pub use self::partial::PartialFields;
-pub use self::ser::{Fields, Hex, MAX_EXACT, WholeNumber, serialize, serialize_entries};
+pub use self::ser::{Fields, Hex, Item, MAX_EXACT, WholeNumber, serialize, serialize_notes};
 pub use self::spelling::Notes;
 pub use self::suggest::{Nearest, Quoted};
 

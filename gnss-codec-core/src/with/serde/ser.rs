@@ -20,20 +20,20 @@ use crate::with::serde::spelling::Notes;
 pub const MAX_EXACT: u64 = (1 << 53) - 1;
 
 pub fn serialize<S: Serializer>(message: &dyn Erased, serializer: S) -> Result<S::Ok, S::Error> {
-    let mut map = serializer.serialize_map(None)?;
-    serialize_entries(message, &mut map)?;
-    map.end()
-}
-
-/// The keys that describe the message, for a record that has others before them.
-pub fn serialize_entries<M: SerializeMap>(message: &dyn Erased, map: &mut M) -> Result<(), M::Error> {
-    let schema = message.entry();
+    let (mut map, schema) = (serializer.serialize_map(None)?, message.entry());
     map.serialize_entry("protocol", schema.protocol_name())?;
     map.serialize_entry("type", schema.name())?;
     if let Some(talker) = message.talker() {
         map.serialize_entry("talker", Word::new(talker.0.into()).as_str())?;
     }
     map.serialize_entry("fields", &Fields::physical(message))?;
+    serialize_notes(message, &mut map)?;
+    map.end()
+}
+
+/// The keys that may follow `fields`.
+#[inline]
+pub fn serialize_notes<M: SerializeMap>(message: &dyn Erased, map: &mut M) -> Result<(), M::Error> {
     if message.spelling().is_unchecked() {
         map.serialize_entry("unchecked", &true)?;
     }
@@ -79,7 +79,7 @@ impl Serialize for Fields<'_> {
 
 /// One value with its description, to be written.
 #[derive(Clone, Copy)]
-pub(super) struct Item<'a> {
+pub struct Item<'a> {
     pub value: &'a dyn Reflect,
     pub field: &'static Field,
     pub shape: &'static Shape,

@@ -2,7 +2,7 @@
 //!
 //! A note on a list item that is no longer there is passed over, so that a record can lose items and still encode.
 
-use core::fmt::{self, Write};
+use core::fmt;
 
 use serde::de::{DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, SeqAccess, Visitor};
 
@@ -19,7 +19,6 @@ use crate::text::spelling::TextSpelling;
 use crate::text::tags::{order_of, tags_of};
 use crate::value::list::List;
 use crate::value::reflect::{Reflect, View, len_of};
-use crate::value::string::Text;
 use crate::with::serde::load::{Load, Place, Short};
 use crate::with::serde::spelling::other_slots;
 use crate::with::serde::suggest::{Nearest, Quoted};
@@ -203,19 +202,17 @@ fn change_at(
 
 impl ByPath<'_> {
     fn set_form(&mut self, key: &str, form: Form) -> Option<()> {
-        let is_key = |path: &Path<'_>| {
-            let mut text = Text::<96>::new();
-            write!(text, "{path}").is_ok() && text == key
-        };
         let (mut slot, mut signs, mut sign) = (None, 0, None);
         walk(self.message, &mut |leaf| {
             let has_sign = leaf.field.data.spec.sign_magnitude;
-            if is_key(leaf.path) {
+            if leaf.path.is(key) {
                 (slot, sign) = (Some(leaf.slot), has_sign.then_some(signs));
             }
             signs += u32::from(has_sign);
         });
-        other_slots(self.message, &mut |path, at| slot = slot.or(is_key(path).then_some(at)));
+        if slot.is_none() {
+            other_slots(self.message, &mut |path, at| slot = slot.or(path.is(key).then_some(at)));
+        }
         let fields = self.message.entry().about.fields;
         match (self.message.spelling_mut(), slot, sign) {
             (SpellingMut::Text(text), Some(slot), _) => text.set_form(slot, form)?,

@@ -1,12 +1,15 @@
 //! Finding what differs from the manual's spelling, and writing it.
 
+use core::ops::Range;
+
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::binary::spelling::BinarySpelling;
 use crate::codec::erased::{Erased, SpellingRef};
-use crate::codec::walk::{Leaf, Path, walk};
+use crate::codec::walk::{Leaf, Path, walk_some};
 use crate::frame::sentence::{Digits, Ending};
 use crate::schema::Schema;
+use crate::schema::field::Field;
 use crate::schema::form::{Form, Radix};
 use crate::schema::layout::{any_field, is_tagged};
 use crate::schema::shape::Kind;
@@ -21,7 +24,23 @@ use crate::with::serde::spelling::other_slots;
 pub struct Notes<'a> {
     message: &'a dyn Erased,
     has_forms: bool,
+    /// Some of them belong to no value.
+    has_other_forms: bool,
     has_reserved: bool,
+}
+
+/// Visits the leaves that may need a note, and passes over most others.
+fn walk(message: &dyn Erased, visit: &mut dyn FnMut(Leaf<'_>)) {
+    let has = |field: &Field, test: fn(&Field) -> bool| any_field(core::slice::from_ref(field), test);
+    let spelling = message.spelling();
+    let wanted = |field: &Field, mut slots: Range<usize>| match spelling {
+        SpellingRef::Text(text) => slots.any(|slot| text.form(slot).is_set()) || has(field, |field| field.reserved),
+        SpellingRef::Binary(binary) => {
+            binary.minus_zeros != 0
+                || has(field, |field| field.reserved || matches!(field.shape.leaf().kind, Kind::Float { .. }))
+        }
+    };
+    walk_some(message, &wanted, visit);
 }
 
 /// The form of a value in a sentence, unless the manual's gives the same text.
@@ -71,8 +90,10 @@ fn is_unusual_reserved(leaf: &Leaf<'_>) -> bool {
 impl<'a> Notes<'a> {
     /// `None` when the spelling is the manual's.
     pub fn of(message: &'a dyn Erased) -> Option<Self> {
-        let (mut notes, mut form_of) =
-            (Self { message, has_forms: false, has_reserved: false }, former(message.spelling()));
+        let (mut notes, mut form_of) = (
+            Self { message, has_forms: false, has_other_forms: false, has_reserved: false },
+            former(message.spelling()),
+        );
         let (mut forms_seen, spelling) = (0, message.spelling());
         let forms = match spelling {
             SpellingRef::Text(text) => Some(text.forms_set()),
@@ -89,7 +110,8 @@ impl<'a> Notes<'a> {
         let plain = match spelling {
             SpellingRef::Text(text) => {
                 if forms > Some(forms_seen) {
-                    other_slots(message, &mut |_, slot| notes.has_forms |= text.form(slot).is_set());
+                    other_slots(message, &mut |_, slot| notes.has_other_forms |= text.form(slot).is_set());
+                    notes.has_forms |= notes.has_other_forms;
                 }
                 (text.ending, text.digits, text.address, text.gaps) == (Ending::CrLf, None, 0, 0)
                     && (text.count, text.places, text.has_extra, text.alternate) == (None, None, false, false)
@@ -150,8 +172,8 @@ fn binary_entries<M: SerializeMap>(binary: &BinarySpelling, map: &mut M) -> Resu
     entry(map, "zeros", nonzero(binary.zeros.into()))
 }
 
-/// The fields that are not spelt as the manual spells them.
-struct Forms<'a>(&'a dyn Erased);
+/// The fields that are not spelt as the manual spells them, and whether some are no values.
+struct Forms<'a>(&'a dyn Erased, bool);
 
 impl Serialize for Forms<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -162,7 +184,7 @@ impl Serialize for Forms<'_> {
             }
         };
         walk(self.0, &mut |leaf| put(leaf.path, form_of(&leaf)));
-        if let SpellingRef::Text(text) = self.0.spelling() {
+        if let (SpellingRef::Text(text), true) = (self.0.spelling(), self.1) {
             other_slots(self.0, &mut |path, slot| put(path, Some(text.form(slot)).filter(|form| form.is_set())));
         }
         result.and_then(|()| map.end())
@@ -195,7 +217,7 @@ impl Serialize for Notes<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut map = serializer.serialize_map(None)?;
         entry(&mut map, "reserved", self.has_reserved.then_some(Reserved(self.message)))?;
-        entry(&mut map, "forms", self.has_forms.then_some(Forms(self.message)))?;
+        entry(&mut map, "forms", self.has_forms.then_some(Forms(self.message, self.has_other_forms)))?;
         match self.message.spelling() {
             SpellingRef::Text(text) => text_entries(text, self.message.entry(), &mut map)?,
             SpellingRef::Binary(binary) => binary_entries(binary, &mut map)?,

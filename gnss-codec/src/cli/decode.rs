@@ -1,114 +1,154 @@
 //! `decode`.
 
-use std::io::Write;
-
 use super::args::{Decode, RecordFormat};
 use super::input::{self, Consumer};
-use super::{Outcome, emit, note};
-use crate::__private::Dispatch;
-use crate::__private::serde::Fields;
+use super::pool::Pool;
+use super::select::Filter;
+use super::{Outcome, emit, note, words};
 use crate::json::{identify, write_decoded};
 use crate::prelude::*;
-use crate::{Codec, Error, ErrorCode, Event, Message};
+use crate::{Codec, Error, ErrorCode, Event, Frame, Message, Skipped};
 
-/// The most of a frame or of noise that a line for people shows.
-const SHOWN: usize = 60;
+/// A batch is full at this many bytes, or events. Its records may be thirty times as long.
+const BATCH_BYTES: usize = 12 << 10;
+const BATCH_EVENTS: usize = 512;
 
-/// Writes the records that the user asked for.
-struct Printer<'a> {
-    args: &'a Decode,
-    out: Vec<u8>,
-    /// The names in `--type` that no frame has had.
-    unseen: Vec<String>,
+/// What some events have shown, beside their records.
+#[derive(Default)]
+struct Findings {
+    /// The names in `--type` that a frame has had.
+    seen: Vec<String>,
     /// The number of skipped runs and invalid frames, and the first of them.
     faults: u64,
     first_fault: Option<(u64, Error)>,
 }
 
-pub fn line(event: &Event<'_>, decoded: Result<&Message, &Error>, out: &mut Vec<u8>) -> std::io::Result<()> {
-    let (bytes, offset) = (event.bytes(), event.offset());
-    let shown =
-        format!("{}{}", bytes[..bytes.len().min(SHOWN)].escape_ascii(), if bytes.len() > SHOWN { "..." } else { "" });
-    match (decoded, event) {
-        (Ok(message), _) => {
-            let talker = message.erased().talker().map(|talker| talker.to_string()).unwrap_or_default();
-            write!(out, "{offset:>8} {:<7} {talker}{}", message.schema().protocol_name(), message.schema().name())?;
-            if let Message::Rtcm(message) = message
-                && message.observations().next().is_some()
-            {
-                return super::observations::line(message, out);
-            }
-            let values = serde_json::to_string(&Fields::physical(message.erased()))?;
-            writeln!(out, "{}", super::describe::pairs(&values))
+impl Findings {
+    fn has_seen(&self, name: &str) -> bool {
+        self.seen.iter().any(|seen| seen.eq_ignore_ascii_case(name))
+    }
+
+    fn see(&mut self, name: &str) {
+        if !self.has_seen(name) {
+            self.seen.push(name.into());
         }
-        (Err(error), Event::Frame(frame)) => match (identify::<Message>(frame, error), error.code()) {
-            ((protocol, name), ErrorCode::Unknown) => {
-                writeln!(out, "{offset:>8} {protocol:<7} {name} (unknown) {shown}")
-            }
-            ((protocol, _), _) => writeln!(out, "{offset:>8} {protocol:<7} {error} (invalid) {shown}"),
-        },
-        (Err(error), Event::Skipped(_)) => {
-            writeln!(out, "{offset:>8} skipped {} bytes ({}) {shown}", bytes.len(), error.code().name())
-        }
+    }
+
+    /// Writes a batch's records, and empties it.
+    fn take(&mut self, batch: &mut Batch) -> Outcome {
+        let later = std::mem::take(&mut batch.findings);
+        later.seen.iter().for_each(|name| self.see(name));
+        (self.faults, self.first_fault) = (self.faults + later.faults, self.first_fault.or(later.first_fault));
+        let written = emit(&batch.records);
+        batch.records.clear();
+        written
+    }
+
+    fn is_wanted(&mut self, frame: &Frame<'_>, decoded: Result<&Message, &Error>, filter: &Filter) -> bool {
+        let (protocol, name) = match decoded {
+            Ok(message) => (message.schema().protocol_name(), message.schema().name().into()),
+            Err(error) => identify::<Message>(frame, error),
+        };
+        // A frame also goes by what it shows with no declaration, and a standard sentence by that without its talker.
+        let own = frame.0.type_name().to_string();
+        let names = [&name, &own, &own[if frame.talker().is_some() { 2 } else { 0 }..]];
+        let mut names = names.into_iter().filter(|name| filter.takes(protocol, name)).peekable();
+        let is_wanted = names.peek().is_some();
+        names.filter(|_| !filter.types.is_empty()).for_each(|name| self.see(name));
+        is_wanted
     }
 }
 
-impl Printer<'_> {
-    fn print(&mut self, event: &Event<'_>, decoded: Result<&Message, &Error>) {
-        if let Some(error) = decoded.err().filter(|error| error.code() != ErrorCode::Unknown) {
-            self.faults += 1;
-            self.first_fault.get_or_insert((event.offset(), *error));
-        }
-        let filter = &self.args.filter;
-        let wanted = match (decoded, event) {
-            _ if filter.is_open() => true,
-            (_, Event::Skipped(_)) => false,
-            (_, Event::Frame(frame)) => {
-                let (protocol, name) = match decoded {
-                    Ok(message) => (message.schema().protocol_name(), message.schema().name().into()),
-                    Err(error) => identify::<Message>(frame, error),
-                };
-                // A frame also goes by what it shows with no declaration, and a standard sentence by that without its talker.
-                let own = frame.0.type_name().to_string();
-                let names = [&name, &own, &own[if frame.talker().is_some() { 2 } else { 0 }..]];
-                let names = names.into_iter().filter(|name| filter.takes(protocol, name));
-                names.map(|name| self.unseen.retain(|unseen| !unseen.eq_ignore_ascii_case(name))).count() > 0
+/// Some events in a row, and then their records.
+#[derive(Default)]
+struct Batch {
+    bytes: Vec<u8>,
+    /// Each event without its bytes, and their number.
+    events: Vec<(Event<'static>, usize)>,
+    records: Vec<u8>,
+    findings: Findings,
+}
+
+#[inline]
+fn moved_to<'a>(event: &Event<'_>, bytes: &'a [u8]) -> Event<'a> {
+    match *event {
+        Event::Frame(frame) => Event::Frame(Frame(frame.0.moved_to(bytes))),
+        Event::Skipped(Skipped { offset, reason, .. }) => Event::Skipped(Skipped { bytes, offset, reason }),
+    }
+}
+
+impl Batch {
+    /// Turns the events into the records that the user asked for.
+    fn print(&mut self, format: RecordFormat, filter: &Filter) {
+        let Self { bytes, events, records, findings } = self;
+        let mut print = |event: &Event<'_>, decoded: Result<&Message, &Error>| {
+            if let Some(error) = decoded.err().filter(|error| error.code() != ErrorCode::Unknown) {
+                findings.faults += 1;
+                findings.first_fault.get_or_insert((event.offset(), *error));
+            }
+            if filter.is_open() || event.frame().is_some_and(|frame| findings.is_wanted(&frame, decoded, filter)) {
+                match format {
+                    RecordFormat::Raw => records.extend(event.frame().map_or(&[][..], |frame| frame.bytes())),
+                    RecordFormat::Json => write_decoded(event, decoded, records),
+                    RecordFormat::Text => words::line(event, decoded, records),
+                }
             }
         };
-        match self.args.format {
-            _ if !wanted => {}
-            RecordFormat::Raw => self.out.extend(event.frame().map_or(&[][..], |frame| frame.bytes())),
-            RecordFormat::Json => write_decoded(event, decoded, &mut self.out),
-            RecordFormat::Text => line(event, decoded, &mut self.out).expect("a vector takes any bytes"),
+        let mut rest = &bytes[..];
+        for (event, len) in events.drain(..) {
+            let event = moved_to(&event, &rest[..len]);
+            rest = &rest[len..];
+            match event {
+                Event::Frame(frame) => print(&event, frame.decode().as_ref()),
+                Event::Skipped(skipped) => print(&event, Err(&skipped.reason.into())),
+            }
         }
+        bytes.clear();
     }
 }
 
-impl Consumer for Printer<'_> {
+/// Cuts the events into batches, and writes their records in order.
+struct Printer {
+    pool: Pool<Batch>,
+    findings: Findings,
+    written: Outcome,
+}
+
+impl Consumer for Printer {
     const QUIET: bool = false;
 
+    #[inline]
     fn event(&mut self, event: &Event<'_>) {
-        match event {
-            Event::Frame(frame) => self.print(event, frame.decode().as_ref()),
-            Event::Skipped(skipped) => self.print(event, Err(&skipped.reason.into())),
+        let batch = &mut self.pool.next;
+        batch.bytes.extend_from_slice(event.bytes());
+        batch.events.push((moved_to(event, &[]), event.bytes().len()));
+        if (batch.bytes.len() >= BATCH_BYTES || batch.events.len() >= BATCH_EVENTS) && self.written.is_ok() {
+            self.written = self.pool.start(|batch| self.findings.take(batch));
         }
     }
 
     fn pause(&mut self, _: bool) -> Outcome {
-        emit(&self.out).map(|()| self.out.clear())
+        std::mem::replace(&mut self.written, Ok(()))
+    }
+
+    fn flush(&mut self) -> Outcome {
+        self.pool.finish(|batch| self.findings.take(batch))
     }
 }
 
 pub fn run(args: &Decode) -> Outcome {
-    let mut printer =
-        Printer { args, out: Vec::new(), unseen: args.filter.types.clone(), faults: 0, first_fault: None };
-    let _exact = (args.format == RecordFormat::Raw).then(super::exact_output).transpose()?;
+    let (format, filter) = (args.format, args.filter.clone());
+    let pool = Pool::new(move |batch: &mut Batch| batch.print(format, &filter));
+    let mut printer = Printer { pool, findings: Findings::default(), written: Ok(()) };
+    let _exact = (format == RecordFormat::Raw).then(super::exact_output).transpose()?;
     input::read(&args.source, &mut printer)?;
     // A type with no declaration can still be in a log, so a misspelling shows only when nothing had it.
-    args.filter.undeclared(&printer.unseen).into_iter().for_each(note);
-    match printer.first_fault.filter(|_| args.strict) {
+    let findings = printer.findings;
+    let unseen: Vec<String> = args.filter.types.iter().filter(|name| !findings.has_seen(name)).cloned().collect();
+    args.filter.undeclared(&unseen).into_iter().for_each(note);
+    match findings.first_fault.filter(|_| args.strict) {
         Some((offset, error)) => {
-            Err(format!("{} records are skipped or invalid; the first is at byte {offset}: {error}", printer.faults)
+            Err(format!("{} records are skipped or invalid; the first is at byte {offset}: {error}", findings.faults)
                 .into())
         }
         None => Ok(()),

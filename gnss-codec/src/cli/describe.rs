@@ -1,65 +1,8 @@
-//! Fields and values in words for people.
-
-use std::fmt;
-
-use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
-use serde_json::value::RawValue;
+//! Fields in words for people.
 
 use crate::__private::{Field, Kind, Limits, Name, Style};
 use crate::Schema;
 use crate::prelude::*;
-
-/// The entries of a JSON object, in their order.
-struct Entries<'a>(Vec<(&'a str, &'a RawValue)>);
-
-impl<'de> Visitor<'de> for Entries<'de> {
-    type Value = Self;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("an object")
-    }
-
-    fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> Result<Self, A::Error> {
-        while let Some(entry) = map.next_entry()? {
-            self.0.push(entry);
-        }
-        Ok(self)
-    }
-}
-
-impl<'de> Deserialize<'de> for Entries<'de> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_map(Self(Vec::new()))
-    }
-}
-
-fn value(json: &str) -> String {
-    let is_plain = |text: &str| {
-        !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_-:.".contains(&byte))
-    };
-    match json.as_bytes() {
-        [b'{', ..] => format!("({})", pairs(json).trim_start()),
-        [b'[', ..] => {
-            let items: Vec<&RawValue> = serde_json::from_str(json).unwrap_or_default();
-            format!("[{}]", items.iter().map(|item| value(item.get())).collect::<Vec<_>>().join(" "))
-        }
-        [b'"', .., b'"'] if is_plain(&json[1..json.len() - 1]) => json[1..json.len() - 1].into(),
-        _ => json
-            .chars()
-            .map(|letter| if letter.is_control() { letter.escape_unicode().to_string() } else { letter.into() })
-            .collect(),
-    }
-}
-
-/// A JSON object as ` name=value` pairs, without those that are absent.
-pub fn pairs(object: &str) -> String {
-    let entries = serde_json::from_str(object).map_or_else(|_| Vec::new(), |Entries(entries)| entries);
-    entries
-        .iter()
-        .filter(|(_, json)| json.get() != "null")
-        .map(|(name, json)| format!(" {name}={}", value(json.get())))
-        .collect()
-}
 
 fn names(names: &[Name]) -> String {
     names.iter().map(|name| name.name).collect::<Vec<_>>().join(", ")

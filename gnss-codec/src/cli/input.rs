@@ -2,7 +2,7 @@
 
 use std::io::{self, BufReader, ErrorKind};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError, SyncSender};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::sync::{Arc, LazyLock};
 use std::time::{Duration, Instant};
 
@@ -38,49 +38,81 @@ pub trait Consumer {
     fn event(&mut self, event: &Event<'_>);
 
     /// A chunk is done. With `may_wait` it was all that there is for now.
-    fn pause(&mut self, may_wait: bool) -> Outcome;
+    fn pause(&mut self, _may_wait: bool) -> Outcome {
+        Ok(())
+    }
+
+    /// Writes all that is held back, before a wait for live input and at the end.
+    fn flush(&mut self) -> Outcome {
+        Ok(())
+    }
 }
 
-/// Opens the input and sends its chunks.
-fn pump(source: &Source, quiet_output: bool, chunks: &SyncSender<io::Result<Vec<u8>>>) -> io::Result<()> {
-    let (mut bytes, is_utf16) = open::open(source.file.as_deref(), source.reading.baud, quiet_output)?;
-    if is_utf16 {
-        note(format_args!(
-            "{} is UTF-16; offsets and `raw` are those of its text as UTF-8",
-            open::name(source.file.as_deref())
-        ));
-    }
-    if source.reading.hex {
-        bytes = Box::new(HexReader::new(BufReader::new(bytes)));
-    }
-    let mut chunk = vec![0; CHUNK];
-    loop {
-        match bytes.read(&mut chunk) {
-            Ok(len) if len == 0 || chunks.send(Ok(chunk[..len].to_vec())).is_err() => return Ok(()),
-            Err(error) if error.kind() != ErrorKind::Interrupted => return Err(error),
-            _ => {}
+/// The chunks of an input, up to its end or its first error.
+fn chunks(source: &Source, quiet_output: bool) -> impl Iterator<Item = io::Result<Vec<u8>>> + use<> {
+    let opened = open::open(source.file.as_deref(), source.reading.baud, quiet_output).map(|(bytes, is_utf16)| {
+        if is_utf16 {
+            let name = open::name(source.file.as_deref());
+            note(format_args!("{name} is UTF-16; offsets and `raw` are those of its text as UTF-8"));
         }
-    }
+        if source.reading.hex { Box::new(HexReader::new(BufReader::new(bytes))) } else { bytes }
+    });
+    let (mut state, mut buffer) = (Some(opened), vec![0; CHUNK]);
+    std::iter::from_fn(move || {
+        let read = state.take()?.and_then(|mut bytes: open::Bytes| {
+            loop {
+                match bytes.read(&mut buffer) {
+                    Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                    read => return read.map(|len| (bytes, len)),
+                }
+            }
+        });
+        match read {
+            Ok((_, 0)) => None,
+            Ok((bytes, len)) => {
+                state = Some(Ok(bytes));
+                Some(Ok(buffer[..len].to_vec()))
+            }
+            Err(error) => Some(Err(error)),
+        }
+    })
 }
 
-/// The chunks of an input. A thread reads them, so that a silence shows on any kind of input.
-fn chunks(source: &Source, quiet_output: bool) -> Receiver<io::Result<Vec<u8>>> {
-    let ((sender, receiver), source) = (mpsc::sync_channel(4), source.clone());
-    std::thread::spawn(move || pump(&source, quiet_output, &sender).or_else(|error| sender.send(Err(error))).is_ok());
-    receiver
+/// Where the chunks come from.
+enum Feed {
+    File(Box<dyn Iterator<Item = io::Result<Vec<u8>>>>),
+    /// A thread reads them, so that a silence shows on any kind of input.
+    Live(Receiver<io::Result<Vec<u8>>>),
+}
+
+impl Feed {
+    fn of(source: &Source, quiet_output: bool) -> Self {
+        if open::is_regular(source.file.as_deref()) {
+            return Self::File(Box::new(chunks(source, quiet_output)));
+        }
+        let ((sender, receiver), source) = (mpsc::sync_channel(4), source.clone());
+        std::thread::spawn(move || chunks(&source, quiet_output).all(|chunk| sender.send(chunk).is_ok()));
+        Self::Live(receiver)
+    }
 }
 
 /// Gives each event of the input to `consumer`. What came before an error of the input is delivered.
 pub fn read<C: Consumer>(source: &Source, consumer: &mut C) -> Outcome {
     let (name, is_hex) = (open::name(source.file.as_deref()), source.reading.hex);
-    let is_live = !open::named(source.file.as_deref()).is_some_and(|path| path.is_file());
-    let is_interrupted = || is_live && INTERRUPTED.load(Ordering::Relaxed);
+    let mut feed = Feed::of(source, C::QUIET);
+    let is_live = matches!(feed, Feed::Live(_));
     let mut decoder =
         if source.reading.allow_missing_checksum { Decoder::new().allow_missing_checksum() } else { Decoder::new() };
     let (mut hints, mut first_bytes) = (Hints::default(), None::<Instant>);
-    let chunks = chunks(source, C::QUIET);
     let result = loop {
-        let next = if is_interrupted() { Err(RecvTimeoutError::Disconnected) } else { chunks.recv_timeout(SILENCE) };
+        let next = match &mut feed {
+            Feed::File(chunks) => chunks.next().ok_or(RecvTimeoutError::Disconnected),
+            Feed::Live(_) if INTERRUPTED.load(Ordering::Relaxed) => Err(RecvTimeoutError::Disconnected),
+            Feed::Live(chunks) => match chunks.try_recv() {
+                Ok(chunk) => Ok(chunk),
+                Err(_) => consumer.flush().map(|()| chunks.recv_timeout(SILENCE))?,
+            },
+        };
         next.iter().flatten().for_each(|chunk| hints.hear(chunk));
         let mut handle = |event: Event<'_>| {
             hints.see(&event);
@@ -109,6 +141,7 @@ pub fn read<C: Consumer>(source: &Source, consumer: &mut C) -> Outcome {
         }
     };
     consumer.pause(false)?;
+    consumer.flush()?;
     result.map_err(|error| format!("cannot read {name}: {error}"))?;
     hints.take_cause(is_hex).into_iter().for_each(|cause| note(format_args!("{name}: {cause}")));
     Ok(())

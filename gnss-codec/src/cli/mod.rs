@@ -10,12 +10,13 @@ mod fixes;
 mod hex;
 mod hint;
 mod input;
-mod observations;
 mod open;
+mod pool;
 mod port;
 mod select;
 mod send;
 mod stats;
+mod words;
 
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;

@@ -98,6 +98,11 @@ pub fn named(path: Option<&Path>) -> Option<&Path> {
     path.filter(|path| *path != Path::new("-"))
 }
 
+/// Whether the input is a file on a disk, for which nobody waits. Standard input can be one.
+pub fn is_regular(path: Option<&Path>) -> bool {
+    named(path).unwrap_or(Path::new("/dev/stdin")).is_file()
+}
+
 /// What messages call an input.
 pub fn name(path: Option<&Path>) -> String {
     named(path).map_or_else(|| "standard input".into(), |path| shortened(&path.to_string_lossy(), MAX_ARGUMENT))

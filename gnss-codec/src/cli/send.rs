@@ -9,7 +9,7 @@ use serde_json::json;
 
 use super::args::{Order, RecordFormat, Send};
 use super::port::{Port, SILENCE};
-use super::{Failure, Outcome, build, decode, emit, note, open};
+use super::{Failure, Outcome, build, emit, note, open, words};
 use crate::__private::Dispatch;
 use crate::__private::serde::Fields;
 use crate::json::write_decoded;
@@ -94,7 +94,7 @@ fn print(response: &Response, format: RecordFormat) -> Outcome {
         let event = Event::Frame(Frame(frame.0.at(record.offset)));
         match format {
             RecordFormat::Json => write_decoded(&event, Ok(message), &mut out),
-            RecordFormat::Text => decode::line(&event, Ok(message), &mut out).expect("a vector takes any bytes"),
+            RecordFormat::Text => words::line(&event, Ok(message), &mut out),
             RecordFormat::Raw => out.extend(&record.bytes),
         }
     }

@@ -41,10 +41,6 @@ impl Consumer for Tally {
         let row = self.0.entry(key).or_default();
         *row = [row[0] + 1, row[1] + event.bytes().len() as u64];
     }
-
-    fn pause(&mut self, _: bool) -> Outcome {
-        Ok(())
-    }
 }
 
 pub fn run(sources: &Sources) -> Outcome {

@@ -120,3 +120,29 @@ fn raw_output_is_the_frames_that_pass_and_stats_adds_files_up() {
     std::fs::write(&file, &log).unwrap();
     assert_eq!(run(&format!("stats {0} {0}", file.path().display()), b"").text(), run("stats", &log.repeat(2)).text());
 }
+
+#[test]
+fn a_long_file_keeps_its_order_and_the_places_of_its_faults() {
+    let folder = tempfile::tempdir().unwrap();
+    let on_file = |args: &[&str], bytes: &[u8]| {
+        std::fs::write(folder.path().join("in"), bytes).unwrap();
+        let output = command().args(args).arg(folder.path().join("in")).output().unwrap();
+        (output.stdout, String::from_utf8(output.stderr).unwrap())
+    };
+    let frames: Vec<_> = (0..9000).map(|step| sentence(&format!("$HEHDT,{step}.5,T"))).collect();
+    let (head, tail) = (frames[..6000].concat(), frames[6000..].concat());
+    let log = [&head[..], b"?", &tail, b"?"].concat();
+    let (lines, error) = on_file(&["decode", "--strict"], &log);
+    assert_eq!(parse_lines(&lines), records(&log));
+    assert!(
+        error.contains(&format!("2 records are skipped or invalid; the first is at byte {}", head.len())),
+        "{error}"
+    );
+
+    let lines = String::from_utf8(lines).unwrap();
+    for saved in [lines.clone(), lines.replace('\n', "\r\n"), lines.replace('\n', " "), lines.replace(":{", ":\n{")] {
+        assert!(on_file(&["encode"], saved.as_bytes()).0 == log);
+    }
+    let (bytes, error) = on_file(&["encode"], lines.replace(":5000.5", ":true").as_bytes());
+    assert!(bytes == frames[..5000].concat() && error.contains("line 5001: field `heading`"), "{error}");
+}

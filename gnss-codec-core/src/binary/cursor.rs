@@ -61,12 +61,20 @@ pub trait Sink {
     fn written(&self) -> usize;
 }
 
+/// An id, a count or a mask as a payload's bits have it, and back.
+#[inline(always)]
+pub(super) fn in_order(value: u64, bits: u8, swaps: bool) -> u64 {
+    if swaps && bits.is_multiple_of(8) { value.swap_bytes() >> (64 - bits) } else { value }
+}
+
 /// A place in the payload that is being read.
 pub struct BitReader<'a, S> {
     pub(super) source: S,
     pub(super) spelling: &'a mut BinarySpelling,
     /// The sign-magnitude fields so far.
     pub(super) signs: u32,
+    /// A count of characters has been read, and the spelling says how wrong it is.
+    pub(super) has_skew: bool,
     /// The id that `only` and `instead` go by.
     pub(super) number: u16,
     /// The framing's bytes run against its bits.
@@ -77,8 +85,8 @@ impl<S: Source> BitReader<'_, S> {
     /// Reads from a part that was taken of the source.
     #[inline(always)]
     pub(super) fn within<P, T>(&mut self, source: P, read: impl FnOnce(&mut BitReader<'_, P>) -> T) -> T {
-        let Self { signs, number, swaps, .. } = *self;
-        let mut part = BitReader { source, spelling: self.spelling, signs, number, swaps };
+        let Self { signs, has_skew, number, swaps, .. } = *self;
+        let mut part = BitReader { source, spelling: self.spelling, signs, has_skew, number, swaps };
         let result = read(&mut part);
         self.signs = part.signs;
         result
@@ -91,9 +99,14 @@ impl<S: Source> BitReader<'_, S> {
 
     /// A count or a mask.
     #[inline(always)]
-    pub fn count(&mut self, bits: u8) -> Result<usize, ErrorCode> {
+    pub(super) fn number(&mut self, bits: u8) -> Result<u64, ErrorCode> {
         self.has(bits.into())?;
-        Ok(usize::try_from(self.source.take(bits.into())).unwrap_or(usize::MAX))
+        Ok(if bits == 0 { 0 } else { in_order(self.source.take(bits.into()), bits, self.swaps) })
+    }
+
+    #[inline(always)]
+    pub fn count(&mut self, bits: u8) -> Result<usize, ErrorCode> {
+        Ok(usize::try_from(self.number(bits)?).unwrap_or(usize::MAX))
     }
 }
 
@@ -107,12 +120,20 @@ pub struct BitWriter<'a, S> {
 }
 
 impl<S: Sink> BitWriter<'_, S> {
+    /// A count or a mask.
+    #[inline(always)]
+    pub(super) fn number(&mut self, value: u64, bits: u8) {
+        if bits > 0 {
+            self.sink.put(in_order(value, bits, self.swaps), bits.into());
+        }
+    }
+
     #[inline(always)]
     pub fn count(&mut self, count: usize, bits: u8) -> Result<(), ErrorCode> {
         if count as u64 > mask(bits.into()) {
             return Err(ErrorCode::TooMany);
         }
-        self.sink.put(count as u64, bits.into());
+        self.number(count as u64, bits);
         Ok(())
     }
 }

@@ -3,7 +3,7 @@
 use crate::binary::cursor::{BitReader, BitWriter, Sink, Source};
 use crate::binary::field::BinaryField;
 use crate::config::INLINE;
-use crate::error::{Error, ErrorCode, in_item};
+use crate::error::{Error, ErrorCode, Site, fail, in_item};
 use crate::schema::field::{Field, Spec};
 use crate::schema::layout::mask;
 use crate::schema::shape::Kind;
@@ -244,7 +244,12 @@ impl<const N: usize> BinaryField for Text<N> {
         read_bytes(&mut bytes, reader, spec)?;
         *self = core::str::from_utf8(&bytes).map_err(|_| ErrorCode::Character)?.parse()?;
         if let Some(stated) = stated {
-            reader.spelling.skew = stated.wrapping_sub(self.chars().count()) as u32;
+            let skew = stated.wrapping_sub(self.chars().count()) as u32;
+            // A spelling holds one such difference for all the texts.
+            if core::mem::replace(&mut reader.has_skew, true) && skew != reader.spelling.skew {
+                return Err(fail(ErrorCode::TooLong, &const { Site::new("spelling") }));
+            }
+            reader.spelling.skew = skew;
         }
         Ok(())
     }
@@ -255,7 +260,7 @@ impl<const N: usize> BinaryField for Text<N> {
             if u64::from(stated) > mask(spec.characters.into()) {
                 return Err(ErrorCode::TooLong.into());
             }
-            writer.sink.put(stated.into(), spec.characters.into());
+            writer.number(stated.into(), spec.characters);
         }
         write_bytes(self.as_bytes(), N, writer, spec)
     }

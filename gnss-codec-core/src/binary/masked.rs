@@ -46,12 +46,6 @@ fn keys_of(mask: u64, width: u8) -> impl Iterator<Item = u8> + Clone {
 }
 
 #[inline(always)]
-fn take_mask<S: Source>(reader: &mut BitReader<'_, S>, width: u8) -> Result<u64, ErrorCode> {
-    reader.has(width.into())?;
-    Ok(if width == 0 { 0 } else { reader.source.take(width.into()) })
-}
-
-#[inline(always)]
 fn mask_of<T: Keyed>(items: &[T], width: u8) -> Result<u64, Error> {
     let (mut mask, mut last) = (0, 0);
     for (index, item) in items.iter().enumerate() {
@@ -84,13 +78,13 @@ pub fn read_masked<T: Keyed, S: Source, const N: usize>(
     reader: &mut BitReader<'_, S>,
     spec: &Spec,
 ) -> Result<(), Error> {
-    let mask = take_mask(reader, spec.mask)?;
+    let mask = reader.number(spec.mask)?;
     read_items(list, mask.count_ones(), keys_of(mask, spec.mask).map(|key| [key, 0]), reader)
 }
 
 #[inline(always)]
 pub fn write_masked<T: Keyed, S: Sink>(items: &[T], writer: &mut BitWriter<'_, S>, spec: &Spec) -> Result<(), Error> {
-    writer.sink.put(mask_of(items, spec.mask)?, spec.mask.into());
+    writer.number(mask_of(items, spec.mask)?, spec.mask);
     T::write_columns::<FieldPath<INLINE>, S>(items, writer)
 }
 
@@ -105,14 +99,14 @@ pub fn read_msm<A: Keyed, B: Keyed, S: Source, const N: usize, const M: usize>(
     [(satellite_width, satellite_site), (signal_width, cell_site)]: [Part; 2],
     reader: &mut BitReader<'_, S>,
 ) -> Result<(), Error> {
-    let satellite_mask = take_mask(reader, satellite_width).map_err(|code| fail(code, satellite_site))?;
-    let signal_mask = take_mask(reader, signal_width).map_err(|code| fail(code, cell_site))?;
+    let satellite_mask = reader.number(satellite_width).map_err(|code| fail(code, satellite_site))?;
+    let signal_mask = reader.number(signal_width).map_err(|code| fail(code, cell_site))?;
     let (rows, columns) = (satellite_mask.count_ones(), signal_mask.count_ones());
     if rows * columns > MAX_CELLS {
         return Err(fail(ErrorCode::TooMany, cell_site));
     }
     let cell_width = (rows * columns) as u8;
-    let cell_mask = take_mask(reader, cell_width).map_err(|code| fail(code, cell_site))?;
+    let cell_mask = reader.number(cell_width).map_err(|code| fail(code, cell_site))?;
     let ids = keys_of(satellite_mask, satellite_width);
     read_items(satellites, rows, ids.map(|id| [id, 0]), reader).map_err(|error| at(error, satellite_site))?;
 
@@ -167,11 +161,9 @@ pub fn write_msm<A: Keyed, B: Keyed, S: Sink>(
         }
         cell_mask |= 1 << (cell_width - 1 - place);
     }
-    writer.sink.put(satellite_mask, satellite_width.into());
-    writer.sink.put(signal_mask, signal_width.into());
-    if cell_width > 0 {
-        writer.sink.put(cell_mask, cell_width as u32);
-    }
+    writer.number(satellite_mask, satellite_width);
+    writer.number(signal_mask, signal_width);
+    writer.number(cell_mask, cell_width as u8);
     A::write_columns::<FieldPath<INLINE>, S>(satellites, writer).map_err(|error| at(error, satellite_site))?;
     B::write_columns::<FieldPath<INLINE>, S>(cells, writer).map_err(|error| at(error, cell_site))
 }

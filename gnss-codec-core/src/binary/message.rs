@@ -1,6 +1,6 @@
 //! What surrounds a binary message's generated code: the id, the padding and the frame.
 
-use crate::binary::cursor::{BitReader, BitWriter, Sink, Source};
+use crate::binary::cursor::{BitReader, BitWriter, Sink, Source, in_order};
 use crate::binary::path::BinaryPath;
 use crate::binary::slice::{SliceSink, SliceSource};
 use crate::binary::spelling::{BinarySpelling, Tail};
@@ -202,7 +202,7 @@ const fn fixed_len<T: Declaration>() -> Option<usize> {
 /// An id or a sub id as a payload's bits have it.
 #[inline(always)]
 pub(super) fn put_id(sink: &mut impl Sink, value: u64, bits: u8, swaps: bool) {
-    sink.put(if swaps && bits.is_multiple_of(8) { value.swap_bytes() >> (64 - bits) } else { value }, bits.into());
+    sink.put(in_order(value, bits, swaps), bits.into());
 }
 
 /// Writes the whole payload, with `sum_word` where the message has one, and gives the sink back.

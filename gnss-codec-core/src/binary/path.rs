@@ -105,7 +105,14 @@ pub trait BinaryPath: SizedPath {
 
     #[inline(always)]
     fn reader<T: Declaration, S: Source>(source: S, variant: usize, spelling: &mut BinarySpelling) -> BitReader<'_, S> {
-        BitReader { source, spelling, signs: 0, number: T::IDS[variant].number(), swaps: const { swaps(&T::IDS[0]) } }
+        BitReader {
+            source,
+            spelling,
+            signs: 0,
+            has_skew: false,
+            number: T::IDS[variant].number(),
+            swaps: const { swaps(&T::IDS[0]) },
+        }
     }
 
     /// Keeps what is left.

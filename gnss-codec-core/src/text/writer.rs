@@ -125,8 +125,9 @@ impl<'a> Writer<'a> {
         }
         let alias = if text.names.len() > 1 { text.names.get(usize::from(spelling.address)) } else { None };
         out.put(alias.unwrap_or(&text.names[0]).as_bytes());
-        // A list makes up the fewest fields by itself.
-        let usual = spelling.count.map_or(usual, usize::from).max(if has_list { 0 } else { text.min_fields.into() });
+        // A list makes up the fewest fields by itself, and so have fields beyond the declared ones.
+        let has_enough = has_list || spelling.count.is_some() && !spelling.extra.as_bytes().is_empty();
+        let usual = spelling.count.map_or(usual, usize::from).max(if has_enough { 0 } else { text.min_fields.into() });
         let must_read_back = id.is_loose() || text.is_bounded() || !id.framing.text().has_address;
         Ok(Self { keep: out.len, out, count: 0, usual, spelling, overflow, id, must_read_back })
     }

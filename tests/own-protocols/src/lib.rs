@@ -2,6 +2,7 @@
 #![cfg(test)]
 #![allow(missing_docs, dead_code)]
 
+mod corners;
 mod shapes;
 mod skytraq;
 mod unicore_logs;

@@ -25,6 +25,8 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "examples/python"))
 adapter = importlib.import_module("check_schema_codec")
 # Cases with the same change and the same outcome are tried on this many messages that use different rules.
 ALIKE = 4
+# A folder with fewer messages is tried whole.
+FEW = 50
 EVERY = int(os.environ.get("EVERY", "1"))
 
 
@@ -50,7 +52,8 @@ def sample(folder):
             change = (parts[1], parts[-1]) if parts[0] == "rule" else parts[0]
             seen = taken[change, case["result"], case.get("error", {}).get("code")]
             if (
-                rare[rarest] <= 2
+                len(files) < FEW
+                or rare[rarest] <= 2
                 or users[rarest] < 6
                 or (used not in seen and len(seen) < ALIKE)
                 or change == "typical"
@@ -109,7 +112,7 @@ def first_to_notice(function, source, trials, rebuild):
             rebuilt = {folder: codec_of(folder) for folder in rebuild}
             for folder, codec, request, reply in trials:
                 signal.setitimer(signal.ITIMER_VIRTUAL, 1)
-                if adapter.answer(rebuilt.get(folder, codec), request) != reply:
+                if repr(adapter.answer(rebuilt.get(folder, codec), request)) != reply:
                     break
                 position += 1
         finally:
@@ -134,7 +137,7 @@ def main(folders):
         for request in sample(folder):
             reply, also = traced(adapter.answer, codec, request)
             for code in called | also:
-                reaching[code].append((folder, codec, request, reply))
+                reaching[code].append((folder, codec, request, repr(reply)))
     for function, source, description in mutants():
         trials = reaching[function.__code__]
         position = first_to_notice(function, source, trials, folders if function.__code__ in setup else [])

@@ -19,7 +19,6 @@ class Decoded:
     message: Json
     length: int
     talker: str | None
-    raw: Json
     fields: Json
 
 
@@ -64,7 +63,7 @@ class Codec:
         else:
             raw = packets.read(frame.payload, frame.framing, message)
         talker = frame.head[1:3].decode() if message["frame"].get("talker") else None
-        return Decoded(message, frame.length, talker, raw, values.physical(raw, message))
+        return Decoded(message, frame.length, talker, values.physical(raw, message))
 
     def encode(self, message: Json, fields: Json, talker: str | None, checked: bool) -> bytes:
         """The frame of a record's values. With `checked`, a command must hold what its manual allows."""
@@ -79,7 +78,7 @@ class Codec:
     def messages_in(self, data: bytes) -> list[tuple[int, int]]:
         """The offset and the length of each message of a stream."""
         found, offset = [], 0
-        while offset < len(data):
+        while data[offset:]:
             try:
                 found.append((offset, self.decode(data[offset:]).length))
                 offset += found[-1][1]

@@ -37,14 +37,16 @@ def size_of(field: Json, fields: list[Json], values: Json) -> int:
     """The items or the bytes that earlier fields give this one."""
     size, offsets = field["size"], {one["name"]: one["scale"]["offset"] for one in fields if "scale" in one}
     if size["kind"] == "table":
-        count: int = size["bytes"][(values[size["field"]] >> size["shift"]) % len(size["bytes"])]
-        require(count, "out-of-range", field["name"])
-        return count
+        return int(size["bytes"][(values[size["field"]] >> size["shift"]) % len(size["bytes"])])
     counts = [values[size[key]] + offsets.get(size[key], 0) for key in ("field", "degree", "order") if key in size]
     if size["kind"] == "count-in":
         return int(counts[0])
     degree, order = counts
     return sum(min(n, order) + (size["kind"] == "cosines") for n in range(degree + 1))
+
+
+def marker_of(spec: Json) -> int | None:
+    return int(spec["invalid"]) if "invalid" in spec else None
 
 
 def columns_of(spec: Json) -> tuple[list[str], list[Json]]:
@@ -53,35 +55,50 @@ def columns_of(spec: Json) -> tuple[list[str], list[Json]]:
     return [field["name"] for field in fields if "key" in field], [field for field in fields if "key" not in field]
 
 
-def check_room(spec: Json, items: list[Any], name: str) -> None:
-    require(len(items) <= spec["capacity" if "capacity" in spec else "length"], "too-many", name)
+def check_count(spec: Json, count: int, name: str) -> None:
+    require(count <= spec["capacity" if "capacity" in spec else "length"], "too-many", name)
+
+
+def check_nested(spec: Json, items: list[Any], name: str) -> None:
     if "inner_capacity" in spec:
         nested = sum(len(value) for item in items for value in item.values() if isinstance(value, list))
         require(nested <= spec["inner_capacity"], "too-many", name)
 
 
 def take_keys(bits: Bits, width: int, name: str) -> list[int]:
-    return [key for key in range(1, width + 1) if bits.take(1, name)]
+    bits.need(width, name)
+    mask = bits.take(width)
+    return [key for key in range(1, width + 1) if mask >> (width - key) & 1]
 
 
 def read_items(bits: Bits, spec: Json, count: int, name: str) -> list[Any]:
-    require(count * least_bits(spec["item"]) <= len(bits.text), "too-short", name)
-    require(count <= spec.get("capacity", count), "too-many", name)
+    bits.need(count * least_bits(spec["item"]), name)
+    check_count(spec, count, name)
     items = [read_value(bits, spec["item"], name) for _ in range(count)]
-    check_room(spec, items, name)
+    check_nested(spec, items, name)
     return items
 
 
 def read_text(bits: Bits, spec: Json, name: str) -> str:
-    bits.take(spec.get("characters_bits", 0), name)
+    bits.take(spec.get("characters_bits", 0))
     is_padded = "count_bits" not in spec and "rest" not in spec
     count = len(bits.text) // 8 if "rest" in spec else spec["capacity"]
-    count = bits.take(spec["count_bits"], name) if "count_bits" in spec else count
-    data = bytes(read_items(bits, spec | {"item": {"kind": "integer", "bits": 8}}, count, name))
+    count = bits.take(spec["count_bits"]) if "count_bits" in spec else count
+    bits.need(8 * count, name)
+    check_count(spec, count, name)
+    data = bytes(bits.take(8) for _ in range(count))
     try:
         return (data.rstrip(b"\0") if is_padded else data).decode(spec["encoding"])
     except UnicodeError:
         raise RefusedError("character", name) from None
+
+
+def read_number(bits: Bits, spec: Json, name: str) -> int | None:
+    bits.need(spec["bits"], name)
+    raw, half = bits.take(spec["bits"], spec.get("swap_bytes")), 2 ** (spec["bits"] - 1)
+    if "signed" in spec and raw >= half:
+        raw = half - raw if "sign_magnitude" in spec else raw - 2 * half
+    return None if raw == marker_of(spec) else raw
 
 
 def read_value(bits: Bits, spec: Json, name: str) -> Any:
@@ -90,34 +107,36 @@ def read_value(bits: Bits, spec: Json, name: str) -> Any:
     if spec["kind"] == "text":
         return read_text(bits, spec, name)
     if "rest" in spec:
-        items = []
+        items: list[Any] = []
         while least_bits(spec["item"]) <= len(bits.text):
+            check_count(spec, len(items) + 1, name)
             items.append(read_value(bits, spec["item"], name))
-            check_room(spec, items, name)
         return items
     if "item" in spec:
-        return read_items(bits, spec, spec.get("length") or bits.take(spec["count_bits"], name), name)
-    raw, half = bits.take(spec["bits"], name, spec.get("swap_bytes")), 2 ** (spec["bits"] - 1)
-    if "signed" in spec and raw >= half:
-        raw = half - raw if "sign_magnitude" in spec else raw - 2 * half
-    return None if str(raw) == str(spec.get("invalid")) else raw
+        return read_items(bits, spec, spec.get("length") or bits.take(spec["count_bits"]), name)
+    return read_number(bits, spec, name)
 
 
 def read_columns(bits: Bits, spec: Json, rows: list[tuple[int, ...]]) -> list[Json]:
-    require(len(rows) * least_bits(spec["item"]) <= len(bits.text), "too-short", spec["name"])
+    bits.need(len(rows) * least_bits(spec["item"]), spec["name"])
     keys, columns = columns_of(spec)
     items: list[Json] = [dict(zip(keys, row)) for row in rows]
     for field in columns:
         for item in items:
-            item[field["name"]] = read_value(bits, field, field["name"])
+            item[field["name"]] = read_field(bits, field)
     return items
+
+
+def read_field(bits: Bits, field: Json) -> Any:
+    bits.need(least_bits(field), field["name"])
+    return read_value(bits, field, field["name"])
 
 
 def read_msm(bits: Bits, satellites: Json, cells: Json) -> Json:
     rows, columns = (take_keys(bits, spec["mask_bits"], spec["name"]) for spec in (satellites, cells))
     grid = [(row, column) for row in rows for column in columns]
     require(len(grid) <= MAX_CELLS, "too-many", cells["name"])
-    taken: list[tuple[int, ...]] = [cell for cell in grid if bits.take(1, cells["name"])]
+    taken: list[tuple[int, ...]] = [grid[key - 1] for key in take_keys(bits, len(grid), cells["name"])]
     return {
         satellites["name"]: read_columns(bits, satellites, [(row,) for row in rows]),
         cells["name"]: read_columns(bits, cells, taken),
@@ -131,7 +150,8 @@ def read_group(bits: Bits, fields: list[Json]) -> Json:
         name = field["name"]
         for later in fields:
             if later.get("count_before") == name:
-                counts[later["name"]] = bits.take(later["count_bits"], later["name"])
+                bits.need(later["count_bits"], later["name"])
+                counts[later["name"]] = bits.take(later["count_bits"])
         if "role" in field:
             values |= read_msm(bits, field, fields[index + 1]) if field["role"] == "satellites" else {}
         elif "mask_bits" in field:
@@ -139,17 +159,16 @@ def read_group(bits: Bits, fields: list[Json]) -> Json:
         elif "count_before" in field:
             values[name] = read_items(bits, field, counts[name], name)
         elif "size" not in field:
-            require(least_bits(field) <= len(bits.text), "too-short", name)
-            values[name] = read_value(bits, field, name)
+            values[name] = read_field(bits, field)
         elif "item" in field:
             values[name] = read_items(bits, field, size_of(field, fields, values), name)
         else:
-            values[name] = read_value(bits, field | {"bits": 8 * size_of(field, fields, values)}, name)
+            values[name] = read_field(bits, field | {"bits": 8 * size_of(field, fields, values)})
     return values
 
 
 def put_count(bits: Bits, width: int, count: int, code: str, name: str) -> None:
-    require(not width or count < 2**width, code, name)
+    require(count < 2**width, code, name)
     bits.put(width, count)
 
 
@@ -159,8 +178,9 @@ def write_text(bits: Bits, text: str, spec: Json, name: str) -> None:
     except UnicodeError:
         raise RefusedError("character", name) from None
     require(len(data) <= spec["capacity"], "too-long", name)
-    put_count(bits, spec.get("characters_bits", 0), len(text), "too-long", name)
-    put_count(bits, spec.get("count_bits", 0), len(data), "too-long", name)
+    for key, count in (("characters_bits", len(text)), ("count_bits", len(data))):
+        if key in spec:
+            put_count(bits, spec[key], count, "too-long", name)
     if "count_bits" not in spec and "rest" not in spec:
         require(not data.endswith(b"\0"), "character", name)
         data = data.ljust(spec["capacity"], b"\0")
@@ -175,13 +195,14 @@ def write_value(bits: Bits, raw: Any, spec: Json, name: str) -> None:
     elif spec["kind"] == "text":
         write_text(bits, raw, spec, name)
     elif "item" in spec:
-        check_room(spec, raw, name)
+        check_count(spec, len(raw), name)
+        check_nested(spec, raw, name)
         if "count_bits" in spec and "count_before" not in spec:
             put_count(bits, spec["count_bits"], len(raw), "too-many", name)
         for item in raw:
             write_value(bits, item, spec["item"], name)
     else:
-        require(str(raw) != str(spec.get("invalid", "")), "out-of-range", name)
+        require(raw != marker_of(spec), "out-of-range", name)
         raw, half = int(spec["invalid"]) if raw is None else raw, 2 ** (spec["bits"] - 1)
         lowest = ("sign_magnitude" in spec) - half if "signed" in spec else 0
         require(lowest <= raw < (half if "signed" in spec else 2 * half), "out-of-range", name)
@@ -189,10 +210,15 @@ def write_value(bits: Bits, raw: Any, spec: Json, name: str) -> None:
         bits.put(spec["bits"], wire, spec.get("swap_bytes"))
 
 
+def put_mask(bits: Bits, flags: list[bool]) -> None:
+    if flags:
+        bits.put(len(flags), int("".join("01"[flag] for flag in flags), 2))
+
+
 def put_keys(bits: Bits, keys: list[int], spec: Json) -> None:
     require(all(1 <= key <= spec["mask_bits"] for key in keys), "out-of-range", spec["name"])
     require(keys == sorted(set(keys)), "order", spec["name"])
-    bits.text += "".join("01"[key in keys] for key in range(1, spec["mask_bits"] + 1))
+    put_mask(bits, [key in keys for key in range(1, spec["mask_bits"] + 1)])
 
 
 def rows_of(values: Json, spec: Json) -> list[tuple[int, ...]]:
@@ -204,9 +230,8 @@ def put_cell_masks(bits: Bits, values: Json, satellites: Json, cells: Json) -> N
     columns = sorted({column for _, column in taken})
     put_keys(bits, columns, cells)
     grid = [(row, column) for (row,) in rows_of(values, satellites) for column in columns]
-    require(len(grid) <= MAX_CELLS, "too-many", cells["name"])
     require(taken == [cell for cell in grid if cell in taken], "order", cells["name"])
-    bits.text += "".join("01"[cell in taken] for cell in grid)
+    put_mask(bits, [cell in taken for cell in grid])
 
 
 def write_group(bits: Bits, values: Json, fields: list[Json]) -> None:

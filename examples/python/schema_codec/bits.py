@@ -25,13 +25,14 @@ class Bits:
         digits = f"{self.ordered(value, place['bits'], swap):0{place['bits']}b}"[:: self.step]
         self.text = self.text[: place["offset"]] + digits + self.text[place["offset"] :]
 
-    def take(self, width: int, name: str, swap: object = None) -> int:
+    def need(self, width: int, name: str) -> None:
         require(width <= len(self.text), "too-short", name)
+
+    def take(self, width: int, swap: object = None) -> int:
         return self.cut({"offset": 0, "bits": width}, swap)
 
     def put(self, width: int, value: int, swap: object = None) -> None:
-        if width:
-            self.insert({"offset": len(self.text), "bits": width}, value, swap)
+        self.insert({"offset": len(self.text), "bits": width}, value, swap)
 
     def to_bytes(self) -> bytes:
         return bytes(int(self.text[at : at + 8].ljust(8, "0")[:: self.step], 2) for at in range(0, len(self.text), 8))

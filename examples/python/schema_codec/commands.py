@@ -35,7 +35,6 @@ def check_group(values: Json, fields: list[Json]) -> None:
         name, raw = field["name"], values[field["name"]]
         if "unset" in field and is_applied(field, values):
             require(raw != stated(field["unset"], field), "missing", name)
-        if "reserved" not in field:
-            check(raw, field, name)
+        check(raw, field, name)
         require("same_as" not in field or raw == values[field["same_as"]], "not-allowed", name)
         require(raw is None or is_allowed(raw, case_of(field, selector)), "not-allowed", name)

@@ -7,7 +7,7 @@ import re
 from dataclasses import dataclass
 
 from .bits import Bits, number_at
-from .refusal import Json, RefusedError, require
+from .refusal import Json, NoiseError, require
 
 
 @dataclass
@@ -20,7 +20,7 @@ class Frame:
 
 
 def word_sum(data: bytes) -> int:
-    return sum(int.from_bytes(data[at : at + 4], "little") for at in range(0, len(data), 4)) % 2**32
+    return sum(byte << 8 * (at % 4) for at, byte in enumerate(data)) % 2**32
 
 
 def mirrored(value: int, width: int) -> int:
@@ -64,8 +64,8 @@ def digits(framing: Json, body: bytes) -> bytes:
 def trailer(framing: Json, covered: bytes) -> bytes:
     """What follows a binary payload."""
     value = checksum(framing, covered[framing["covers_from"] :])
-    order = "little" if framing["checksum"] == "fletcher-8" else framing["byte_order"]
-    return value.to_bytes(checksum_len(framing), "big" if order == "big" else "little") + bytes(framing["end"])
+    is_big = framing["byte_order"] == "big" and framing["checksum"] != "fletcher-8"
+    return value.to_bytes(checksum_len(framing), "big" if is_big else "little") + bytes(framing["end"])
 
 
 def overhead(framing: Json) -> int:
@@ -80,7 +80,8 @@ ENDING = re.compile(rb"\r\r\n|\r\n|\r|\n")
 def sentence_at(data: bytes, framing: Json) -> Frame:
     address = ADDRESS.match(data)
     head = address[0] if address and framing["address"] else data[:1]
-    require(address or not framing["address"], "noise")
+    if framing["address"] and not address:
+        raise NoiseError
     body = BODY.match(data, len(head))
     assert body
     ending = (re.compile(re.escape(framing["end"].encode())) if framing["end"] else ENDING).match(data, body.end())
@@ -95,7 +96,8 @@ def sentence_at(data: bytes, framing: Json) -> Frame:
 def packet_at(data: bytes, framing: Json) -> Frame:
     start, size = framing["header_len"], number_at(framing, data, framing["length"])
     size -= overhead(framing) if framing["length_counts"] == "frame" else 0
-    require(size % framing["align"] == 0, "noise")
+    if size % framing["align"]:
+        raise NoiseError
     require(size <= framing["max_payload"], "too-long")
     require(size + overhead(framing) <= len(data), "truncated")
     require(data[start + size :].startswith(trailer(framing, data[: start + size])), "checksum")
@@ -109,7 +111,7 @@ def frame_at(data: bytes, framings: list[Json]) -> Frame:
             return sentence_at(data, framing)
         if framing["kind"] == "binary" and data.startswith(bytes(framing["sync"])):
             return packet_at(data, framing)
-    raise RefusedError("noise")
+    raise NoiseError
 
 
 def sentence(framing: Json, body: bytes, has_checksum: bool) -> bytes:

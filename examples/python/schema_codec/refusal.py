@@ -1,4 +1,4 @@
-"""The one error of this codec."""
+"""The errors of this codec."""
 
 from typing import Any
 
@@ -10,6 +10,13 @@ class RefusedError(Exception):
 
     def __init__(self, code: str, field: str | None = None) -> None:
         self.code, self.field = code, field
+
+
+class NoiseError(RefusedError):
+    """Bytes that start no frame. No case names it, since only a stream has such bytes."""
+
+    def __init__(self) -> None:
+        super().__init__("noise")
 
 
 def require(holds: object, code: str, field: str | None = None) -> None:

@@ -1,5 +1,6 @@
 """A sentence: its address, and which of its fields hold which value."""
 
+import contextlib
 import re
 from decimal import Decimal
 from typing import Any
@@ -13,8 +14,7 @@ FIELD = re.compile(",[^,]*")
 SPACED_FIELD = re.compile(" *, *[^, ]*| +[^, ]+")
 SEPARATOR = re.compile("^ *,? *")
 TALKER = re.compile("(PQ|[^P].)(.*)")
-FRACTION = re.compile(r", *[+-]?(\d+\.\d*|\.\d+) *")
-DIGITS = re.compile(r", *[0-9A-Fa-f]+ *")
+FRACTION = re.compile(r"[+-]?(\d+\.\d*|\.\d+)")
 NO_WORD = re.compile(r"[ ,+\-.\d]*")
 
 
@@ -34,16 +34,18 @@ def take(fields: list[str]) -> str:
     return fields.pop(0) if fields else ""
 
 
+def peek(fields: list[str]) -> str:
+    return take(fields.copy())
+
+
 def split(text: str, layout: Json) -> list[str]:
     return (SPACED_FIELD if layout["spaces_separate"] else FIELD).findall(text)
 
 
 def is_addressed(frame: Frame, layout: Json) -> bool:
     address, text = frame.head[1:].decode(), frame.payload.decode()
-    if layout["talker"]:
-        match = TALKER.fullmatch(address)
-        address = match[2] if match else ""
-    if address not in layout["addresses"]:
+    match = TALKER.fullmatch(address)
+    if ((match and match[2]) if layout["talker"] else address) not in layout["addresses"]:
         return False
     fields, keywords = split(text.removesuffix(",") if layout["spare_comma"] else text, layout), layout["keywords"]
     if len(fields) < max(layout["min_fields"], len(keywords)) or layout["max_fields"] in range(len(fields)):
@@ -53,21 +55,28 @@ def is_addressed(frame: Frame, layout: Json) -> bool:
 
 def has_trailing_integer(fields: list[str], spec: Json, decimals: int) -> bool:
     """Whether a list with `slots` and the decimals after it are followed by their trailing integer, as in GSA."""
-    first, *_, before_last, last = fields[-decimals - 1 :]
-    if FRACTION.fullmatch(first) or FRACTION.fullmatch(last):
-        return bool(FRACTION.fullmatch(first))
-    if DIGITS.fullmatch(last) and not bare(before_last):
+    first, *between, last = map(bare, fields[-decimals - 1 :])
+    spare, has_points = len(fields) - decimals - spec["slots"], any(map(FRACTION.fullmatch, between))
+    is_item = first.isdigit() and len(first) >= len(spec["item"]["form"])
+    if FRACTION.fullmatch(last):
+        return False
+    if not tokens.HEX.fullmatch(last):
+        is_shifted = not last and between[-1] and not between[0]
+        return spare == 1 and not is_item and not is_shifted
+    if not between[-1]:
         return True
-    return bool(len(fields) == spec["slots"] + decimals + 1)
+    if spare == 1:
+        return has_points or len(last) == 1
+    return spare != 0 and has_points and not is_item
 
 
 def count_places(fields: list[str], spec: Json, later: list[Json]) -> int:
     size, slots = width(spec["item"]), spec.get("slots")
     after, trailing = (sum(width(one) for one in later if ("trailing" in one) == wanted) for wanted in (False, True))
-    free, kinds = len(fields) - after, [one["kind"] for one in later]
-    if slots and free > 0 and trailing == 1 and after > 1 and kinds[:-1] == ["decimal"] * after:
+    free, points = len(fields) - after, [one["kind"] == "decimal" and "." in one["form"] for one in later]
+    if slots and free > 0 and after > 1 and points == [True] * after + [False]:
         return free - has_trailing_integer(fields, spec, after)
-    if slots and 0 <= free - slots * size <= trailing:
+    if slots and free - slots * size in range(trailing + 1):
         return int(slots)
     return (free + (size > 2 and not after and trailing < size - 1)) // size
 
@@ -78,7 +87,7 @@ def read_list(fields: list[str], spec: Json, later: list[Json], layout: Json) ->
         return []
     items: list[Any] = []
     for _ in range(count_places(fields, spec, later)):
-        if "slots" in spec and "range" in spec["item"] and FRACTION.fullmatch(fields[0]):
+        if "slots" in spec and "range" in spec["item"] and FRACTION.fullmatch(bare(fields[0])):
             break
         place = [take(fields) for _ in range(width(spec["item"]))]
         if any(field not in ("", ",") for field in place):
@@ -92,10 +101,9 @@ def read_value(fields: list[str], spec: Json, name: str, layout: Json) -> Any:
         return read_group(fields, spec["fields"], layout)
     if "item" in spec:
         return [read_value(fields, spec["item"], name, layout) for _ in range(spec["length"])]
-    field = take(fields)
+    own = [take(fields) for _ in range(1 + ("sign_letters" in spec))]
     keeps_spaces = spec["kind"] == "text" and "form" not in spec and not layout["spaces_separate"]
-    letter = bare(take(fields)) if "sign_letters" in spec else ""
-    value = tokens.read(field[1:] if keeps_spaces else bare(field), letter, spec, layout, name)
+    value = tokens.read(own[0][1:] if keeps_spaces else bare(own[0]), bare(own[-1]), spec, layout, name)
     require(value is not None or "optional" in spec, "missing", name)
     return value
 
@@ -108,11 +116,11 @@ def read_group(fields: list[str], specs: list[Json], layout: Json) -> Json:
             has_spare_comma = layout["spaces_separate"] and later and fields[-1:] == [","]
             end = max(len(fields) - len(later) - bool(has_spare_comma), 1)
             fields[:end] = ["".join(fields[:end])]
-        if "trailing" in spec and "range" in spec and "." in "".join(fields[:1]):
+        if "trailing" in spec and "range" in spec and "." in peek(fields):
             fields.clear()
-        first = bare("".join(fields[:1])) if "swap_over" in spec else ""
-        if tokens.NUMBER.fullmatch(first) and spec["swap_over"] < abs(Decimal(first)) < 10**17:
-            fields[:2] = ["".join(fields[1:2]), fields[0]]
+        first = bare(peek(fields))
+        if "swap_over" in spec and tokens.NUMBER.fullmatch(first) and spec["swap_over"] < abs(Decimal(first)) < 10**17:
+            fields[:0] = reversed([take(fields), take(fields)])
         is_list = spec["kind"] == "list"
         values[name] = read_list(fields, spec, later, layout) if is_list else read_value(fields, spec, name, layout)
         if "then" in spec:
@@ -122,17 +130,17 @@ def read_group(fields: list[str], specs: list[Json], layout: Json) -> Json:
 
 def untagged(text: str, specs: list[Json]) -> str:
     """Tagged fields in their declared order, and then the others."""
-    pending, ordered = text.split(",") if text else [], ""
+    pending, ordered = text.split(",") if text else [], []
     require(all(pending), "syntax", "separators")
     for spec in specs[:-1]:
         value = r".+" if width(spec) == 1 else r"(?=.*[^-])" + "-".join(["[^-]*"] * width(spec))
         found = next((field for field in pending if re.fullmatch(f"{spec['tag']}:{value}", field)), None)
         if found:
             pending.remove(found)
-            ordered += "," + (found[2:] if width(spec) == 1 else found[2:].replace("-", ","))
+            ordered += [found[2:]] if width(spec) == 1 else found[2:].split("-")
         else:
-            ordered += "," * width(spec)
-    return ordered + "," + ",".join(pending)
+            ordered += [""] * width(spec)
+    return "," + ",".join([*ordered, ",".join(pending)])
 
 
 def is_tagged(specs: list[Json]) -> bool:
@@ -156,7 +164,7 @@ def read(frame: Frame, message: Json) -> Json:
     if specs and "alone" in specs[-1] and len(fields) == 1 and not NO_WORD.fullmatch(fields[0]):
         fields[:0] = [""] * sum(map(width, specs[len(chosen) : -1]))
     is_closed = layout["closing_comma"] and text.endswith(",")
-    if is_closed and specs and "item" in specs[-1] and width(specs[-1]["item"]) > 1:
+    if is_closed and specs and "item" in specs[-1]:
         fields.append(",")
     return read_group(chosen + fields, specs, layout)
 
@@ -194,8 +202,7 @@ def write_fields(values: Json, specs: list[Json], layout: Json) -> list[str]:
     kept = len(fields)
     for spec, own in written:
         fields += own
-        is_absent = not any(own[:-1] if "then" in spec else own)
-        kept = kept if "trailing" in spec and is_absent else len(fields)
+        kept = kept if "trailing" in spec and not any(own) else len(fields)
     return (fields + [""] * layout["min_fields"])[: max(kept, layout["min_fields"])]
 
 
@@ -206,10 +213,8 @@ def write(values: Json, talker: str | None, framing: Json, message: Json, checke
     address = (talker or "") + layout["addresses"][0]
     data = sentence(framing, (address + text if address else text[1:]).encode(), layout["checksum"] != "omitted")
     require(not checked or layout["max_command_len"] not in range(len(data)), "not-allowed", "length")
-    try:
+    with contextlib.suppress(RefusedError):
         frame = sentence_at(data, framing)
-        reads_back = is_addressed(frame, layout) and read(frame, message) == values
-    except RefusedError:
-        reads_back = False
-    require(reads_back, "ambiguous")
-    return data
+        if is_addressed(frame, layout) and read(frame, message) == values:
+            return data
+    raise RefusedError("ambiguous")

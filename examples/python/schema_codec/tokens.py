@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import Any
 
 from .refusal import Json, require
+from .values import trimmed
 
 NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)")
 HEX = re.compile("[0-9A-Fa-f]+")
@@ -34,11 +35,11 @@ def check_time(hour: str, minute: str, second: str, fraction: str, name: str) ->
 
 
 def hex_prefix(spec: Json) -> str:
-    return str(spec.get("form", "")).partition("X")[0].rstrip("0.+")
+    return re.sub("[^hH]", "", spec["form"]) if "form" in spec else ""
 
 
 def read_number(token: str, spec: Json, layout: Json, name: str) -> Decimal:
-    token = token.removesuffix(spec.get("suffix", ""))
+    token = token.removesuffix(spec["suffix"]) if "suffix" in spec else token
     if spec["form"].startswith("X"):
         require(HEX.fullmatch(token), "syntax", name)
         return Decimal(int(token, 16))
@@ -51,7 +52,7 @@ def read_number(token: str, spec: Json, layout: Json, name: str) -> Decimal:
 
 def read_text(token: str, spec: Json, name: str) -> str:
     if hex_prefix(spec):
-        require(token[0] in "hH", "syntax", name)
+        require(token[0].lower() == "h", "syntax", name)
         token = token[1:]
     require("form" not in spec or HEX_TEXT.fullmatch(token), "syntax", name)
     require(len(token) <= spec["capacity"], "too-long", name)
@@ -64,7 +65,7 @@ def read_time(token: str, name: str) -> str:
     assert match
     hour, minute, second, fraction = match.groups("")
     check_time(hour, minute, second, fraction, name)
-    return f"{hour}:{minute}:{second}.{fraction}".rstrip("0").removesuffix(".")
+    return trimmed(f"{hour}:{minute}:{second}.{fraction}")
 
 
 def read_date(token: str, spec: Json, name: str) -> str | None:
@@ -123,7 +124,7 @@ def write_number(number: Decimal, spec: Json) -> str:
     form = spec["form"]
     if "X" in form:
         return f"{hex_prefix(spec)}{int(number):0{form.count('X')}X}"
-    (least_whole, _, least_fraction), plus = form.lstrip("+").partition("."), "+" * form.count("+")
+    (least_whole, _, least_fraction), plus = form.removeprefix("+").partition("."), "+" * form.count("+")
     whole, _, fraction = f"{abs(number).normalize():f}".partition(".")
     digits = f"{whole.zfill(len(least_whole))}.{fraction.ljust(len(least_fraction), '0')}".removesuffix(".")
     return ("-" if number < 0 else plus) + digits

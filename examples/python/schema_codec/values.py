@@ -1,8 +1,9 @@
 """Raw values as the physical ones of a record, and back."""
 
 import math
+import re
 import struct
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
@@ -10,6 +11,11 @@ from .refusal import Json, require
 
 FLOATS = {32: ">f", 64: ">d"}
 USUAL_NAN = {32: 0x7FC0_0000, 64: 0x7FF8_0000_0000_0000}
+
+
+def trimmed(time: str) -> str:
+    """A time without the zeros at the end of its fraction."""
+    return re.sub(r"\.0*$|(\.\d*?)0+$", r"\1", time)
 
 
 def case_of(spec: Json, selector: Any) -> Json:
@@ -55,8 +61,8 @@ def physical(raw: Any, spec: Json, selector: Any = None) -> Any:
         return values
     if "item" in spec:
         return [physical(item, spec["item"], selector) for item in raw]
-    if raw is None or spec["kind"] in ("text", "time", "date"):
-        return raw
+    if raw is None:
+        return None
     if spec["kind"] == "decimal":
         return f"{raw:f}"
     if spec["kind"] in ("latitude", "longitude"):
@@ -68,7 +74,7 @@ def physical(raw: Any, spec: Json, selector: Any = None) -> Any:
 
 def minutes_of(degrees: float) -> Decimal:
     """The shortest minutes that give these degrees, or else seven decimals."""
-    rounded = [(Decimal(degrees) * 60).quantize(Decimal(10) ** -decimals, ROUND_HALF_UP) for decimals in range(11)]
+    rounded = [(Decimal(degrees) * 60).quantize(Decimal(10) ** -decimals) for decimals in range(11)]
     return next((minutes for minutes in rounded if float(minutes / 60) == degrees), rounded[7])
 
 
@@ -94,7 +100,7 @@ def raw_integer(value: Any, spec: Json) -> Any:
 def stated(text: str, spec: Json) -> Any:
     """The raw value that the schema gives as a string."""
     if spec["kind"] == "word":
-        return int(text).to_bytes(spec["capacity"]).lstrip(b"\0").decode()
+        return int(text).to_bytes((int(text).bit_length() + 7) // 8).decode()
     return Decimal(text) if spec["kind"] == "decimal" else int(text, 0)
 
 
@@ -138,7 +144,7 @@ def raw_value(value: Any, spec: Json, selector: Any = None) -> Any:
     if value is None or spec["kind"] in ("text", "date"):
         return value
     if spec["kind"] == "time":
-        return value.rstrip("0").removesuffix(".") if "." in value else value
+        return trimmed(value)
     if spec["kind"] == "decimal":
         return Decimal(str(value))
     if spec["kind"] in ("latitude", "longitude"):

@@ -48,6 +48,7 @@ pub const RULES: &[(&str, &[&str])] = &[
     ("bits.sum-word", &["sum_word"]),
     ("bits.short", &["bits/fields"]),
     ("bits.tail", &["bits/ids"]),
+    ("bits.read-back", &["bits/rest"]),
     ("text.split", &["text/fields", "text/:group", "text/:array", "text/length", "text/item"]),
     ("text.spaces", &["spaces_separate"]),
     ("text.semicolon", &["semicolon_after"]),

@@ -1,6 +1,7 @@
 //! Cases for single rules. A probe is a typical frame or record with one change, made from the schema alone. Its case
 //! says what comes of it.
 
+mod list;
 mod packet;
 mod record;
 mod sentence;

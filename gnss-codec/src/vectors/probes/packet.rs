@@ -35,21 +35,49 @@ impl<M: Codec> Prober<'_, M> {
         if self.schema.id.has_sum_word() {
             self.decode("bits.sum-word", "wrong", &self.around(&[&[!payload[0]], &payload[1..]].concat()));
         }
-        let mut cut_in = BTreeSet::new();
-        let cuts = (0..payload.len()).step_by(layout.align).filter_map(|len| {
-            let frame = self.around(&payload[..len]);
-            let error = M::decode(&frame).err().filter(|error| error.code() == ErrorCode::TooShort)?;
-            cut_in.insert(error.field()).then(|| (error.field().unwrap_or("start"), frame))
-        });
-        // The last fields are the lists, whose errors are the hardest to name.
-        for (field, frame) in cuts.collect::<Vec<_>>().into_iter().rev().take(CUTS) {
-            self.decode("error.field", field, &frame);
-        }
+        self.cuts(&payload);
         self.counts(&payload);
         self.texts();
         if self.uses("other_bits") {
             self.other_layout();
         }
+    }
+
+    /// Payloads that end in each of the last fields.
+    fn cuts(&mut self, payload: &[u8]) {
+        let lengths = (0..payload.len()).step_by(self.schema.id.framing.binary().align);
+        let cuts = lengths.filter_map(|len| {
+            let error =
+                M::decode(&self.around(&payload[..len])).err().filter(|error| error.code() == ErrorCode::TooShort)?;
+            Some((error.field().unwrap_or("start"), len))
+        });
+        let (cuts, mut seen) = (cuts.collect::<Vec<_>>(), BTreeSet::new());
+        let runs: Vec<_> = cuts.chunk_by(|a, b| a.0 == b.0).collect();
+        let firsts: Vec<_> = runs.iter().map(|run| run[0]).filter(|(field, _)| seen.insert(*field)).collect();
+        // The last fields are the lists, whose errors are the hardest to name.
+        for (field, len) in firsts.into_iter().rev().take(CUTS) {
+            self.decode("error.field", field, &self.around(&payload[..len]));
+        }
+        // A list or a text has a count, a least size and its items, and a payload can end in each.
+        let parts = self.parts();
+        let is_varying =
+            |name: &str| parts.iter().any(|part| part.name() == name && matches!(part.kind(), "list" | "text"));
+        let lasts = runs.iter().filter(|run| run.len() > 1 && is_varying(run[0].0)).map(|run| run[run.len() - 1]);
+        for (at, (field, len)) in lasts.filter(|(_, len)| *len < SEARCHED).take(CUTS).enumerate() {
+            self.decode("error.field", &format!("{field}:late-{at}"), &self.around(&payload[..len]));
+        }
+    }
+
+    /// The frame with one of its last counts raised until it has too many items, and zeros for them.
+    pub(super) fn with_one_too_many(&self, frame: &[u8]) -> Option<Vec<u8>> {
+        let (payload, layout) = (self.payload_of(frame), self.schema.id.framing.binary());
+        let mut tries = (0..payload.len()).rev().take(SEARCHED).map(|at| {
+            let mut changed = payload.to_vec();
+            changed[at] = changed[at].wrapping_add(1);
+            changed.resize((payload.len() + 8 * layout.align).min(layout.max_payload), 0);
+            self.around(&changed)
+        });
+        tries.find(|frame| M::decode(frame).is_err_and(|error| error.code() == ErrorCode::TooMany))
     }
 
     fn uses(&self, key: &str) -> bool {
@@ -75,6 +103,10 @@ impl<M: Codec> Prober<'_, M> {
             layout.write(part, place, layout.read(part, place).unwrap_or(0) ^ 1 << (place.bits - 1));
             repair_for::<M>(&mut frame);
             self.decode("address.ids", &format!("other-{at}"), &frame);
+        }
+        if let Some((place, _)) = sub {
+            let len = (usize::from(place.offset) + usize::from(place.bits) - 1) / 8 / layout.align * layout.align;
+            self.decode("address.ids", "sub-cut", &self.around(&payload[..len]));
         }
         if let Some((least, most)) = self.schema.id.binary().map(|binary| binary.lengths) {
             let lengths = [usize::from(least).checked_sub(layout.align), Some(usize::from(most) + layout.align)];
@@ -126,12 +158,10 @@ impl<M: Codec> Prober<'_, M> {
     }
 
     fn other_layout(&mut self) {
-        let narrow: Vec<String> = self
-            .parts()
-            .into_iter()
-            .filter(|part| part.has("other_bits") && part.has("range"))
-            .map(|part| part.pointer)
-            .collect();
+        // A part is in a list's first item, and every item must fit the other layout.
+        let in_each_item = |pointer: String| (0..64).map(move |at| pointer.replacen("/0/", &format!("/{at}/"), 1));
+        let parts = self.parts().into_iter().filter(|part| part.has("other_bits") && part.has("range"));
+        let narrow: Vec<String> = parts.flat_map(|part| in_each_item(part.pointer)).collect();
         let changes: Vec<_> = narrow.iter().map(|pointer| (pointer.as_str(), Some(json!(1)))).collect();
         let record = json!({
             "protocol": self.entry["protocol"], "type": self.entry["type"], "fields": Self::changed(&self.fields, &changes), "spelling": {"alternate": true},

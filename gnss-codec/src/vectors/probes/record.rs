@@ -14,6 +14,12 @@ fn raw(value: i128) -> Value {
     json!({"raw": i64::try_from(value).ok().filter(|value| value.unsigned_abs() < 1 << 53).map_or_else(|| json!(value.to_string()), Value::from)})
 }
 
+/// The least count that a list or a text has room for, and its count has not.
+fn beyond_count(part: &Part<'_>) -> Option<usize> {
+    let count = 1_usize.checked_shl(part.number("count_bits") as u32)?;
+    (part.has("count_bits") && count <= part.number("capacity")).then_some(count)
+}
+
 impl<M: Codec> Prober<'_, M> {
     /// Encodes with one value replaced. `unheld` is the error where our own type cannot hold it.
     fn set(
@@ -101,19 +107,23 @@ impl<M: Codec> Prober<'_, M> {
                 vec![self.value_of(part)[0].clone(); part.number("length") + 1].into(),
                 Some(TooMany),
             ),
-            "float" => [json!("NaN"), json!("-Infinity"), json!(0.1)]
-                .into_iter()
-                .zip(["nan", "infinity", "tenth"])
-                .for_each(|(value, probe)| self.set("bits.float", part, probe, value, None)),
+            "float" => {
+                let own_nan = if part.number("bits") == 32 { "NaN:0x7fc000a1" } else { "NaN:0x7ff80000000000a1" };
+                let values = [json!("NaN"), json!("-Infinity"), json!(0.1), json!(own_nan)];
+                for (value, probe) in values.into_iter().zip(["nan", "infinity", "tenth", "nan-with-bits"]) {
+                    self.set("bits.float", part, probe, value, None);
+                }
+            }
             "decimal" => {
                 self.set("text.form", part, "more-decimals", json!(-0.012_345_678_9), None);
-                self.set("text.decimal", part, "too-many-digits", json!("100000000000000000"), Some(OutOfRange));
+                self.set("text.decimal", part, "encode-too-many-digits", json!("100000000000000000"), Some(OutOfRange));
             }
             "latitude" | "longitude" => {
                 for (probe, degrees) in [
                     ("under-one-degree", -0.5),
                     ("rounded", 12.345_678_901_234_567),
                     ("carry", 12.999_999_999_999_9),
+                    ("eleven-decimals", 3_012_345_678_901.0 / 60e11),
                     ("zero", 0.0),
                 ] {
                     self.set("text.coordinate", part, &format!("encode-{probe}"), json!(degrees), None);
@@ -128,18 +138,28 @@ impl<M: Codec> Prober<'_, M> {
             }
             "time" => {
                 self.set("text.time", part, "encode-zeros", json!("01:02:03.500000"), None);
-                self.set("text.time", part, "encode-hour-24", json!("24:00:00"), Some(OutOfRange));
+                for (probe, time) in [
+                    ("hour-24", "24:00:00"),
+                    ("minute-60", "00:60:00"),
+                    ("second-61", "00:00:61"),
+                    ("ten-decimals", "00:00:00.1234567891"),
+                ] {
+                    self.set("text.time", part, &format!("encode-{probe}"), json!(time), Some(OutOfRange));
+                }
             }
             "date" => ["1979-12-31", "2079-12-31"]
                 .into_iter()
                 .for_each(|date| self.set("text.date", part, date, json!(date), None)),
-            "word" => self.set(
-                "text.word",
-                part,
-                "encode-too-long",
-                json!("Z".repeat(part.number("capacity") + 1)),
-                Some(TooLong),
-            ),
+            "word" => {
+                self.set(
+                    "text.word",
+                    part,
+                    "encode-too-long",
+                    json!("Z".repeat(part.number("capacity") + 1)),
+                    Some(TooLong),
+                );
+                self.set("text.word", part, "encode-empty", json!(""), Some(Missing));
+            }
             "integer" if !part.has("cases") => self.integer(part),
             _ => {}
         }
@@ -190,7 +210,8 @@ impl<M: Codec> Prober<'_, M> {
         let over = json!("A".repeat(part.number("capacity") + 1));
         if !self.schema.is_text() {
             self.set("bits.text", part, "non-ascii", json!("é±"), None);
-            self.set("bits.text", part, "beyond-latin-1", json!("€"), Some(Character));
+            let unheld = if part.spec["encoding"] == "latin-1" { Character } else { TooLong };
+            self.set("bits.text", part, "beyond-latin-1", json!("€"), Some(unheld));
             self.set("bits.text", part, "ends-in-nul", json!("X\0"), None);
             self.set("bits.text", part, "ends-in-x", json!("X"), None);
             for count in [0, 1]
@@ -200,9 +221,16 @@ impl<M: Codec> Prober<'_, M> {
             {
                 self.set("bits.text", part, &format!("{count}-characters"), json!("A".repeat(count)), None);
             }
+            if let Some(count) = beyond_count(part) {
+                self.set("bits.text", part, "beyond-count", json!("A".repeat(count)), None);
+            }
             return self.set("bits.text", part, "too-long", over, Some(TooLong));
         }
         self.set("text.text", part, "encode-too-long", over, Some(TooLong));
+        let room = self.schema.id.framing.max_len() + text(&self.value_of(part)).len() - self.frame.len();
+        if room <= part.number("capacity") {
+            self.set("frame.text", part, "longest", json!("A".repeat(room)), None);
+        }
         for (probe, text) in [
             ("comma", "A,B"),
             ("star", "A*"),
@@ -258,6 +286,15 @@ impl<M: Codec> Prober<'_, M> {
         if part.has("inner_capacity") {
             self.nested(part, first);
         }
+        if let Some(count) = beyond_count(part) {
+            self.set(rule, part, "beyond-count", vec![first.clone(); count].into(), None);
+        }
+        if part.has("rest") {
+            self.set("bits.read-back", part, "no-items", json!([]), None);
+        }
+        if let Some(word) = part.spec.get("empty_word").filter(|_| first.is_string()) {
+            self.set("text.read-back", part, "empty-word-first", json!([word, first]), None);
+        }
         // A long list of large items would add little but size.
         if first.to_string().len() * capacity < 6000 {
             self.set(rule, part, "encode-too-many", vec![first.clone(); capacity + 1].into(), Some(TooMany));
@@ -287,7 +324,7 @@ impl<M: Codec> Prober<'_, M> {
         }
     }
 
-    /// One nested item more than the items may have together.
+    /// As many nested items as the items may have together, and one more.
     fn nested(&mut self, part: &Part<'_>, first: &Value) {
         let Some(inner) = items(&part.spec["item"]["fields"]).iter().find(|field| field["kind"] == "list") else {
             return;
@@ -301,6 +338,14 @@ impl<M: Codec> Prober<'_, M> {
         };
         if all[0].to_string().len() * all.len() < 16_000 {
             self.set("bits.count", part, "too-many-nested", all.chunks(most).map(item).collect(), Some(TooMany));
+        }
+        if all[0].to_string().len() * all.len() < 1000 {
+            let full: Value = all[1..].chunks(most).map(item).collect();
+            self.set("bits.count", part, "most-nested", full.clone(), None);
+            let frame = self.frame_with(&[(&part.pointer, Some(full))]);
+            if let Some(over) = frame.and_then(|frame| self.with_one_too_many(&frame)) {
+                self.decode("bits.count", &format!("{}:one-more-nested", part.name()), &over);
+            }
         }
     }
 

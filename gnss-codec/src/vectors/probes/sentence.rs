@@ -89,7 +89,7 @@ fn texts(part: &Part<'_>) -> Vec<Spelling> {
     if !form.is_empty() {
         all.extend(spellings(
             "text.hex",
-            &[("no-digit", &format!("{prefix}G")), ("bare", "0a"), ("capital-prefix", "H0a")],
+            &[("no-digit", &format!("{prefix}G")), ("bare", "0a"), ("capital-prefix", "H0a"), ("small-prefix", "h0a")],
         ));
     }
     all.extend(spellings("text.rest", if part.has("rest") { &[("commas", "A,,B"), ("words", "A B,C")] } else { &[] }));
@@ -102,7 +102,11 @@ fn of_value(part: &Part<'_>, own: &str) -> Vec<Spelling> {
         "text" => return texts(part),
         "word" => {
             let [full, over] = [0, 1].map(|more| "z".repeat(part.number("capacity") + more));
-            return spellings("text.word", &[("unnamed", &full), ("too-long", &over), ("spaces", &format!(" {own} "))]);
+            let mut all =
+                spellings("text.word", &[("unnamed", &full), ("too-long", &over), ("spaces", &format!(" {own} "))]);
+            let mut names = items(&part.spec["names"]).iter().map(|name| text(&name["name"]));
+            all.extend(names.find(|name| name.len() <= full.len()).map(|name| ("text.word", "a-name", name.into())));
+            return all;
         }
         "time" => spellings(
             "text.time",
@@ -179,7 +183,10 @@ impl<M: Codec> Prober<'_, M> {
             let is_first =
                 seen.insert(format!("{kind} {marks:?} {}", text(&part.spec["form"]).replace(['0', '.'], "")));
             match part.kind() {
-                "list" => self.list(&tokens, part, place),
+                "list" => {
+                    self.list(&tokens, part, place);
+                    self.list_before_decimals(&tokens, part, place);
+                }
                 "group" | "array" => {}
                 _ => self.value(&tokens, part, place, is_first, &mut seen),
             }
@@ -217,6 +224,9 @@ impl<M: Codec> Prober<'_, M> {
             let len = if part.has("rest") { 1 } else { fields.len() };
             self.decode(rule, &format!("{name}:{probe}"), &tokens.with(start..start + len, &fields));
         }
+        if is_first && part.kind() == "decimal" && self.entry["frame"]["hex_prefix"] == true {
+            self.decode("text.hex", &format!("{name}:prefix"), &tokens.with(start..start + 1, &["h1"]));
+        }
         if seen.insert(format!("optional {}", part.has("optional"))) {
             self.decode("text.absent", &format!("{name}:empty"), &tokens.with(place.clone(), &vec![""; place.len()]));
             self.decode("text.absent", &format!("{name}:spaces"), &tokens.with(start..start + 1, &[" "]));
@@ -238,52 +248,14 @@ impl<M: Codec> Prober<'_, M> {
             }
         }
         if let Some(limit) = part.spec["swap_over"].as_i64() {
-            for (probe, first) in
-                [("at-limit", format!("{limit}")), ("over", format!("-{limit}.5")), ("empty", String::new())]
-            {
+            for (probe, first) in [
+                ("at-limit", format!("{limit}")),
+                ("over", format!("-{limit}.5")),
+                ("far-over", format!("{limit}00")),
+                ("empty", String::new()),
+            ] {
                 self.decode("text.swap", probe, &tokens.with(start..start + 2, &[&first, "12.5"]));
             }
-        }
-    }
-
-    fn list(&mut self, tokens: &Tokens, part: &Part<'_>, place: &Range<usize>) {
-        let (size, name) = (width(&part.spec["item"]), part.name());
-        let Some(item) = tokens.fields.get(place.start..place.start + size).filter(|_| place.len() >= size) else {
-            return;
-        };
-        let (gap, capacity, slots) = (vec![String::new(); size], part.number("capacity"), part.number("slots"));
-        let trailing = items(&self.entry["fields"]).iter().filter(|field| field.get("trailing").is_some()).count();
-        let repeated = |count: usize| vec![item; count].concat();
-        let mut probe = |rule, probe: &str, place: Range<usize>, fields: Vec<String>| {
-            self.decode(rule, &format!("{name}:{probe}"), &tokens.with(place, &fields));
-        };
-        probe("text.list", "padding", place.clone(), [item, &gap, item, &gap].concat());
-        probe("text.list", "too-many", place.clone(), repeated(capacity + 1));
-        probe("text.list", "first-field-alone", place.start..place.start + size, [&item[..1], &gap[1..]].concat());
-        probe(
-            "text.list",
-            "last-field-alone",
-            place.start..place.start + size,
-            [&gap[1..], &item[size - 1..]].concat(),
-        );
-        for cut in 1..size.min(4) {
-            probe(
-                "text.list",
-                &format!("ends-{cut}-early"),
-                place.start..usize::MAX,
-                [item, &item[..size - cut]].concat(),
-            );
-        }
-        let after = &tokens.fields[place.end..];
-        for count in [1, slots.saturating_sub(1), slots, slots + 1].into_iter().filter(|_| slots > 0) {
-            for left_off in 0..=trailing.min(after.len()) {
-                let fields = [&repeated(count), &after[..after.len() - left_off]].concat();
-                probe("text.slots", &format!("{count}-places-{left_off}-left-off"), place.start..usize::MAX, fields);
-            }
-        }
-        if let Some(word) = part.spec["empty_word"].as_str() {
-            probe("text.empty-word", "no-word", place.clone(), Vec::new());
-            probe("text.empty-word", "after-an-item", place.clone(), [item, &[word.into()]].concat());
         }
     }
 
@@ -330,6 +302,11 @@ impl<M: Codec> Prober<'_, M> {
                 let mut moved = tokens.clone();
                 moved.semicolon = semicolon;
                 self.decode("text.semicolon", name, &moved.frame());
+            }
+            let mut cut = tokens.clone();
+            cut.semicolon = None;
+            for (name, len) in [("ends-before", at), ("comma-and-ends", at + 1)] {
+                self.decode("text.semicolon", name, &cut.with(len..usize::MAX, &[""; 0]));
             }
         }
     }

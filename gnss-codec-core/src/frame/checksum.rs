@@ -52,22 +52,21 @@ pub fn fletcher8(bytes: &[u8]) -> [u8; 2] {
 #[inline]
 fn fletcher8_by_lanes(head: &[u8; 16], bytes: &[u8]) -> [u8; 2] {
     let (odd, blocks) = bytes.as_rchunks::<16>();
-    let start = Lanes::new((u128::from_le_bytes(*head) << 8 << (120 - 8 * odd.len())).to_le_bytes());
+    let start = Lanes::of(u128::from_le_bytes(*head) << 8 << (120 - 8 * odd.len()));
     let (first, second) = blocks.iter().fold((start, start), |(first, second), block| {
         let first = first + Lanes::new(*block);
         (first, second + first)
     });
     // A product's highest quarter is the sum of the four quarters, each times the weight that is opposite to it.
-    let weighed = |word: u64, weights: u64| (word & 0x00FF_00FF_00FF_00FF).wrapping_mul(weights) >> 48;
+    let weighed = |word: u64, weights: u64| word.wrapping_mul(weights) >> 48;
+    let even = |word: u64| word & 0x00FF_00FF_00FF_00FF;
     const ONES: u64 = 0x0001_0001_0001_0001;
-    let total = |[low, high]: [u64; 2]| [low, low >> 8, high, high >> 8].map(|word| weighed(word, ONES));
+    let total = |[low, high]: [u64; 2]| weighed(even(low) + even(low >> 8) + even(high) + even(high >> 8), ONES) as u8;
     let ([low, high], places) = (first.halves(), 0x0000_0002_0004_0006);
-    let late =
-        [(low, 0), (low >> 8, 1), (high, 8), (high >> 8, 9)].map(|(word, from)| weighed(word, places + from * ONES));
+    let parts = [(low, 0), (low >> 8, 1), (high, 8), (high >> 8, 9)];
+    let late = parts.iter().map(|&(word, from)| weighed(even(word), places + from * ONES)).sum::<u64>() as u8;
     // In the second sum a byte counts once for each place from the end: 16 for each block, less its lane.
-    let [first, second, late] =
-        [total([low, high]), total(second.halves()), late].map(|parts| parts.iter().sum::<u64>() as u8);
-    [first, (second << 4).wrapping_sub(late)]
+    [total([low, high]), (total(second.halves()) << 4).wrapping_sub(late)]
 }
 
 /// Any CRC of up to 32 bits. Small code has no table for it.

@@ -13,6 +13,11 @@ mod machine {
     pub fn to_array(register: Register) -> [i8; 16] {
         register.into()
     }
+
+    #[inline(always)]
+    pub fn from_number(number: u128) -> Register {
+        safe_arch::set_i64_m128i((number >> 64) as i64, number as i64)
+    }
 }
 
 #[cfg(not(target_feature = "sse2"))]
@@ -36,6 +41,11 @@ mod machine {
         signs(a) -> i32 = a.to_bitmask() as i32;
         to_array(a) -> [i8; 16] = a.to_array();
     }
+
+    #[inline(always)]
+    pub fn from_number(number: u128) -> Register {
+        number.to_le_bytes().map(|byte| byte as i8).into()
+    }
 }
 
 /// Arithmetic wraps, and a comparison gives -1 where it holds and 0 where it does not.
@@ -46,6 +56,12 @@ impl Lanes {
     #[inline(always)]
     pub fn new(bytes: [u8; 16]) -> Self {
         Self(bytes.map(|byte| byte as i8).into())
+    }
+
+    /// The lowest byte is the first lane.
+    #[inline(always)]
+    pub fn of(number: u128) -> Self {
+        Self(machine::from_number(number))
     }
 
     #[inline(always)]

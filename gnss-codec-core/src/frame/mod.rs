@@ -25,13 +25,16 @@ pub const NO_ID: u64 = 1 << 32;
 
 /// One frame with a checksum that fits, and not yet decoded. Users see it as `Frame`.
 #[derive(Clone, Copy)]
-// Every field is a whole word, so that a frame stays in registers on its way through `Option` and `Event`.
+// Every field is a whole word, so that a frame stays in registers on its way through `Option` and `Event`. In an `Event`
+// the one byte of a skipped run's reason lies over the fifth word, which is then stored in pieces and slow to load. So
+// that is the one which decoding does not read.
+#[repr(C)]
 pub struct RawFrame<'a> {
     bytes: &'a [u8],
-    offset: u64,
-    framing: &'static Framing,
     /// The first eight letters of the address, or the ids, as one integer.
     pub(crate) key: u64,
+    offset: u64,
+    framing: &'static Framing,
     /// The small findings of the scan, at the shifts below. The framing's tag is in the lowest bits.
     packed: u64,
 }

@@ -32,9 +32,7 @@ pub fn sentence<'a>(bytes: &'a [u8], framing: &'static Framing) -> Option<RawFra
         let rest = text.get(len..).filter(|_| len < LONGEST)?;
         let block = match rest.first_chunk() {
             Some(block) => Lanes::new(*block),
-            None => Lanes::new(
-                u128::from_le_bytes(*text.last_chunk()?).checked_shr(8 * (16 - rest.len() as u32))?.to_le_bytes(),
-            ),
+            None => Lanes::of(u128::from_le_bytes(*text.last_chunk()?).checked_shr(8 * (16 - rest.len() as u32))?),
         };
         // One more than `~` is negative, as is one more than any byte beyond it but 0xFF, which becomes zero.
         let odd = (block + Lanes::splat(1)).less(comma).signs();

@@ -35,7 +35,8 @@ impl Observation {
         Some(LIGHT / f64::from(system.signal(self.signal)?.frequency(system.common()?, self.channel)?))
     }
 
-    /// The carrier phase, in cycles. GLONASS needs `channel`, which only MSM5 and MSM7 carry.
+    /// The carrier phase, in cycles. GLONASS needs `channel`, which only MSM5 and MSM7 carry. That of MSM2
+    /// and MSM3 lacks the whole milliseconds, as `phase_range` does.
     pub fn phase(&self, system: System) -> Option<f64> {
         Some(self.phase_range? / self.wavelength(system)?)
     }
@@ -85,14 +86,15 @@ static WHOLE_MILLISECONDS: Site = Site::new("whole_milliseconds");
 macro_rules! levels {
     ($($level:ident $number:literal)*) => {
         $(impl $level {
-            /// The epoch, given a date within three days of it. A GLONASS message that has no day of the week is taken
-            /// to be of that date in UTC.
+            /// The epoch, in the week that puts it nearest to this date. The message has no week of its own, so a date that
+            /// is over three days off gives a wrong one. A GLONASS message with no day of the week is of that date in UTC.
             pub fn gps_time(&self, near: Date) -> Option<GpsTime> {
                 gps_time(self.system, self.day_of_week, self.epoch, near)
             }
 
             /// The same header and observations at another level, rounded to it and less what it does not carry. MSM1
-            /// to MSM3 lack the whole milliseconds that the higher levels need, so that way fails.
+            /// to MSM3 lack the whole milliseconds that the higher levels need, so that way fails. Only MSM5 and MSM7 keep
+            /// the GLONASS channel that [`Observation::phase`] needs.
             pub fn to_level<T: MsmLevel>(&self) -> Result<T, Error> {
                 if (<Self as MsmLevel>::LEVEL..T::LEVEL).contains(&3) {
                     return Err(fail(ErrorCode::Missing, &WHOLE_MILLISECONDS));
@@ -143,3 +145,14 @@ macro_rules! stations {
 }
 
 stations!(Msg1005 Msg1006);
+
+impl Rtcm {
+    /// The position of a 1005 or a 1006. Other messages give `None`.
+    pub fn position(&self) -> Option<Geodetic> {
+        match self {
+            Self::Msg1005(station) => station.position(),
+            Self::Msg1006(station) => station.position(),
+            _ => None,
+        }
+    }
+}

@@ -58,7 +58,7 @@ fn in_view<const N: usize>(draft: &mut Draft<N>, system: Constellation, satellit
         let (is_used, parts) =
             (seen.flags.contains(SatelliteFlags::USED), [seen.elevation.into(), seen.azimuth.into(), seen.cn0.into()]);
         draft.epoch.sky.add(&sighting(satellite(system, seen.id), is_used, parts));
-        draft.listed = Some(draft.listed.unwrap_or(0).saturating_add(is_used.into()));
+        draft.list(is_used);
     }
 }
 

@@ -56,6 +56,11 @@ impl<const N: usize> Draft<N> {
         quantities.iter().for_each(|quantity| *self.epoch.place_of(*quantity) = None);
     }
 
+    /// Counts a satellite of a message that says of each whether it is used.
+    pub fn list(&mut self, is_used: bool) {
+        self.listed = Some(self.listed.unwrap_or(0).saturating_add(is_used.into()));
+    }
+
     /// Empties it, without writing over the whole sky.
     pub fn clear(&mut self) {
         self.erase(Quantity::ALL);

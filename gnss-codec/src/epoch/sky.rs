@@ -10,7 +10,7 @@ use crate::quantities::{Satellite, Signal, System};
 const SIGNALS: usize = 6;
 
 /// How strongly one signal is received.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Strength {
     signal: Option<Signal>,
     /// The protocol's id of a signal that has no name, or 0.
@@ -49,6 +49,12 @@ impl Strength {
     }
 }
 
+impl fmt::Debug for Strength {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Strength").field("signal", &self.signal).field("cn0", &self.cn0()).finish()
+    }
+}
+
 fn hundredths(value: i32) -> Decimal {
     match value {
         _ if value % 100 == 0 => (value / 100).into(),
@@ -58,7 +64,7 @@ fn hundredths(value: i32) -> Decimal {
 }
 
 /// One satellite of a sky.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SatelliteInView {
     satellite: Satellite,
     is_used: bool,
@@ -114,6 +120,17 @@ impl SatelliteInView {
     }
 }
 
+impl fmt::Debug for SatelliteInView {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("SatelliteInView");
+        fields
+            .field("satellite", &self.satellite)
+            .field("is_used", &self.is_used)
+            .field("elevation", &self.elevation());
+        fields.field("azimuth", &self.azimuth()).field("signals", &self.signals()).finish()
+    }
+}
+
 /// What one message says of one satellite. Angles and strength are in hundredths.
 #[derive(Default)]
 pub struct Sighting {
@@ -146,6 +163,12 @@ impl<const N: usize> Sky<N> {
     /// Whether a satellite was left out for want of room, or a signal beyond the six of one satellite.
     pub const fn has_overflowed(&self) -> bool {
         self.has_overflowed
+    }
+
+    /// The number of satellites in view. It is `None` for an epoch that has no direction and no strength of any, as one
+    /// with GSA and no GSV, whose sky holds only those in use.
+    pub fn in_view(&self) -> Option<usize> {
+        self.iter().any(|seen| seen.elevation.is_some() || seen.len > 0).then(|| self.len())
     }
 
     /// How many entries were left out because their numbers name no satellite, such as GLONASS with no slot.

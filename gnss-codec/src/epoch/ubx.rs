@@ -55,7 +55,7 @@ fn in_one_row(id: u8) -> Option<Satellite> {
 fn in_view<const N: usize>(draft: &mut Draft<N>, satellite: Option<Satellite>, is_used: bool, parts: [i32; 3]) {
     let [elevation, azimuth, cn0] = parts.map(|part| Some(part * 100));
     draft.epoch.sky.add(&Sighting { satellite, is_used, elevation, azimuth, cn0, ..Sighting::default() });
-    draft.listed = Some(draft.listed.unwrap_or(0).saturating_add(is_used.into()));
+    draft.list(is_used);
 }
 
 /// The position of NAV-PVT and NAV-POSLLH, whose fields are named alike.

@@ -64,7 +64,7 @@ sources!(Rtcm, 3, |message, entry| {
             let [elevation, azimuth] = [seen.elevation, seen.azimuth].map(|angle| Some(i32::from(angle?) * 10));
             let satellite = named.map(|(satellite, _)| satellite);
             draft.epoch.sky.add(&Sighting { satellite, is_used, elevation, azimuth, ..Sighting::default() });
-            draft.listed = Some(draft.listed.unwrap_or(0).saturating_add(is_used.into()));
+            draft.list(is_used);
             for (heard, (_, system)) in seen.signals.iter().zip(named.into_iter().cycle()) {
                 let (signal, cn0) = (system.signal(heard.id), Some(i32::from(heard.cn0) * 100));
                 draft.epoch.sky.add(&Sighting { satellite, signal, signal_id: heard.id, cn0, ..Sighting::default() });

@@ -145,6 +145,6 @@ impl<const N: usize> fmt::Display for Epoch<N> {
         self.course.map_or(Ok(()), |course| write!(f, "  {course:.0}°"))?;
         self.hdop.map_or(Ok(()), |hdop| write!(f, "  HDOP {hdop:.1}"))?;
         self.satellites_used.map_or(Ok(()), |used| write!(f, "  {used} used"))?;
-        if self.sky.is_empty() { Ok(()) } else { write!(f, "  {} in view", self.sky.len()) }
+        self.sky.in_view().map_or(Ok(()), |count| write!(f, "  {count} in view"))
     }
 }

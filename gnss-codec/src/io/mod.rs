@@ -13,3 +13,7 @@ pub mod tokio;
 pub use self::embedded::*;
 #[cfg(feature = "std")]
 pub use self::reader::{Reader, Record};
+
+/// A line that gives nothing for this long is quiet, and what is pending is settled.
+#[cfg(any(feature = "tokio", feature = "cli"))]
+pub(crate) const SILENCE: core::time::Duration = core::time::Duration::from_millis(200);

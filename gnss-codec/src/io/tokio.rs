@@ -75,9 +75,6 @@ impl<M, T: Codec> codec::Encoder<T> for GnssCodec<M> {
     }
 }
 
-/// How long a line is quiet before what is pending is settled.
-const SILENCE: Duration = Duration::from_millis(200);
-
 /// The next record, as the stream's own `next` gives it, but a silence [settles](Decoder::settle) what is pending. It is
 /// safe to cancel, and needs a runtime with a timer.
 pub async fn next<S: AsyncRead + Unpin, M: Codec>(port: &mut Framed<S, GnssCodec<M>>) -> Option<io::Result<Record<M>>> {
@@ -85,7 +82,7 @@ pub async fn next<S: AsyncRead + Unpin, M: Codec>(port: &mut Framed<S, GnssCodec
         return Some(Ok(event.into()));
     }
     loop {
-        if let Ok(found) = time::timeout(SILENCE, port.next()).await {
+        if let Ok(found) = time::timeout(super::SILENCE, port.next()).await {
             return found;
         }
         if let Some(event) = port.codec_mut().0.settle() {

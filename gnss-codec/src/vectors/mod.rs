@@ -200,3 +200,8 @@ impl Serialize for Bytes {
         crate::__private::serde::Hex(&self.0).serialize(serializer)
     }
 }
+
+/// The items of a JSON list. Any other value has none.
+pub(crate) fn items(value: &serde_json::Value) -> &[serde_json::Value] {
+    value.as_array().map_or(&[], Vec::as_slice)
+}

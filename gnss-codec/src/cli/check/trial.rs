@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 
 use super::compare::difference;
 use crate::prelude::*;
+use crate::vectors::items;
 
 pub enum Verdict {
     Passed,
@@ -18,26 +19,22 @@ pub struct Trial<'a> {
     pub request: Value,
 }
 
-fn items(value: &Value) -> impl Iterator<Item = &Value> {
-    value.as_array().into_iter().flatten()
-}
-
 pub fn trials(file: &Value) -> Vec<Trial<'_>> {
     let (protocol, name) = (&file["protocol"], &file["type"]);
-    let messages = items(&file["cases"]).flat_map(|case| {
+    let messages = items(&file["cases"]).iter().flat_map(|case| {
         let decode = case.get("hex").map(|hex| json!({"op": "decode", "protocol": protocol, "type": name, "hex": hex}));
         let encode = (case["result"] != "invalid" && case.get("spelling").is_none()).then(|| {
-            let (fields, unchecked) = (case.get("given").unwrap_or(&case["fields"]), items(&case["flags"]).any(|flag| flag == "unchecked"));
+            let (fields, unchecked) = (case.get("given").unwrap_or(&case["fields"]), items(&case["flags"]).iter().any(|flag| flag == "unchecked"));
             json!({"op": "encode", "protocol": protocol, "type": name, "talker": case["talker"], "fields": fields, "unchecked": unchecked})
         });
         decode.into_iter().chain(encode).map(move |request| Trial { case, request })
     });
-    let checksums = items(&file["checksums"]).map(|case| Trial {
+    let checksums = items(&file["checksums"]).iter().map(|case| Trial {
         case,
         request: json!({"op": "checksum", "algorithm": case["algorithm"], "hex": case["hex"]}),
     });
     let streams =
-        items(&file["streams"]).map(|case| Trial { case, request: json!({"op": "stream", "hex": case["hex"]}) });
+        items(&file["streams"]).iter().map(|case| Trial { case, request: json!({"op": "stream", "hex": case["hex"]}) });
     messages.chain(checksums).chain(streams).collect()
 }
 
@@ -50,7 +47,7 @@ impl Trial<'_> {
         match self.op() {
             "checksum" => vec!["frame.checksum"],
             "stream" => vec!["frame.stream"],
-            _ => items(&self.case["rules"]).filter_map(Value::as_str).collect(),
+            _ => items(&self.case["rules"]).iter().filter_map(Value::as_str).collect(),
         }
     }
 
@@ -74,7 +71,7 @@ impl Trial<'_> {
             "encode" => ("hex", case["hex"].clone()),
             "checksum" => ("value", case["value"].clone()),
             _ => {
-                let frames = items(&case["records"]).filter(|record| record["kind"] == "message");
+                let frames = items(&case["records"]).iter().filter(|record| record["kind"] == "message");
                 ("frames", frames.map(|record| json!([record["offset"], record["len"]])).collect())
             }
         };

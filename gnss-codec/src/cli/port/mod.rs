@@ -17,8 +17,7 @@ use super::note;
 use crate::events;
 use crate::prelude::*;
 
-/// A line that gives nothing for this long is quiet.
-pub const SILENCE: Duration = Duration::from_millis(200);
+pub(crate) use crate::io::SILENCE;
 /// Long enough for a whole cycle of a receiver that reports once a second.
 const CYCLE: Duration = Duration::from_millis(1300);
 const CONNECTING: Duration = Duration::from_secs(10);

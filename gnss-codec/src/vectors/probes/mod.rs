@@ -10,6 +10,7 @@ mod tokens;
 use serde_json::{Value, json};
 
 use super::cases::{Case, load};
+use super::items;
 use crate::__private::read_back;
 use crate::__private::serde::Fields;
 use crate::json::Fault;
@@ -47,10 +48,6 @@ impl Part<'_> {
 
 fn text(value: &Value) -> &str {
     value.as_str().unwrap_or_default()
-}
-
-fn items(value: &Value) -> &[Value] {
-    value.as_array().map_or(&[], Vec::as_slice)
 }
 
 /// A number of the schema, which is a string from 2^53 on.

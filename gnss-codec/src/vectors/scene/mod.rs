@@ -10,9 +10,9 @@ use serde_json::{Value, json};
 
 use self::facts::Satellite;
 use super::cases::load;
+use super::items;
 use crate::__private::serde::Fields;
 use crate::Codec;
-use crate::prelude::*;
 
 /// The codes of a sound receiver, best first.
 const GOOD_CODES: &str = "fix_3d autonomous valid healthy ok clear safe reliable several_satellites broadcast ready calibrated \
@@ -25,10 +25,6 @@ const GOOD_FLAGS: &str = "gps beidou glonass galileo fix_ok valid date time full
 
 fn is_among(words: &str, word: &str) -> bool {
     words.split(' ').any(|own| own == word)
-}
-
-fn items(value: &Value) -> &[Value] {
-    value.as_array().map_or(&[], Vec::as_slice)
 }
 
 /// One field in its surroundings.

@@ -67,8 +67,7 @@ def check_nested(spec: Json, items: list[Any], name: str) -> None:
 
 def take_keys(bits: Bits, width: int, name: str) -> list[int]:
     bits.need(width, name)
-    mask = bits.take(width)
-    return [key for key in range(1, width + 1) if mask >> (width - key) & 1]
+    return [key for key, bit in enumerate(f"{bits.take(width):0{width}b}", 1) if bit == "1"]
 
 
 def read_items(bits: Bits, spec: Json, count: int, name: str) -> list[Any]:

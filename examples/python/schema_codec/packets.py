@@ -18,9 +18,10 @@ def fits(payload: bytes, framing: Json, layout: Json) -> bool:
     if len(payload) < layout["min_payload"] or layout["max_payload"] in range(len(payload)):
         return False
     place = layout["sub_place"]
-    return not place or (
-        place["offset"] + place["bits"] <= 8 * len(payload) and number_at(framing, payload, place) == layout["sub"]
-    )
+    if not place:
+        return True
+    is_whole = place["offset"] + place["bits"] <= len(Bits(framing, payload).text)
+    return bool(is_whole and number_at(framing, payload, place) == layout["sub"])
 
 
 def numbers_within(framing: Json, layout: Json) -> list[tuple[Json, int]]:

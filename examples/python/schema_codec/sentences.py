@@ -19,10 +19,10 @@ NO_WORD = re.compile(r"[ ,+\-.\d]*")
 
 
 def width(spec: Json) -> int:
-    """The fields that a value takes. A list counts none."""
+    """The fields that a value takes, which is no list."""
     if "fields" in spec:
         return sum(map(width, spec["fields"])) + ("then" in spec)
-    own = spec.get("length", 0) * width(spec["item"]) if "item" in spec else 1 + ("sign_letters" in spec)
+    own = spec["length"] * width(spec["item"]) if "item" in spec else 1 + ("sign_letters" in spec)
     return int(own) + ("then" in spec)
 
 

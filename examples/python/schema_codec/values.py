@@ -100,7 +100,7 @@ def raw_integer(value: Any, spec: Json) -> Any:
 def stated(text: str, spec: Json) -> Any:
     """The raw value that the schema gives as a string."""
     if spec["kind"] == "word":
-        return int(text).to_bytes((int(text).bit_length() + 7) // 8).decode()
+        return bytes.fromhex(f"{int(text):x}").decode()
     return Decimal(text) if spec["kind"] == "decimal" else int(text, 0)
 
 

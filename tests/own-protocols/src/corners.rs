@@ -138,7 +138,11 @@ messages! {
             #[gnss(then = "X")] pair: Pair,
         }
         #[gnss(framing = LINES, address = "$PSIGNED")]
-        Signed { whole: i8, #[gnss(form = "+00.0")] real: Decimal, #[gnss(form = "hXX")] digits: Text<4>, }
+        Signed { whole: i8, #[gnss(form = "+00.0")] real: Decimal, }
+        #[gnss(framing = LINES, address = "$PDIGITS")]
+        Digits { #[gnss(form = "hXX")] digits: Text<4>, }
+        #[gnss(framing = LINES, address = "$PSETTING", setting)]
+        Setting { ids: List<u8, 3>, }
         #[gnss(framing = LINES, address = "$PONE")]
         OneDecimal {
             #[gnss(slots = 2)] ids: List<u8, 4>,

@@ -15,6 +15,7 @@ use crate::prelude::*;
     after_help = "\
 Examples:
   gnss-codec fixes receiver.log --format text
+  gnss-codec report receiver.log --out page.html
   gnss-codec decode /dev/ttyUSB0 --baud 9600 --type GGA,RMC
   gnss-codec decode in.log | gnss-codec encode > same.log
   gnss-codec send /dev/ttyUSB0 --baud 9600 CFG-RATE interval=200"
@@ -34,6 +35,9 @@ Examples:
   gnss-codec fixes monday.log tuesday.log --format gpx > track.gpx
   gnss-codec fixes /dev/ttyUSB0 --baud 9600 | jq .latitude")]
     Fixes(Fixes),
+    /// Draw a log as one web page: its track, sky, signals and messages
+    #[command(after_help = "Example:\n  gnss-codec report receiver.log --out page.html")]
+    Report(Report),
     /// Turn JSON records into bytes
     #[command(after_help = r#"Examples:
   gnss-codec decode in.log | gnss-codec encode > same.log
@@ -176,6 +180,18 @@ pub struct Fixes {
     /// How to write the epochs
     #[arg(long, short, value_enum, default_value = "json")]
     pub format: FixFormat,
+    /// Move earlier dates on by 1,024 weeks, for a receiver that has missed a rollover
+    #[arg(long, value_name = "YYYY-MM-DD")]
+    pub not_before: Option<crate::Date>,
+}
+
+#[derive(Args)]
+pub struct Report {
+    #[command(flatten)]
+    pub source: Source,
+    /// The HTML file to write, or `-` for standard output
+    #[arg(long, short, value_name = "PAGE")]
+    pub out: PathBuf,
     /// Move earlier dates on by 1,024 weeks, for a receiver that has missed a rollover
     #[arg(long, value_name = "YYYY-MM-DD")]
     pub not_before: Option<crate::Date>,

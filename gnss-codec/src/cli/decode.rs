@@ -98,10 +98,7 @@ impl Batch {
         for (event, len) in events.drain(..) {
             let event = moved_to(&event, &rest[..len]);
             rest = &rest[len..];
-            match event {
-                Event::Frame(frame) => print(&event, frame.decode().as_ref()),
-                Event::Skipped(skipped) => print(&event, Err(&skipped.reason.into())),
-            }
+            input::decoded(&event, |decoded| print(&event, decoded));
         }
         bytes.clear();
     }

@@ -15,7 +15,7 @@ use super::hint::Hints;
 use super::port::SILENCE;
 use super::{Outcome, note, open};
 use crate::prelude::*;
-use crate::{Decoder, Event};
+use crate::{Decoder, Error, Event, Message};
 
 const CHUNK: usize = 64 << 10;
 /// How long bytes come with no frame among them before a live input gets a hint.
@@ -42,9 +42,21 @@ pub trait Consumer {
         Ok(())
     }
 
+    /// The user has been told the likely cause of an input that does not decode.
+    fn hint(&mut self, _cause: &'static str) {}
+
     /// Writes all that is held back, before a wait for live input and at the end.
     fn flush(&mut self) -> Outcome {
         Ok(())
+    }
+}
+
+/// Gives `take` an event's message, or the reason why it has none.
+#[inline]
+pub fn decoded(event: &Event<'_>, take: impl FnOnce(Result<&Message, &Error>)) {
+    match event {
+        Event::Frame(frame) => take(frame.decode().as_ref()),
+        Event::Skipped(skipped) => take(Err(&skipped.reason.into())),
     }
 }
 
@@ -104,6 +116,12 @@ pub fn read<C: Consumer>(source: &Source, consumer: &mut C) -> Outcome {
     let mut decoder =
         if source.reading.allow_missing_checksum { Decoder::new().allow_missing_checksum() } else { Decoder::new() };
     let (mut hints, mut first_bytes) = (Hints::default(), None::<Instant>);
+    let give_hint = |hints: &mut Hints, consumer: &mut C| {
+        if let Some(cause) = hints.take_cause(is_hex) {
+            note(format_args!("{name}: {cause}"));
+            consumer.hint(cause);
+        }
+    };
     let result = loop {
         let next = match &mut feed {
             Feed::File(chunks) => chunks.next().ok_or(RecvTimeoutError::Disconnected),
@@ -137,12 +155,12 @@ pub fn read<C: Consumer>(source: &Source, consumer: &mut C) -> Outcome {
         };
         consumer.pause(may_wait && is_live)?;
         if is_live && first_bytes.is_some_and(|first| first.elapsed() > HINT_AFTER) {
-            hints.take_cause(is_hex).into_iter().for_each(|cause| note(format_args!("{name}: {cause}")));
+            give_hint(&mut hints, consumer);
         }
     };
     consumer.pause(false)?;
     consumer.flush()?;
     result.map_err(|error| format!("cannot read {name}: {error}"))?;
-    hints.take_cause(is_hex).into_iter().for_each(|cause| note(format_args!("{name}: {cause}")));
+    give_hint(&mut hints, consumer);
     Ok(())
 }

@@ -13,6 +13,7 @@ mod input;
 mod open;
 mod pool;
 mod port;
+mod report;
 mod select;
 mod send;
 mod stats;
@@ -95,6 +96,7 @@ fn run(command: Command) -> Outcome {
         Command::Decode(args) => decode::run(&args),
         Command::Encode(args) => encode::run(&args),
         Command::Fixes(args) => fixes::run(&args),
+        Command::Report(args) => report::run(&args),
         Command::Build(args) => build::run(&args),
         Command::Check(args) => check::run(args),
         Command::Send(args) => send::run(&args),

@@ -17,6 +17,8 @@ use crate::prelude::*;
 
 /// A shorter file is done before a bar would be read.
 const PROGRESS_FROM: u64 = 8 << 20;
+/// Standard input, on the systems that have a name for it.
+const STDIN: &str = "/dev/stdin";
 
 pub type Bytes = Box<dyn Read>;
 
@@ -100,7 +102,19 @@ pub fn named(path: Option<&Path>) -> Option<&Path> {
 
 /// Whether the input is a file on a disk, for which nobody waits. Standard input can be one.
 pub fn is_regular(path: Option<&Path>) -> bool {
-    named(path).unwrap_or(Path::new("/dev/stdin")).is_file()
+    named(path).unwrap_or(Path::new(STDIN)).is_file()
+}
+
+/// Whether writing to `output` would overwrite the input, under any of its names.
+pub fn is_same_file(input: Option<&Path>, output: &Path) -> bool {
+    #[cfg(unix)]
+    let identity = |path: &Path| {
+        use std::os::unix::fs::MetadataExt;
+        path.metadata().ok().map(|file| (file.dev(), file.ino()))
+    };
+    #[cfg(not(unix))]
+    let identity = |path: &Path| path.canonicalize().ok();
+    is_regular(input) && identity(named(input).unwrap_or(Path::new(STDIN))) == identity(output)
 }
 
 /// What messages call an input.

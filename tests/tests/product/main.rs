@@ -21,6 +21,7 @@ mod quantities;
 mod receivers;
 mod regressions;
 mod replies;
+mod report;
 mod rtcm;
 mod scene;
 mod spelling;

@@ -1,0 +1,136 @@
+//! `report`. Each part of the page gathers what it needs in one pass and in fixed memory, and then draws itself.
+
+mod chart;
+mod clock;
+mod findings;
+mod history;
+mod messages;
+mod sky;
+mod station;
+mod strength;
+mod thin;
+mod track;
+
+use std::path::Path;
+
+use maud::{DOCTYPE, Markup, PreEscaped, html};
+
+use super::args::Report;
+use super::fixes::SKY;
+use super::input::{self, Consumer};
+use super::{Outcome, emit, open};
+use crate::epoch::{Epoch, Epochs};
+use crate::prelude::*;
+use crate::{Error, Event, Message};
+
+/// The browser is told to load nothing and to run nothing, whatever the page holds.
+const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+
+/// The parts that are made of epochs.
+#[derive(Default)]
+struct Fixes {
+    clock: clock::Clock,
+    kinds: findings::Kinds,
+    track: track::Track,
+    history: history::History,
+    sky: sky::Trails,
+    strengths: strength::Strengths,
+}
+
+impl Fixes {
+    fn add(&mut self, epoch: &Epoch<SKY>) {
+        let now = self.clock.tick_utc(epoch.date, epoch.time, self.kinds.has_had_fix());
+        self.kinds.add(epoch, &self.clock);
+        self.track.add(epoch, now);
+        self.history.add(epoch, now);
+        for seen in &epoch.sky {
+            self.sky.add(seen);
+            self.strengths.add(seen);
+        }
+    }
+}
+
+/// All that the page says of a log.
+#[derive(Default)]
+struct Log {
+    epochs: Epochs<SKY>,
+    fixes: Fixes,
+    station: station::Station,
+    messages: messages::Messages,
+    hint: Option<&'static str>,
+}
+
+impl Log {
+    fn add(&mut self, event: &Event<'_>, decoded: Result<&Message, &Error>) {
+        match decoded {
+            Ok(message) => self.epochs.hold(message, |epoch| self.fixes.add(epoch)),
+            Err(_) => self.epochs.hold(event, |epoch| self.fixes.add(epoch)),
+        }
+        if let Ok(Message::Rtcm(message)) = decoded {
+            self.station.add(message);
+        }
+        self.messages.add(event, decoded, self.fixes.clock.timed().or(self.station.clock.timed()));
+    }
+
+    fn page(&self, name: &str) -> Markup {
+        let Fixes { clock, track, history, sky, strengths, .. } = &self.fixes;
+        html! {
+            (DOCTYPE)
+            html lang="en" {
+                head {
+                    meta charset="utf-8";
+                    meta name="viewport" content="width=device-width, initial-scale=1";
+                    meta http-equiv="Content-Security-Policy" content=(POLICY);
+                    link rel="icon" href="data:,";
+                    title { (name) " at a glance" }
+                    style { (PreEscaped(include_str!("style.css"))) }
+                }
+                body {
+                    h1 { (name) }
+                    (findings::draw(self))
+                    div.columns { (track.draw()) (sky.draw()) }
+                    (self.station.draw())
+                    (strengths.draw())
+                    (history.draw(clock))
+                    @if !self.messages.is_empty() { (self.messages.draw()) }
+                    footer { "Made by gnss-codec " (env!("CARGO_PKG_VERSION")) ". Point at a mark to have it named." }
+                }
+            }
+        }
+    }
+}
+
+impl Consumer for Log {
+    const QUIET: bool = true;
+
+    fn event(&mut self, event: &Event<'_>) {
+        input::decoded(event, |decoded| self.add(event, decoded));
+    }
+
+    fn hint(&mut self, cause: &'static str) {
+        self.hint = Some(cause);
+    }
+}
+
+pub fn run(args: &Report) -> Outcome {
+    let (file, out) = (args.source.file.as_deref(), open::named(Some(&args.out)));
+    let out_name = open::name(out);
+    if out.is_some_and(|out| open::is_same_file(file, out)) {
+        return Err(format!("{out_name} is the log itself; give the page another name").into());
+    }
+    let epochs = args.not_before.map_or_else(Epochs::with_sky, |date| Epochs::with_sky().not_before(date));
+    let mut log = Box::new(Log { epochs, ..Log::default() });
+    let read = input::read(&args.source, &mut *log);
+    if read.is_err() && log.messages.is_empty() {
+        return read;
+    }
+    log.epochs.finish(|epoch| log.fixes.add(epoch));
+    log.station.finish();
+    // A page is passed on, so it does not say where the log was kept.
+    let page = log.page(&open::name(file.map(|file| file.file_name().map_or(file, Path::new)))).into_string();
+    match out {
+        Some(out) => std::fs::write(out, page).map_err(|error| format!("cannot write {out_name}: {error}"))?,
+        None => emit(page.as_bytes())?,
+    }
+    read
+}

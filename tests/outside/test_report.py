@@ -16,7 +16,8 @@ from pyubx2 import UBXReader
 CAPTURES = ROOT.parent / "shared/captures"
 CENTRES = """marks => marks.map(mark => {
     const box = mark.getBoundingClientRect();
-    return [mark.closest(':has(> title)')?.querySelector('title').textContent, box.x + box.width / 2, box.y + box.height / 2];
+    const name = mark.closest(':has(> title)').querySelector('title').textContent;
+    return [name, box.x + box.width / 2, box.y + box.height / 2];
 })"""
 
 
@@ -83,7 +84,9 @@ def metres(position, origin):
 
 def check_track(page, known, least, slack=0.0):
     """Each mark lies where the known position of its time does, by the scale bar and with north up."""
-    marks = [(name.partition(": ")[0], x, y) for name, x, y in page.eval_on_selector_all("#track .fixes circle", CENTRES)]
+    marks = [
+        (name.partition(": ")[0], x, y) for name, x, y in page.eval_on_selector_all("#track .fixes circle", CENTRES)
+    ]
     marks, scale = [mark for mark in marks if mark[0] in known], pixels_per_metre(page)
     assert len(marks) >= least
     for time, x, y in marks:
@@ -147,7 +150,9 @@ def test_an_rtcm_stream_shows_its_station_and_its_signals(show):
         box = strip.evaluate("strip => strip.getBoundingClientRect().toJSON()")
         assert name.endswith(f"GPS {signal}, {signals.count(signal)} satellites")
         # BeiDou has the most satellites, 21.
-        assert (x, y) == pytest.approx((box["right"], box["bottom"] - box["height"] * signals.count(signal) / 22), abs=1)
+        assert (x, y) == pytest.approx(
+            (box["right"], box["bottom"] - box["height"] * signals.count(signal) / 22), abs=1
+        )
     assert page.locator("#track, #sky, #history").count() == 0
 
 

@@ -60,7 +60,7 @@ fn a_clock_that_is_set_or_runs_backwards_is_no_gap() {
     let fixes: Vec<u8> = (36_929..36_935).chain(36_900..36_903).flat_map(|second| gga(second, 1.0, 5.0)).collect();
     let page = page(&[cold_start, fixes].concat());
     assert_eq!(finding(&page, "First fix"), "After 5 s | Never lost after that");
-    assert_eq!(finding(&page, "Gaps"), "None | The longest interval is 1 s. The time runs backwards at 1 place");
+    assert_eq!(finding(&page, "Gaps"), "None | The longest interval is 1 s. The clock jumps at 1 place");
     assert!(page.contains("Time in the log") && !page.contains(">UTC<"));
 }
 
@@ -82,5 +82,18 @@ fn a_page_replaces_neither_its_log_nor_another_page_for_nothing() {
         let output = command().arg("report").arg(input).arg("--out").arg(&log).output().unwrap();
         assert!(!output.status.success() && String::from_utf8(output.stderr).unwrap().contains(words));
         assert_eq!(std::fs::read(&log).unwrap(), b"kept");
+    }
+}
+
+#[test]
+fn the_wildest_values_give_a_page_of_numbers() {
+    use gnss_codec::{Codec, casic::NavPv, nmea::Nmea, rtcm::Msm7, ubx::NavPvt};
+    fn frames<M: Codec>() -> Vec<u8> {
+        M::samples(5, 20).flat_map(|sample| sample.to_vec().unwrap()).collect()
+    }
+    let high = gga(0, 0.0, 9e16);
+    for log in [frames::<Nmea>(), frames::<NavPv>(), frames::<NavPvt>(), frames::<Msm7>(), high] {
+        let page = page(&log);
+        assert!(page.contains("<svg") && !["NaN%", "NaN ", "inf%", "inf "].iter().any(|word| page.contains(word)));
     }
 }

@@ -88,7 +88,7 @@ impl Axis {
 
     /// A range that holds these values, in round steps of at least `finest`.
     pub fn around((least, most): (f64, f64), finest: f64) -> Self {
-        let step = round_up(((most - least) / (STEPS - 1.0)).max(finest));
+        let step = round_up(((most - least) / (STEPS - 1.0)).max(finest).max(1e-9 * most.abs()));
         let from = (least / step).floor() * step;
         Self::exact(from, ((most / step).ceil() * step).max(from + step), step, "")
     }

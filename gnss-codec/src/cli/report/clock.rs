@@ -9,6 +9,8 @@ use crate::{Date, Time};
 pub const DAY: i64 = crate::__private::calendar::DAY as i64;
 /// Until its first fix, a receiver whose time moves on by more than this has only set its clock.
 const CLOCK_SET: i64 = 60_000;
+/// A step this long is a wrong date, as one backwards is another log, and neither is a gap.
+const JUMP: i64 = 366 * DAY;
 
 /// How often each time between two things of a kind has occurred, in milliseconds.
 #[derive(Default)]
@@ -103,7 +105,7 @@ impl Clock {
         match interval {
             None => {}
             Some(interval) if !is_set && !(0..=CLOCK_SET).contains(&interval) => first = stated,
-            Some(..0) => self.now.jumps += 1,
+            Some(..0 | JUMP..) => self.now.jumps += 1,
             Some(0) => at = self.now.at,
             Some(interval) => {
                 (at, self.step) = (self.now.at.max(self.last.at + interval), Some(interval));

@@ -43,7 +43,8 @@ impl Kinds {
     }
 
     pub fn add(&mut self, epoch: &Epoch<SKY>, clock: &Clock) {
-        self.counts[kind_of(epoch)] += 1;
+        // A second source of time on a boat's network makes epochs that say nothing of the fix.
+        self.counts[kind_of(epoch)] += u64::from(epoch.fix.is_some() || epoch.latitude.is_some());
         if epoch.latitude.is_some() {
             self.first.get_or_insert((clock.now.at, clock.ticks - 1));
             self.has_fix = true;
@@ -52,9 +53,9 @@ impl Kinds {
         }
     }
 
-    /// Whether any epoch has a kind of fix. A log of skies and times alone has none.
+    /// Whether any epoch speaks of the fix. In a log of skies and times alone, none does.
     fn is_stated(&self) -> bool {
-        KINDS.iter().zip(self.counts).any(|((fix, ..), count)| fix.is_some() && count > 0)
+        self.counts.iter().any(|count| *count > 0)
     }
 
     fn first_fix(&self, clock: &Clock) -> Markup {
@@ -124,7 +125,7 @@ fn timing(clock: &Clock, zone: &str) -> Markup {
         _ => format!("The longest is {}, from {}", duration(longest), start.name()),
     };
     if clock.now.jumps > 0 {
-        about_gaps += &format!(". The time runs backwards at {}", counted(clock.now.jumps.into(), "place"));
+        about_gaps += &format!(". The clock jumps at {}", counted(clock.now.jumps.into(), "place"));
     }
     html! {
         (finding("Length", &duration(length), &detail))

@@ -119,7 +119,7 @@ impl Station {
 
     pub fn add(&mut self, message: &Rtcm) {
         match message {
-            Rtcm::Msg1005(station) => self.position = station.position(),
+            Rtcm::Msg1005(_) => self.position = message.position(),
             Rtcm::Msg1006(station) => {
                 (self.position, self.antenna_height) = (station.position(), Some(station.antenna_height()))
             }

@@ -169,6 +169,8 @@ impl<'a, M: Codec> Prober<'a, M> {
                 let given = Some(&fields).filter(|given| **given != json!(Fields::physical(read.erased())));
                 Case {
                     given: given.and_then(as_json),
+                    // The values alone gave this frame, whatever a decoder notes of it.
+                    spelling: None,
                     ..Case::new(id, "valid", self.schema, Some(&frame)).with_values(&read)
                 }
             }

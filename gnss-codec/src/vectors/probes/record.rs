@@ -292,6 +292,9 @@ impl<M: Codec> Prober<'_, M> {
         if part.has("rest") {
             self.set("bits.read-back", part, "no-items", json!([]), None);
         }
+        if self.entry["frame"]["min_fields"].as_u64() > Some(0) {
+            self.set("address.count", part, "no-items", json!([]), None);
+        }
         if let Some(word) = part.spec.get("empty_word").filter(|_| first.is_string()) {
             self.set("text.read-back", part, "empty-word-first", json!([word, first]), None);
         }

@@ -8,47 +8,77 @@ use super::input::{self, Consumer};
 use super::{Outcome, emit};
 use crate::json::identify;
 use crate::prelude::*;
-use crate::{Codec, Error, ErrorCode, Event, Message};
+use crate::{Codec, Error, ErrorCode, Event, Message, Schema};
 
 /// Noise can hold any number of different addresses; past this many rows they are counted together.
 const MAX_ROWS: usize = 2000;
 
 pub const TITLES: [&str; 4] = ["Messages", "Unknown frames", "Invalid frames", "Skipped"];
 
-/// The count and the bytes of each row, by table, protocol and name.
+/// Something for each type of message, by the address of its entry, which is quicker to compare than its name.
 #[derive(Default)]
-pub struct Tally(BTreeMap<(usize, &'static str, Cow<'static, str>), [u64; 2]>);
+pub struct ByType<T>(BTreeMap<usize, (&'static Schema, T)>);
+
+impl<T: Default> ByType<T> {
+    pub fn of(&mut self, schema: &'static Schema) -> &mut T {
+        &mut self.0.entry(std::ptr::from_ref(schema).addr()).or_insert_with(|| (schema, T::default())).1
+    }
+
+    /// Each with its protocol and its name.
+    pub fn iter(&self) -> impl Iterator<Item = ((&'static str, &'static str), &T)> {
+        self.0.values().map(|(schema, value)| ((schema.protocol_name(), schema.name()), value))
+    }
+}
+
+/// The count and the bytes of each row.
+#[derive(Default)]
+pub struct Tally {
+    messages: ByType<[u64; 2]>,
+    /// By table, protocol and name.
+    others: BTreeMap<(usize, &'static str, Cow<'static, str>), [u64; 2]>,
+}
 
 impl Tally {
-    pub fn add(&mut self, event: &Event<'_>, decoded: Result<&Message, &Error>) {
-        let mut key = match (decoded, event) {
-            (Ok(message), _) => (0, message.schema().protocol_name(), message.schema().name().into()),
-            (Err(error), Event::Frame(frame)) => match (identify::<Message>(frame, error), error.code()) {
-                ((protocol, name), ErrorCode::Unknown) => (1, protocol, name.into()),
-                ((protocol, name), code) => {
-                    (2, protocol, format!("{name} {}: {}", error.field().unwrap_or("frame"), code.name()).into())
-                }
-            },
-            (Err(error), Event::Skipped(_)) => (3, "", error.code().name().into()),
+    fn other(&mut self, event: &Event<'_>, error: &Error) -> &mut [u64; 2] {
+        let mut key = match event.frame().map(|frame| (identify::<Message>(&frame, error), error.code())) {
+            Some(((protocol, name), ErrorCode::Unknown)) => (1, protocol, name.into()),
+            Some(((protocol, name), code)) => {
+                (2, protocol, format!("{name} {}: {}", error.field().unwrap_or("frame"), code.name()).into())
+            }
+            None => (3, "", error.code().name().into()),
         };
-        if key.0 == 1 && self.0.len() >= MAX_ROWS && !self.0.contains_key(&key) {
+        if key.0 == 1 && self.others.len() >= MAX_ROWS && !self.others.contains_key(&key) {
             key.2 = "(others)".into();
         }
-        let row = self.0.entry(key).or_default();
+        self.others.entry(key).or_default()
+    }
+
+    pub fn add(&mut self, event: &Event<'_>, decoded: Result<&Message, &Error>) {
+        let row = match decoded {
+            Ok(message) => self.messages.of(message.schema()),
+            Err(error) => self.other(event, error),
+        };
         *row = [row[0] + 1, row[1] + event.bytes().len() as u64];
     }
 
     /// The protocol, the name, the count and the bytes of each row of a table.
-    pub fn rows(&self, table: usize) -> impl Iterator<Item = (&'static str, &str, [u64; 2])> {
-        self.0
-            .iter()
-            .filter(move |(key, _)| key.0 == table)
-            .map(|((_, protocol, name), row)| (*protocol, &**name, *row))
+    pub fn rows(&self, table: usize) -> Vec<(&'static str, &str, [u64; 2])> {
+        let messages = self.messages.iter().map(|((protocol, name), row)| (0, protocol, name, *row));
+        let others = self.others.iter().map(|((table, protocol, name), row)| (*table, *protocol, &**name, *row));
+        let own = messages.chain(others).filter(|row| row.0 == table);
+        let mut rows: Vec<_> = own.map(|(_, protocol, name, row)| (protocol, name, row)).collect();
+        rows.sort();
+        rows
     }
 
     /// The count and the bytes of each table.
     pub fn totals(&self) -> [[u64; 2]; TITLES.len()] {
-        std::array::from_fn(|table| self.rows(table).fold([0; 2], |sum, (.., row)| [sum[0] + row[0], sum[1] + row[1]]))
+        let add = |sum: [u64; 2], (.., row): (_, _, [u64; 2])| [sum[0] + row[0], sum[1] + row[1]];
+        std::array::from_fn(|table| self.rows(table).into_iter().fold([0; 2], add))
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.totals() == [[0; 2]; _]
     }
 }
 
@@ -63,15 +93,20 @@ impl Consumer for Tally {
 pub fn run(sources: &Sources) -> Outcome {
     let mut tally = Tally::default();
     let read = sources.each().try_for_each(|source| input::read(&source, &mut tally));
-    if read.is_err() && tally.0.is_empty() {
+    if read.is_err() && tally.is_empty() {
         return read;
     }
-    let width = tally.0.keys().map(|(_, _, name)| name.len() + 10).max().unwrap_or(0).max(24);
+    let width = (0..TITLES.len())
+        .flat_map(|table| tally.rows(table))
+        .map(|(_, name, _)| name.len() + 10)
+        .max()
+        .unwrap_or(0)
+        .max(24);
     let row = |label: &str, [count, bytes]: [u64; 2]| format!("{label:<width$} {count:>10} {bytes:>12}\n");
     let mut text = format!("{:width$} {:>10} {:>12}\n", "", "count", "bytes");
     for (table, (title, total)) in TITLES.iter().zip(tally.totals()).enumerate() {
         text += &row(title, total);
-        text.extend(tally.rows(table).map(|(protocol, name, counts)| {
+        text.extend(tally.rows(table).into_iter().map(|(protocol, name, counts)| {
             row(&format!("  {}", format!("{protocol:<7} {name}").trim_start()), counts)
         }));
     }

@@ -14,23 +14,44 @@ const JUMP: i64 = 366 * DAY;
 
 /// How often each time between two things of a kind has occurred, in milliseconds.
 #[derive(Default)]
-pub struct Intervals(BTreeMap<i64, u64>);
+pub struct Intervals {
+    counts: BTreeMap<i64, u64>,
+    /// The last interval, and how often it has come in a row. It is not in `counts` yet.
+    run: (i64, u64),
+}
 
 impl Intervals {
-    /// Three digits of each are kept, which bounds their number.
+    #[inline]
     pub fn add(&mut self, interval: i64) {
+        if interval != self.run.0 {
+            Self::count(std::mem::replace(&mut self.run, (interval, 0)), &mut self.counts);
+        }
+        self.run.1 += 1;
+    }
+
+    /// Three digits of each are kept, which bounds their number.
+    fn count((interval, times): (i64, u64), counts: &mut BTreeMap<i64, u64>) {
         let unit = 10_i64.pow(interval.max(1).ilog10().saturating_sub(2));
-        *self.0.entry(interval / unit * unit).or_default() += 1;
+        if times > 0 {
+            *counts.entry(interval / unit * unit).or_default() += times;
+        }
+    }
+
+    fn all(&self) -> BTreeMap<i64, u64> {
+        let mut all = self.counts.clone();
+        Self::count(self.run, &mut all);
+        all
     }
 
     /// The median.
     pub fn usual(&self) -> Option<i64> {
-        let (mut seen, all) = (0, self.0.values().sum::<u64>());
-        let is_middle = |(_, count): &(&i64, &u64)| {
-            seen += **count;
-            2 * seen >= all
+        let (mut seen, all) = (0, self.all());
+        let total = all.values().sum::<u64>();
+        let is_middle = |(_, count): &(i64, u64)| {
+            seen += count;
+            2 * seen >= total
         };
-        self.0.iter().find(is_middle).map(|(interval, _)| *interval)
+        all.into_iter().find(is_middle).map(|(interval, _)| interval)
     }
 
     /// The longest interval that is no gap. One missing epoch is none.
@@ -39,7 +60,7 @@ impl Intervals {
     }
 
     pub fn gaps(&self) -> u64 {
-        self.0.range(self.longest_usual() + 1..).map(|(_, count)| count).sum()
+        self.all().range(self.longest_usual() + 1..).map(|(_, count)| count).sum()
     }
 }
 

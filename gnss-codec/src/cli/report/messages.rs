@@ -1,14 +1,12 @@
 //! The messages with their counts and intervals, and the receiver's own texts.
 
-use std::collections::BTreeMap;
-
 use maud::{Markup, html};
 
 use super::chart::{counted, grouped};
 use super::clock::{Intervals, Moment, duration};
 use crate::__private::walk::walk;
 use crate::__private::{Dispatch, View};
-use crate::cli::stats::{TITLES, Tally};
+use crate::cli::stats::{ByType, TITLES, Tally};
 use crate::json::shortened;
 use crate::prelude::*;
 use crate::{Codec, Error, Event, Message};
@@ -52,8 +50,7 @@ struct Text {
 #[derive(Default)]
 pub struct Messages {
     pub tally: Tally,
-    /// By protocol and type.
-    rhythms: BTreeMap<(&'static str, &'static str), Rhythm>,
+    rhythms: ByType<Rhythm>,
     texts: Vec<Text>,
     other_texts: u64,
 }
@@ -63,19 +60,15 @@ fn has_words(name: &str) -> bool {
 }
 
 impl Messages {
-    pub fn is_empty(&self) -> bool {
-        self.tally.totals() == [[0; 2]; 4]
-    }
-
     pub fn add(&mut self, event: &Event<'_>, decoded: Result<&Message, &Error>, now: Option<Moment>) {
         self.tally.add(event, decoded);
         let Ok(message) = decoded else { return };
-        let (protocol, name) = (message.schema().protocol_name(), message.schema().name());
+        let schema = message.schema();
         if let Some(now) = now {
-            self.rhythms.entry((protocol, name)).or_default().add(now);
+            self.rhythms.of(schema).add(now);
         }
-        if has_words(name) {
-            self.add_text(name, message);
+        if has_words(schema.name()) {
+            self.add_text(schema.name(), message);
         }
     }
 
@@ -99,12 +92,12 @@ impl Messages {
     }
 
     fn table(&self, table: usize) -> Markup {
-        let mut rows: Vec<_> = self.tally.rows(table).collect();
+        let mut rows = self.tally.rows(table);
         if table > 0 {
             rows.sort_by_key(|(.., [count, _])| std::cmp::Reverse(*count));
         }
         let others = rows.split_off(if table > 0 { rows.len().min(MAX_FAULTS) } else { rows.len() });
-        let interval = |protocol, name| self.rhythms.get(&(protocol, name))?.name();
+        let interval = |protocol, name| self.rhythms.iter().find(|(key, _)| *key == (protocol, name))?.1.name();
         let has_intervals = table == 0 && rows.iter().any(|(protocol, name, _)| interval(*protocol, *name).is_some());
         html! {
             @if !rows.is_empty() {

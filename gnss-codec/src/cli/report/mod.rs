@@ -67,7 +67,7 @@ impl Log {
             Err(_) => self.epochs.hold(event, |epoch| self.fixes.add(epoch)),
         }
         if let Ok(Message::Rtcm(message)) = decoded {
-            self.station.add(message);
+            self.station.add(message, event.bytes());
         }
         self.messages.add(event, decoded, self.fixes.clock.timed().or(self.station.clock.timed()));
     }
@@ -92,7 +92,7 @@ impl Log {
                     (self.station.draw())
                     (strengths.draw())
                     (history.draw(clock))
-                    @if !self.messages.is_empty() { (self.messages.draw()) }
+                    @if !self.messages.tally.is_empty() { (self.messages.draw()) }
                     footer { "Made by gnss-codec " (env!("CARGO_PKG_VERSION")) ". Point at a mark to have it named." }
                 }
             }
@@ -121,7 +121,7 @@ pub fn run(args: &Report) -> Outcome {
     let epochs = args.not_before.map_or_else(Epochs::with_sky, |date| Epochs::with_sky().not_before(date));
     let mut log = Box::new(Log { epochs, ..Log::default() });
     let read = input::read(&args.source, &mut *log);
-    if read.is_err() && log.messages.is_empty() {
+    if read.is_err() && log.messages.tally.is_empty() {
         return read;
     }
     log.epochs.finish(|epoch| log.fixes.add(epoch));

@@ -11,6 +11,8 @@ use crate::quantities::Satellite;
 
 /// The dots of one trail. When it has more, they come to lie twice as far apart.
 const DOTS: usize = 128;
+/// A sky with more dots than this gets smaller ones.
+const DENSE: usize = 2000;
 
 /// An elevation and an azimuth, in whole degrees.
 type Direction = [i16; 2];
@@ -86,7 +88,7 @@ impl Trails {
             section #sky {
                 h2 { "Sky" }
                 p { "Each satellite where it was last seen, with its trail. It is solid if it was used in a fix, and its trail is pale where it was not." }
-                div.chart.round {
+                div.chart.round.dense[self.0.values().map(|trail| trail.dots.len()).sum::<usize>() > DENSE] {
                     svg.square role="img" aria-label="The satellites by azimuth and elevation" {
                         line.grid x1="0" x2="100%" y1="50%" y2="50%" {}
                         line.grid x1="50%" x2="50%" y1="0" y2="100%" {}

@@ -1,5 +1,6 @@
 //! What an RTCM stream says of its station, and the signals that it observes.
 
+use std::borrow::ToOwned;
 use std::collections::BTreeMap;
 
 use maud::{Markup, html};
@@ -12,13 +13,13 @@ use crate::__private::{Dispatch, View, selector_of};
 use crate::Codec;
 use crate::json::shortened;
 use crate::prelude::*;
-use crate::quantities::{Geodetic, System};
-use crate::rtcm::{self, Rtcm};
+use crate::quantities::System;
+use crate::rtcm::{Msg1006, Rtcm};
 
 /// More signals than any station has.
 const MAX_SIGNALS: usize = 64;
-/// What stands for the signals of a message from before MSM.
-const LEGACY: &str = "legacy";
+/// What stands for a signal's id in a message from before MSM.
+const LEGACY: u8 = u8::MAX;
 /// The text fields of 1007, 1008 and 1033, and what the page calls them.
 const EQUIPMENT: [(&str, &str); 5] = [
     ("antenna", "Antenna"),
@@ -31,6 +32,7 @@ const EQUIPMENT: [(&str, &str); 5] = [
 /// The satellites that one signal was observed of.
 #[derive(Default)]
 struct Observed {
+    name: String,
     /// A bit for each in the open epoch.
     open: u64,
     counts: Thinned<1, 100>,
@@ -44,10 +46,10 @@ pub struct Station {
     has_gps_time: bool,
     id: Option<u16>,
     has_other_ids: bool,
-    position: Option<Geodetic>,
-    antenna_height: Option<f64>,
-    equipment: [String; EQUIPMENT.len()],
-    signals: BTreeMap<(System, &'static str), Observed>,
+    /// By number. They repeat far more often than they change, so they are read only for the page.
+    descriptions: BTreeMap<u16, Vec<u8>>,
+    /// By system and id.
+    signals: BTreeMap<(System, u8), Observed>,
 }
 
 fn field<'a>(message: &'a Rtcm, name: &str) -> Option<&'a dyn crate::__private::Reflect> {
@@ -68,15 +70,14 @@ impl Station {
     }
 
     /// Moves the clock to the epoch of a message of this system.
-    fn enter(&mut self, system: System, message: &Rtcm) {
-        let Some(epoch) = field(message, "epoch").and_then(selector_of) else { return };
+    fn enter(&mut self, system: System, epoch: i64) {
         let lead = match system {
             System::Glonass if self.has_gps_time => return,
             System::Glonass => 3 * 3_600_000,
             System::Beidou => -14_000,
             _ => 0,
         };
-        let time = (epoch as i64 - lead).rem_euclid(DAY);
+        let time = (epoch - lead).rem_euclid(DAY);
         if system != System::Glonass && !std::mem::replace(&mut self.has_gps_time, true) {
             self.clock = Clock::default();
             self.signals.values_mut().for_each(|observed| observed.counts = Thinned::default());
@@ -89,52 +90,65 @@ impl Station {
         }
     }
 
-    fn observe(&mut self, signal: (System, &'static str), satellites: u64) {
+    fn observe(&mut self, signal: (System, u8), name: impl FnOnce() -> String, satellites: u64) {
         if self.signals.len() < MAX_SIGNALS || self.signals.contains_key(&signal) {
-            self.signals.entry(signal).or_default().open |= satellites;
+            self.signals.entry(signal).or_insert_with(|| Observed { name: name(), ..Observed::default() }).open |=
+                satellites;
         }
     }
 
+    /// Takes a message of observations, and says whether it is one.
     fn observations(&mut self, message: &Rtcm) -> bool {
-        let legacy = match message.schema().id.number() {
-            1001..=1004 => Some(System::Gps),
-            1009..=1012 => Some(System::Glonass),
-            _ => None,
-        };
-        if let (Some(system), Some(View::List(len @ 1..64))) =
-            (legacy, field(message, "satellites").map(|list| list.view()))
-        {
-            self.enter(system, message);
-            self.observe((system, LEGACY), (1 << len) - 1);
+        // For each signal's id, a bit for each satellite.
+        let mut satellites = [0_u64; 33];
+        macro_rules! levels {
+            ($($level:ident)*) => {
+                match message {
+                    $(Rtcm::$level(msm) => {
+                        let bit = |satellite: u8| 1 << (satellite % 64);
+                        msm.cells.iter().for_each(|cell| satellites[usize::from(cell.signal) % 33] |= bit(cell.satellite));
+                        (msm.system, msm.epoch)
+                    })*
+                    _ => return self.legacy(message),
+                }
+            };
         }
-        let mut all = message.observations().peekable();
-        let common = |system: rtcm::System| system.satellite(1).map(|satellite| satellite.system());
-        let Some(system) = all.peek().and_then(|(system, _)| common(*system)) else { return legacy.is_some() };
-        self.enter(system, message);
-        for (own, seen) in all {
-            self.observe((system, own.signal_code(seen.signal).unwrap_or("other")), 1 << (seen.satellite % 64));
+        let (own, epoch) = levels!(Msm1 Msm2 Msm3 Msm4 Msm5 Msm6 Msm7);
+        let Some(system) = own.satellite(1).map(|satellite| satellite.system()) else { return true };
+        self.enter(system, epoch.into());
+        for (id, satellites) in (0..).zip(satellites).filter(|(_, satellites)| *satellites != 0) {
+            self.observe(
+                (system, id),
+                || own.signal_code(id).map_or_else(|| format!("#{id}"), String::from),
+                satellites,
+            );
         }
         true
     }
 
-    pub fn add(&mut self, message: &Rtcm) {
-        match message {
-            Rtcm::Msg1005(_) => self.position = message.position(),
-            Rtcm::Msg1006(station) => {
-                (self.position, self.antenna_height) = (station.position(), Some(station.antenna_height()))
-            }
-            Rtcm::Msg1007(_) | Rtcm::Msg1008(_) | Rtcm::Msg1033(_) => {
-                for ((name, _), text) in EQUIPMENT.iter().zip(&mut self.equipment) {
-                    if let Some(View::Latin1(bytes)) = field(message, name).map(|text| text.view()) {
-                        *text = bytes.iter().copied().map(char::from).collect();
-                    }
-                }
-            }
-            _ if self.observations(message) => {}
-            _ => return,
+    fn legacy(&mut self, message: &Rtcm) -> bool {
+        let system = match message.schema().id.number() {
+            1001..=1004 => System::Gps,
+            1009..=1012 => System::Glonass,
+            _ => return false,
+        };
+        if let Some(epoch) = field(message, "epoch").and_then(selector_of)
+            && let Some(View::List(len @ 1..64)) = field(message, "satellites").map(|list| list.view())
+        {
+            self.enter(system, epoch as i64);
+            self.observe((system, LEGACY), || "legacy".into(), (1 << len) - 1);
         }
-        self.has_other_ids |= self.id.is_some() && self.id != message.station_id();
-        self.id = message.station_id();
+        true
+    }
+
+    pub fn add(&mut self, message: &Rtcm, frame: &[u8]) {
+        if let number @ (1005..=1008 | 1033) = message.schema().id.number() {
+            frame.clone_into(self.descriptions.entry(number).or_default());
+        } else if !self.observations(message) {
+            return;
+        }
+        let id = message.station_id();
+        self.has_other_ids |= std::mem::replace(&mut self.id, id).is_some_and(|old| Some(old) != id);
     }
 
     fn signals(&self) -> Markup {
@@ -154,7 +168,8 @@ impl Station {
                     div {
                         h3 { (name) }
                         div.chart.strips {
-                            @for (at, ((_, signal), observed)) in rows.iter().enumerate() {
+                            @for (at, (_, observed)) in rows.iter().enumerate() {
+                                @let signal = &observed.name;
                                 @let (least, most) = range(observed);
                                 svg role="img" aria-label={ (name) " " (signal) " over time" } {
                                     (time.draw_across(at + 1 == rows.len()))
@@ -174,20 +189,31 @@ impl Station {
 
     pub fn draw(&self) -> Markup {
         let Some(id) = self.id else { return html! {} };
-        let equipment = EQUIPMENT.iter().zip(&self.equipment).filter(|(_, text)| !text.trim().is_empty());
+        // A higher number says all that a lower one does, and more.
+        let said: Vec<Rtcm> = self.descriptions.values().rev().filter_map(|frame| Rtcm::decode(frame).ok()).collect();
+        let text = |name| {
+            said.iter().find_map(|message| match field(message, name)?.view() {
+                View::Latin1(bytes) if !bytes.trim_ascii().is_empty() => {
+                    Some(bytes.iter().copied().map(char::from).collect::<String>())
+                }
+                _ => None,
+            })
+        };
+        let equipment = EQUIPMENT.iter().filter_map(|(field, name)| Some((name, text(field)?)));
+        let antenna_height = said.iter().find_map(|message| message.get().map(Msg1006::antenna_height));
         html! {
             section #station {
                 h2 { "Station" }
                 table.facts {
                     tr { th { "Id" } td { (id) @if self.has_other_ids { ", the last of several" } } }
-                    @if let Some(position) = self.position {
+                    @if let Some(position) = said.iter().find_map(Rtcm::position) {
                         tr { th { "Position" } td { (place_name(position.latitude, position.longitude)) } }
                         tr { th { "Height above the ellipsoid" } td { (short(position.height, 3)) " m" } }
                     }
-                    @if let Some(height) = self.antenna_height {
+                    @if let Some(height) = antenna_height {
                         tr { th { "Antenna above the marker" } td { (short(height, 4)) " m" } }
                     }
-                    @for ((_, name), text) in equipment { tr { th { (name) } td.text { (shortened(text, usize::MAX)) } } }
+                    @for (name, text) in equipment { tr { th { (name) } td.text { (shortened(&text, usize::MAX)) } } }
                 }
             }
             @if !self.signals.is_empty() { section #signals { (self.signals()) } }

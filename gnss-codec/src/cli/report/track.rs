@@ -104,10 +104,12 @@ impl View {
         }
     }
 
-    /// Each kind of fix in its colour, the best on top.
+    /// Each kind of fix in its colour, the rarest on top.
     fn positions(&self, dots: &[Position], lines: &[Vec<Position>]) -> Markup {
+        let mut kinds: Vec<_> = KINDS.iter().enumerate().collect();
+        kinds.sort_by_cached_key(|(kind, _)| dots.iter().filter(|dot| dot.values[2] != *kind as f64).count());
         html! {
-            @for (kind, (_, name, colour)) in KINDS.iter().enumerate().rev() {
+            @for (kind, (_, name, colour)) in kinds {
                 @let is_it = |position: &Position| position.values[2] == kind as f64;
                 @if dots.iter().any(is_it) {
                     @let steps = lines.iter().flat_map(|line| line.windows(2)).filter(|step| is_it(&step[1]));

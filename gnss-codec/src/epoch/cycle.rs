@@ -309,13 +309,14 @@ impl Cycle {
     /// The messages at the open epoch's end that may be of a later one, since something was lost before `next`.
     fn doubtful(&self, next: &Stamp) -> Set {
         let (open, bit) = (&self.open, self.bit());
-        let gap = self.open_clock().zip(self.clock(next.utc, next.counter)).map(|(then, now)| since(then, now));
-        let lacks_epochs = gap
-            .zip(self.pace.and_then(|(_, interval)| interval))
-            .is_some_and(|(gap, interval)| gap > interval + interval / 2);
-        let lacks_start = next.is_anchor() && open.anchors & bit != 0 && open.first != bit;
+        let clock = self.open_clock();
+        let gap = clock.zip(self.clock(next.utc, next.counter)).map(|(then, now)| since(then, now));
+        let interval = self.pace.and_then(|(then, interval)| interval.or(Some(since(then, clock?))));
+        let lacks_epochs = gap.zip(interval).is_some_and(|(gap, interval)| gap > interval + interval / 2);
+        let lacks_start = open.seen & bit != 0 && open.first != bit;
         let unusual = open.trailing & !self.steady;
-        if lacks_epochs {
+        // With no time in `next`, nothing shows how much of its epoch has come already.
+        if lacks_epochs || lacks_start && !next.is_anchor() {
             unusual
         } else if lacks_start {
             unusual & !self.trailers
@@ -342,7 +343,7 @@ impl Cycle {
             self.trailers |= open.trailing;
         }
         if open.anchors != 0 {
-            self.steady = open.seen & if self.previous == 0 { Set::MAX } else { self.previous };
+            self.steady = open.seen & self.previous;
             self.previous = open.seen;
             self.pace = clock.map(|now| (now, self.pace.map(|(then, _)| since(then, now))));
         }

@@ -10,7 +10,7 @@ use crate::prelude::*;
 use crate::{Codec, Error, ErrorCode, Event, Frame, Message, Skipped};
 
 /// A batch is full at this many bytes, or events. Its records may be thirty times as long.
-const BATCH_BYTES: usize = 12 << 10;
+const BATCH_BYTES: usize = 10 << 10;
 const BATCH_EVENTS: usize = 512;
 
 /// What some events have shown, beside their records.
@@ -81,6 +81,8 @@ impl Batch {
     /// Turns the events into the records that the user asked for.
     fn print(&mut self, format: RecordFormat, filter: &Filter) {
         let Self { bytes, events, records, findings } = self;
+        // Room that is not written costs no memory, and growing step by step would leave each smaller buffer behind.
+        records.reserve(30 * BATCH_BYTES);
         let mut print = |event: &Event<'_>, decoded: Result<&Message, &Error>| {
             if let Some(error) = decoded.err().filter(|error| error.code() != ErrorCode::Unknown) {
                 findings.faults += 1;

@@ -12,7 +12,7 @@ use crate::Message;
 use crate::json::{Error, Frames, MAX_RECORD_LEN};
 use crate::prelude::*;
 
-const CHUNK: usize = 96 << 10;
+const CHUNK: usize = 64 << 10;
 
 /// The frames that are not written yet, or why they could not be.
 type Pending = Rc<RefCell<Result<Vec<u8>, Failure>>>;

@@ -12,7 +12,7 @@ const MAX_CORES: usize = 4;
 /// The jobs that a worker holds. Waking a core can take as long as a job, so none should run out of them.
 const DEPTH: usize = 4;
 /// The jobs that are started and not yet taken.
-const MAX_STARTED: usize = 10;
+const MAX_STARTED: usize = 8;
 
 /// The way to a thread and back, and the number of jobs that it has.
 struct Worker<J> {

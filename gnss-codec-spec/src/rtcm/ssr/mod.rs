@@ -1,8 +1,9 @@
 //! State space corrections.
 
+mod draft_parts;
 mod drafts;
 mod igs;
 mod parts;
 mod standard;
 
-pub use self::{drafts::*, igs::*, parts::*, standard::*};
+pub use self::{draft_parts::*, drafts::*, igs::*, parts::*, standard::*};

@@ -89,7 +89,7 @@ CODES["kind"] += ["gyro_temperature", "gyro_y", "gyro_x", "", "acceleration_x", 
 SECTIONS = "ports|messages|texts|navigation|receiver||||sensors|inventory|antenna|logging|timing"
 
 # pyubx2's steps in a metre: for each type, and for the fields that differ from their type.
-STEPS = dict.fromkeys(["NAV-PVT", "NAV-POSLLH", "NAV-HPPOSLLH"], 1000)
+STEPS = dict.fromkeys(["NAV-PVT", "NAV-PVT-V14", "NAV-POSLLH", "NAV-HPPOSLLH"], 1000)
 STEPS |= dict.fromkeys(["NAV-POSECEF", "NAV-VELECEF", "NAV-VELNED", "NAV-SOL", "NAV-SVINFO", "NAV-SVIN"], 100)
 STEPS |= dict.fromkeys(["NAV-HPPOSECEF", "NAV-RELPOSNED", "NAV-RELPOSNED-V0"], 100)
 STEPS |= {("NAV-SVIN", name): 10_000 for name in ("x_fine", "y_fine", "z_fine", "accuracy")}
@@ -104,6 +104,9 @@ STEPS |= {
 ONLY_OURS = {"output.rtcm2"}
 # We keep RXM-RAWX's source as flags without a name. The others are counts, and a version that decides our type.
 ONLY_THEIRS = {"RXM-RAWX": {"msgSource"}, "RXM-SFRBX": {"numWords"}, "CFG-VALGET": {"version"}}
+# It reads the short NAV-PVT as the long one.
+LATER = "headVehValid carrSoln confirmedAvai confirmedDate confirmedTime invalidLlh lastCorrectionAge authTime"
+ONLY_THEIRS["NAV-PVT-V14"] = {*LATER.split(), "nmaFixStatus", "headVeh", "magDec", "magAcc"}
 
 POLLED = """
     CFG-MSG CFG-PRT CFG-RATE CFG-VALGET ESF-STATUS MON-VER NAV-ATT NAV-CLOCK NAV-DOP NAV-HPPOSECEF NAV-HPPOSLLH
@@ -112,7 +115,7 @@ POLLED = """
 """
 UNPOLLED = """
     ACK-ACK ACK-NAK CFG-CFG CFG-RST CFG-VALSET ESF-MEAS INF-DEBUG INF-ERROR INF-NOTICE INF-TEST INF-WARNING NAV-EOE
-    NAV-RELPOSNED-V0 RXM-SFRBX
+    NAV-PVT-V14 NAV-RELPOSNED-V0 RXM-SFRBX
 """
 
 
@@ -244,10 +247,11 @@ def compare(message, frame, fields):
         body = frame[2:6] + bytes([version]) + frame[7:-2]
         frame, fields = frame[:2] + body + calc_checksum(body), fields | {"version": version}
     comparison = Comparison(message, frame)
-    name = message["type"].removesuffix("-POLL").removesuffix("-V0")
+    name = message["type"].removesuffix("-POLL").removesuffix("-V0").removesuffix("-V14")
     assert comparison.identity == name
     comparison.group(message["fields"], fields)
-    assert {key for key in comparison.theirs if not key.startswith("reserved")} <= ONLY_THEIRS.get(name, set()), name
+    left = {key for key in comparison.theirs if not key.startswith("reserved")}
+    assert left <= ONLY_THEIRS.get(message["type"].removesuffix("-POLL"), set()), message["type"]
 
 
 def test_generated_frames_of_every_type(vectors):

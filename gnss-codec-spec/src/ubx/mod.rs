@@ -16,11 +16,12 @@ mod info;
 mod poll;
 mod precise;
 mod pubx;
+mod pvt;
 mod sensors;
 mod sky;
 mod time;
 
-pub use self::{cfg::*, codes::*, fix::*, id::*, info::*, poll::*, precise::*, pubx::*, sensors::*, sky::*, time::*};
+pub use self::{cfg::*, codes::*, fix::*, id::*, info::*, poll::*, precise::*, pubx::*, pvt::*, sensors::*, sky::*, time::*};
 
 /// What answers the class CFG. Other polls get their report alone.
 const ACKNOWLEDGED: crate::Replies = crate::Replies::NONE.accepted_by("ACK-ACK").refused_by("ACK-NAK").naming_ids();
@@ -28,14 +29,14 @@ const ACKNOWLEDGED: crate::Replies = crate::Replies::NONE.accepted_by("ACK-ACK")
 crate::message::protocol! {
     /// Any message of a u-blox receiver. A query comes before the sentence that it asks for.
     Ubx {
-        NavPvt, NavPosLlh, NavPosEcef, NavVelNed, NavVelEcef, NavSol, NavStatus, NavDop, NavAtt, NavEoe, NavHpPosLlh,
-        NavHpPosEcef, NavRelPosNedV0, NavRelPosNed, NavSvin, NavClock, NavTimeGps, NavTimeUtc, NavTimeLs, TimTp, NavSat,
-        NavSig, NavSvInfo, RxmRawx, RxmSfrbx, EsfMeas, EsfStatus, AckNak, AckAck, MonVer, InfError, InfWarning,
-        InfNotice, InfTest, InfDebug, CfgMsgPoll, CfgMsg, CfgRate, CfgPrtPoll, CfgPrt, CfgRst, CfgCfg, CfgValSet,
-        CfgValGetPoll, CfgValGet, NavPvtPoll, NavPosLlhPoll, NavPosEcefPoll, NavVelNedPoll, NavVelEcefPoll, NavSolPoll,
-        NavStatusPoll, NavDopPoll, NavAttPoll, NavHpPosLlhPoll, NavHpPosEcefPoll, NavRelPosNedPoll, NavSvinPoll,
-        NavClockPoll, NavTimeGpsPoll, NavTimeUtcPoll, NavTimeLsPoll, TimTpPoll, NavSatPoll, NavSigPoll, NavSvInfoPoll,
-        RxmRawxPoll, EsfStatusPoll, MonVerPoll, CfgRatePoll, Pubx00Query, Pubx00, Pubx03Query, Pubx03, Pubx04Query,
-        Pubx04, Pubx40, Pubx41,
+        NavPvt, NavPvtV14, NavPosLlh, NavPosEcef, NavVelNed, NavVelEcef, NavSol, NavStatus, NavDop, NavAtt, NavEoe,
+        NavHpPosLlh, NavHpPosEcef, NavRelPosNedV0, NavRelPosNed, NavSvin, NavClock, NavTimeGps, NavTimeUtc, NavTimeLs,
+        TimTp, NavSat, NavSig, NavSvInfo, RxmRawx, RxmSfrbx, EsfMeas, EsfStatus, AckNak, AckAck, MonVer, InfError,
+        InfWarning, InfNotice, InfTest, InfDebug, CfgMsgPoll, CfgMsg, CfgRate, CfgPrtPoll, CfgPrt, CfgRst, CfgCfg,
+        CfgValSet, CfgValGetPoll, CfgValGet, NavPvtPoll, NavPosLlhPoll, NavPosEcefPoll, NavVelNedPoll, NavVelEcefPoll,
+        NavSolPoll, NavStatusPoll, NavDopPoll, NavAttPoll, NavHpPosLlhPoll, NavHpPosEcefPoll, NavRelPosNedPoll,
+        NavSvinPoll, NavClockPoll, NavTimeGpsPoll, NavTimeUtcPoll, NavTimeLsPoll, TimTpPoll, NavSatPoll, NavSigPoll,
+        NavSvInfoPoll, RxmRawxPoll, EsfStatusPoll, MonVerPoll, CfgRatePoll, Pubx00Query, Pubx00, Pubx03Query, Pubx03,
+        Pubx04Query, Pubx04, Pubx40, Pubx41,
     }
 }

@@ -79,18 +79,24 @@ macro_rules! motion {
     };
 }
 
-sources!(Ubx, 2, |message, entry| {
-    NavPvt => {
-        let date = message.valid.contains(PvtValidity::DATE).then_some((message.year, message.month, message.day));
-        let time = utc(date, [message.hour, message.minute, message.second], f64::from(message.nanosecond) / 1e6);
-        let draft = entry.in_week(message.time_of_week, time.filter(|_| message.valid.contains(PvtValidity::TIME)));
-        draft.count(Some(message.satellites_used.into()));
-        draft.give(Pdop, message.pdop(), 2);
-        if draft.claims(claim(message.fix_type, message.fix_ok, message.differential, message.carrier)) && !message.position_invalid {
-            position!(draft, message);
-            motion!(draft, message, 3);
+/// All that both layouts of NAV-PVT have.
+macro_rules! solution {
+    ($entry:ident, $message:ident, carrier: $carrier:expr, has_position: $has_position:expr) => {{
+        let date = $message.valid.contains(PvtValidity::DATE).then_some(($message.year, $message.month, $message.day));
+        let time = utc(date, [$message.hour, $message.minute, $message.second], f64::from($message.nanosecond) / 1e6);
+        let draft = $entry.in_week($message.time_of_week, time.filter(|_| $message.valid.contains(PvtValidity::TIME)));
+        draft.count(Some($message.satellites_used.into()));
+        draft.give(Pdop, $message.pdop(), 2);
+        if draft.claims(claim($message.fix_type, $message.fix_ok, $message.differential, $carrier)) && $has_position {
+            position!(draft, $message);
+            motion!(draft, $message, 3);
         }
-    },
+    }};
+}
+
+sources!(Ubx, 2, |message, entry| {
+    NavPvt => solution!(entry, message, carrier: message.carrier, has_position: !message.position_invalid),
+    NavPvtV14 => solution!(entry, message, carrier: Carrier::NONE, has_position: true),
     NavPosLlh => {
         let draft = entry.in_week(message.time_of_week, None);
         position!(draft, message);

@@ -21,7 +21,8 @@ macro_rules! drafts {
                 #[gnss(variant)]
                 pub system: $system,
             )?
-            /// The time of week, or for GLONASS the time of day, in seconds.
+            /// The time of week, or for GLONASS the time of day, in seconds. For BeiDou it is BeiDou time or GPS time, as
+            /// the provider chooses.
             #[gnss(like = $epoch)]
             pub epoch: u32,
             /// The index of the time between updates.

@@ -1,7 +1,7 @@
 //! Matching a message with what a command's declaration says.
 
 use crate::__private::{Erased, Field, Kind, Naming, Reflect, View, selector_of};
-use crate::Schema;
+use crate::{Direction, Schema};
 
 /// One reply of a declaration.
 #[derive(Clone, Copy)]
@@ -38,6 +38,14 @@ impl Expected {
         };
         (schema.protocol_name(), schema.name()) == (self.protocol, self.name) && self.condition.is_none_or(holds)
     }
+}
+
+/// Whether a message has the ids of a binary query, as each layout of its report has.
+pub fn has_ids_of(message: &Schema, query: &Schema) -> bool {
+    let has_same_ids = message.id.binary().zip(query.id.binary()).is_some_and(|(own, asked)| {
+        own.ids == asked.ids && own.sub.is_none() && asked.sub.is_none() && message.id.tag == query.id.tag
+    });
+    has_same_ids && message.direction() == Direction::Output && query.name().ends_with("-POLL")
 }
 
 /// Whether an acknowledgement is for this command.

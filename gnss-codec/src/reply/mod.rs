@@ -16,7 +16,7 @@ pub(crate) mod expected;
 #[cfg(feature = "std")]
 mod response;
 
-use self::expected::{Expected, agrees, names};
+use self::expected::{Expected, agrees, has_ids_of, names};
 #[cfg(feature = "std")]
 pub(crate) use self::response::Exchange;
 #[cfg(feature = "std")]
@@ -44,6 +44,7 @@ impl Reply {
         if acceptance || refusal {
             return names(message, command.entry()).then_some(if acceptance { Self::Accepts } else { Self::Refuses });
         }
+        let report = report || has_ids_of(message.entry(), command.entry());
         (report && agrees((command, command.entry().about.fields), (message, message.entry().about.fields)))
             .then_some(Self::Answers)
     }

@@ -1,7 +1,7 @@
 //! What a message means to a command.
 
 use gnss_codec::reply::Reply::{self, *};
-use gnss_codec::{BinarySpelling, Codec, Direction, Message, Replies, events, export};
+use gnss_codec::{BinarySpelling, Codec, Direction, Message, Replies, events, export, ubx};
 use gnss_codec_tests::shared;
 use serde_json::Value;
 
@@ -22,6 +22,11 @@ fn each_protocol_accepts_refuses_and_answers() {
         ("CFG-RATE-POLL -p ubx", built("CFG-RATE interval=200"), None),
         ("CFG-RATE-POLL -p ubx", Message::decode(&hex("b562050102000608163f")).unwrap(), Some(Accepts)),
         ("CFG-RATE-POLL -p ubx", Message::decode(&hex("b562050002000608153a")).unwrap(), Some(Refuses)),
+        ("NAV-PVT-POLL", Message::from(ubx::NavPvt::new()), Some(Answers)),
+        ("NAV-PVT-POLL", Message::from(ubx::NavPvtV14::new()), Some(Answers)),
+        ("NAV-PVT-POLL", built("NAV-PVT-POLL"), None),
+        ("NAV-RELPOSNED-POLL", Message::from(ubx::NavRelPosNedV0::new()), Some(Answers)),
+        ("NAV-RELPOSNED-POLL", Message::from(ubx::NavPvtV14::new()), None),
         ("CFGSAVE", text("$OK"), Some(Accepts)),
         ("CFGSAVE", text("$FAIL,0"), Some(Refuses)),
         ("CFGPRT-QUERY port=com1", text("$CFGPRT,1,0,115200,1,3"), Some(Answers)),

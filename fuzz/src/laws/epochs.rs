@@ -9,7 +9,8 @@ use gnss_codec::{Codec, Message, Schema, casic, checksum, events, ubx};
 
 const EPOCHS: u32 = 24;
 /// The first four state a time of day.
-const KINDS: [&str; 11] = ["GGA", "RMC", "GLL", "PVT", "VTG", "GSA", "GNGSA", "GSV", "GLGSV", "POSLLH", "CASIC"];
+const KINDS: [&str; 13] =
+    ["GGA", "RMC", "GLL", "PVT", "VTG", "GSA", "GNGSA", "GSV", "GLGSV", "POSLLH", "CASIC", "ZDA", "LATE ZDA"];
 
 fn sentence(body: String) -> Vec<u8> {
     let mut frame = format!("${body}*00\r\n").into_bytes();
@@ -27,6 +28,8 @@ fn frames(kind: &str, number: u32, at: u32) -> Vec<Vec<u8>> {
         "GGA" => vec![sentence(format!("GPGGA,{time},{place},1,10,,{number},M,,M,,"))],
         "RMC" => vec![sentence(format!("GPRMC,{time},A,{place},,,120524,,,A"))],
         "GLL" => vec![sentence(format!("GPGLL,{place},{time},A,A"))],
+        "ZDA" => vec![sentence(format!("GPZDA,{time},12,05,2024,,"))],
+        "LATE ZDA" => vec![sentence(format!("GNZDA,10{minute:02}{second:02}.{:03},12,05,2024,,", millisecond + 20))],
         "VTG" => vec![sentence(format!("GPVTG,{number},T,,M,,N,,K,A"))],
         "GSA" => vec![sentence(format!("GPGSA,A,3,{number:02},,,,,,,,,,,,{number}.0,,"))],
         "GNGSA" => {

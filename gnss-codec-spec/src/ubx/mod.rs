@@ -21,7 +21,9 @@ mod sensors;
 mod sky;
 mod time;
 
-pub use self::{cfg::*, codes::*, fix::*, id::*, info::*, poll::*, precise::*, pubx::*, pvt::*, sensors::*, sky::*, time::*};
+pub use self::{
+    cfg::*, codes::*, fix::*, id::*, info::*, poll::*, precise::*, pubx::*, pvt::*, sensors::*, sky::*, time::*,
+};
 
 /// What answers the class CFG. Other polls get their report alone.
 const ACKNOWLEDGED: crate::Replies = crate::Replies::NONE.accepted_by("ACK-ACK").refused_by("ACK-NAK").naming_ids();

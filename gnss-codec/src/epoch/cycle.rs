@@ -102,6 +102,8 @@ struct Open {
     awaits_sequel: bool,
     has_ended: bool,
     utc: Option<u32>,
+    /// A ZDA's time, which may be a little later than the fix, and so counts only where no other is known.
+    zda: Option<u32>,
     counter: Option<Counter>,
 }
 
@@ -116,6 +118,7 @@ impl Open {
         awaits_sequel: false,
         has_ended: false,
         utc: None,
+        zda: None,
         counter: None,
     };
 }
@@ -230,15 +233,25 @@ impl Cycle {
         })
     }
 
-    fn open_clock(&self) -> Option<u32> {
+    fn fix_clock(&self) -> Option<u32> {
         self.clock(self.open.utc, self.open.counter)
+    }
+
+    fn open_clock(&self) -> Option<u32> {
+        self.fix_clock().or(self.open.zda)
     }
 
     /// The millisecond of the day of the open epoch. A run time drifts, so it gives none.
     pub fn utc(&self) -> Option<u32> {
-        self.open
-            .utc
-            .or_else(|| self.calibrated(self.open.counter.filter(|counter| matches!(counter, Counter::TimeOfWeek(_)))?))
+        let in_week =
+            || self.calibrated(self.open.counter.filter(|counter| matches!(counter, Counter::TimeOfWeek(_)))?);
+        self.open.utc.or_else(in_week).or(self.open.zda)
+    }
+
+    /// Whether a ZDA is within half an interval after a fix. Some receivers put in it the time at which they send it.
+    fn is_just_after(&self, zda: u32, fix: u32) -> bool {
+        let interval = self.pace.map_or(1000, |(then, interval)| since(then, fix).min(interval.unwrap_or(1000)));
+        zda.wrapping_sub(fix) < interval.min(1000) / 2
     }
 
     /// Whether a message's time is that of the open epoch, if both have one.
@@ -249,7 +262,8 @@ impl Cycle {
             _ => {
                 let (own, open) = (self.clock(stamp.utc, stamp.counter)?, self.open_clock()?);
                 // A ZDA may give the whole second alone.
-                Some(is_near(own, open) || stamp.kind == Kind::Zda && own == open - open % 1000)
+                let is_own_zda = || stamp.kind == Kind::Zda && (own == open - open % 1000 || self.is_just_after(own, open));
+                Some(is_near(own, open) || is_own_zda() || self.fix_clock().is_none() && self.is_just_after(open, own))
             }
         }
     }
@@ -272,14 +286,18 @@ impl Cycle {
     pub fn add(&mut self, stamp: &Stamp) {
         let bit = self.bit();
         if stamp.is_anchor() {
-            if self.agrees(stamp) == Some(true) {
+            let is_zda = stamp.kind == Kind::Zda;
+            // Until the interval is known, a ZDA that seems late may be of the next epoch.
+            if self.agrees(stamp) == Some(true) && !(is_zda && self.pace.is_none()) {
                 self.slots[self.current % SLOTS].follows |= self.open.seen;
             }
             // A series may go on across an anchor, so what has come is not passed.
             self.open.passed |= self.follows() & !self.open.seen;
             let open = &mut self.open;
             (open.anchors, open.trailing) = (open.anchors | bit, 0);
-            (open.utc, open.counter, self.has_anchors) = (open.utc.or(stamp.utc), open.counter.or(stamp.counter), true);
+            let time = if is_zda { &mut open.zda } else { &mut open.utc };
+            *time = time.or(stamp.utc);
+            (open.counter, self.has_anchors) = (open.counter.or(stamp.counter), true);
             self.calibration = stamp.counter.zip(stamp.utc).or(open.counter.zip(open.utc)).or(self.calibration);
         } else {
             self.open.trailing |= bit;
@@ -345,6 +363,8 @@ impl Cycle {
         if open.anchors != 0 {
             self.steady = open.seen & self.previous;
             self.previous = open.seen;
+        }
+        if open.anchors != 0 && (open.zda.is_none() || self.fix_clock().is_some()) {
             self.pace = clock.map(|now| (now, self.pace.map(|(then, _)| since(then, now))));
         }
         if let (Some(Counter::RunTime(now)), Some((Counter::RunTime(then), _))) = (next.counter, self.calibration)

@@ -44,7 +44,8 @@ impl<const N: usize> Epochs<N> {
     ) -> &mut Draft<N> {
         let day = date.map(day_of);
         let draft = self.enter(&Stamp { utc: time.map(millisecond_of), ..Stamp::new(kind, talker.0.into()) }, sink);
-        (draft.epoch.time, draft.day) = (draft.epoch.time.or(time), draft.day.or(day));
+        // A ZDA's time counts only where no other is stated, and the cycle knows that.
+        (draft.epoch.time, draft.day) = (draft.epoch.time.or(time.filter(|_| kind != Kind::Zda)), draft.day.or(day));
         if let Some(day) = day.filter(|_| cfg!(any(feature = "ubx", feature = "casic", feature = "rtcm"))) {
             self.cycle.leap_seconds = leap_seconds(day);
         }

@@ -126,6 +126,23 @@ fn a_live_pipe_gets_each_epoch_before_the_next_begins() {
 }
 
 #[test]
+fn a_zda_that_is_stamped_as_it_is_sent_joins_its_fix() {
+    let zda = |second, late| format!("$GPZDA,10153{second}.{late},14,05,2024,,");
+    let vtg = |second| format!("$GPVTG,{second},T,,M,1.5,N,2.8,K,A");
+    let expected: Value =
+        (0..5).map(|at| json!({"date": "2024-05-14", "time": format!("10:15:3{at}.100"), "course": at})).collect();
+    for (place, late) in [(0, 11), (1, 15), (2, 45)] {
+        let cycles = (0..5).flat_map(|second| {
+            let mut cycle = vec![gga(&format!("10153{second}.10")), vtg(second)];
+            cycle.insert(place, zda(second, late));
+            cycle
+        });
+        assert_holds(&fixes(&log(&Vec::from_iter(cycles))).into(), &expected);
+    }
+    assert_holds(&fixes(&log(&[zda(0, 25)])).into(), &json!([{"time": "10:15:30.250"}]));
+}
+
+#[test]
 fn a_small_sky_reports_what_it_left_out() {
     let bytes = log(&[&gga("101530"), "$GPGSV,1,1,03,04,30,100,40,10,62,220,46,26,14,330,31"]);
     let (mut epochs, mut found) = (Epochs::<2>::with_sky(), None);

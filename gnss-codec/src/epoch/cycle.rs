@@ -1,6 +1,7 @@
 //! Which epoch a message belongs to: by its time where it has one, and else by the order that messages have come in.
 
 use super::ending::Ending;
+use super::sky::SatelliteSet;
 use crate::__private::calendar::DAY;
 
 /// Two times are of one epoch within these milliseconds: a sentence rounds to 10, and a receiver's counter drifts.
@@ -124,14 +125,22 @@ impl Open {
 }
 
 /// What a list of satellites leaves for the next one to go on from.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub struct Series {
     pub detail: u32,
     pub number: u8,
-    /// Of a GSA: its first satellite, its PDOP, and whether it had no place left.
+}
+
+/// The GSAs that have just come in a row.
+#[derive(Clone, Copy, Debug)]
+pub struct GsaRun {
+    /// The last one, its first satellite, its PDOP, and whether it had no place left.
+    pub last: Series,
     pub first: u16,
     pub pdop: i32,
     pub is_full: bool,
+    /// The satellites of them all.
+    pub used: SatelliteSet,
 }
 
 /// A receiver's cycle of messages, as far as it has been learnt.
@@ -154,7 +163,7 @@ pub struct Cycle {
     /// The seconds by which GPS time is taken to be ahead, until a message shows it.
     pub leap_seconds: u8,
     pub gsv: Option<Series>,
-    pub gsa: Option<Series>,
+    pub gsa: Option<GsaRun>,
     has_anchors: bool,
     ending: Ending,
 }
@@ -279,6 +288,13 @@ impl Cycle {
             None if stamp.is_anchor() => open.seen & bit == 0,
             None => stamp.is_sequel && open.passed & bit == 0 || (open.seen | open.passed) & bit == 0,
         }
+    }
+
+    /// Whether a message that repeats the open epoch's values can be passed over, where it would else open another.
+    pub fn can_spare(&mut self, stamp: &Stamp) -> bool {
+        // Messages with no time would come again after an anchor, and have no epoch to go to.
+        let is_again = || self.open.seen == self.open.anchors && self.agrees(stamp) == Some(true);
+        self.open.anchors != 0 && (!stamp.is_anchor() || is_again()) && !self.continues(stamp)
     }
 
     /// Adds the message that `continues` was last asked about.

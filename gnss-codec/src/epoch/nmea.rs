@@ -1,15 +1,15 @@
 //! What each standard sentence gives to an epoch.
 
-use super::cycle::{Kind, Series, Stamp};
+use super::cycle::{GsaRun, Kind, Series, Stamp};
 use super::draft::{Claim, Draft};
-use super::sky::Sighting;
+use super::sky::{SatelliteSet, Sighting};
 use super::value::Quantity::*;
 use super::{Epochs, Sink, Source};
 use crate::__private::FAST;
 use crate::__private::calendar::{day_of, leap_seconds, millisecond_of};
 use crate::nmea::{FixType, Gbs, Gga, Gll, Gns, Gsa, Gst, Gsv, Mode, Nmea, Quality, Rmc, Status, SystemId, Vtg, Zda};
 use crate::quantities::{Satellite, Signal, System};
-use crate::{Date, Decimal, Talker, Time};
+use crate::{Date, Decimal, Latitude, Longitude, Talker, Time};
 
 /// The places of a GSA in the standard.
 const GSA_PLACES: usize = 12;
@@ -33,7 +33,18 @@ impl Source for Nmea {
     }
 }
 
+fn stamp(kind: Kind, talker: Talker, time: Option<Time>) -> Stamp {
+    Stamp { utc: time.map(millisecond_of), ..Stamp::new(kind, talker.0.into()) }
+}
+
 impl<const N: usize> Epochs<N> {
+    /// Whether a sentence gives the open epoch's time and position once more, as a boat's instruments do.
+    fn is_repeated(&mut self, stamp: &Stamp, place: (Option<Latitude>, Option<Longitude>)) -> bool {
+        place.0.is_some()
+            && place == (self.draft.epoch.latitude, self.draft.epoch.longitude)
+            && self.cycle.can_spare(stamp)
+    }
+
     fn at(
         &mut self,
         kind: Kind,
@@ -43,7 +54,7 @@ impl<const N: usize> Epochs<N> {
         sink: Sink<'_, N>,
     ) -> &mut Draft<N> {
         let day = date.map(day_of);
-        let draft = self.enter(&Stamp { utc: time.map(millisecond_of), ..Stamp::new(kind, talker.0.into()) }, sink);
+        let draft = self.enter(&stamp(kind, talker, time), sink);
         // A ZDA's time counts only where no other is stated, and the cycle knows that.
         (draft.epoch.time, draft.day) = (draft.epoch.time.or(time.filter(|_| kind != Kind::Zda)), draft.day.or(day));
         if let Some(day) = day.filter(|_| cfg!(any(feature = "ubx", feature = "casic", feature = "rtcm"))) {
@@ -108,6 +119,9 @@ impl<const N: usize> Draft<N> {
 
 impl Source for Gga {
     fn feed<const N: usize>(&self, epochs: &mut Epochs<N>, sink: Sink<'_, N>) {
+        if epochs.is_repeated(&stamp(Kind::Gga, self.talker, self.time), (self.latitude, self.longitude)) {
+            return;
+        }
         let draft = epochs.at(Kind::Gga, self.talker, self.time, None, sink);
         draft.count(self.satellites_used);
         draft.offer(Hdop, self.hdop);
@@ -128,6 +142,9 @@ impl Source for Gga {
 
 impl Source for Gns {
     fn feed<const N: usize>(&self, epochs: &mut Epochs<N>, sink: Sink<'_, N>) {
+        if epochs.is_repeated(&stamp(Kind::Gns, self.talker, self.time), (self.latitude, self.longitude)) {
+            return;
+        }
         let draft = epochs.at(Kind::Gns, self.talker, self.time, None, sink);
         draft.count(self.satellites_used);
         draft.offer(Hdop, self.hdop);
@@ -140,6 +157,9 @@ impl Source for Gns {
 
 impl Source for Rmc {
     fn feed<const N: usize>(&self, epochs: &mut Epochs<N>, sink: Sink<'_, N>) {
+        if epochs.is_repeated(&stamp(Kind::Rmc, self.talker, self.time), (self.latitude, self.longitude)) {
+            return;
+        }
         let draft = epochs.at(Kind::Rmc, self.talker, self.time, self.date, sink);
         if draft.claims(of_status(self.status, self.mode)) {
             draft.place(self.latitude, self.longitude);
@@ -151,6 +171,9 @@ impl Source for Rmc {
 
 impl Source for Gll {
     fn feed<const N: usize>(&self, epochs: &mut Epochs<N>, sink: Sink<'_, N>) {
+        if epochs.is_repeated(&stamp(Kind::Gll, self.talker, self.time), (self.latitude, self.longitude)) {
+            return;
+        }
         let draft = epochs.at(Kind::Gll, self.talker, self.time, None, sink);
         if draft.claims(of_status(self.status, self.mode)) {
             draft.place(self.latitude, self.longitude);
@@ -209,7 +232,7 @@ fn hundredths(value: Option<Decimal>) -> Option<i32> {
 impl Source for Gsv {
     fn feed<const N: usize>(&self, epochs: &mut Epochs<N>, sink: Sink<'_, N>) {
         let (system, id) = (system_of(self.talker, None), self.signal_id.unwrap_or(0));
-        let series = Series { detail: self.talker.0.into(), number: self.sentence.unwrap_or(1), ..Series::default() };
+        let series = Series { detail: self.talker.0.into(), number: self.sentence.unwrap_or(1) };
         let stamp = Stamp {
             is_sequel: epochs.cycle.gsv.is_some_and(|last| last.detail == series.detail && last.number < series.number),
             has_sequel: self.sentence < self.sentences,
@@ -239,21 +262,27 @@ impl Source for Gsa {
         let detail = u32::from(self.talker.0) | apparent.map_or(0, |system| system as u32 + 1) << 16;
         let (pdop, is_full) = (hundredths(self.pdop).unwrap_or(0), self.satellites.len() >= GSA_PLACES);
         // A second list that looks like the first is of the same epoch if it has the same PDOP and other satellites.
-        let earlier = epochs.cycle.gsa.filter(|last| {
-            let may_go_on = last.is_full || first == 0 || system.is_none();
-            (last.detail, last.pdop) == (detail, pdop)
-                && may_go_on
-                && (first == 0 || first != last.first)
-                && last.number < 8
+        let run = epochs.cycle.gsa.filter(|run| run.pdop == pdop);
+        let earlier = run.filter(|run| {
+            let may_go_on = run.is_full || first == 0 || system.is_none();
+            run.last.detail == detail && may_go_on && (first == 0 || first != run.first) && run.last.number < 8
         });
-        let number = earlier.map_or(0, |last| last.number + 1);
-        let draft = epochs.enter(&Stamp::new(Kind::Gsa, detail | u32::from(number) << 24), sink);
+        let number = earlier.map_or(0, |run| run.last.number + 1);
+        let stamp = Stamp::new(Kind::Gsa, detail | u32::from(number) << 24);
+        let mut used = run.map_or(SatelliteSet::EMPTY, |run| run.used);
+        // Some receivers name the satellites again for each further band.
+        let is_named = |id: &u16| Satellite::from_nmea(system, *id).is_some_and(|satellite| used.contains(satellite));
+        if run.is_some() && self.satellites.iter().all(is_named) && epochs.cycle.can_spare(&stamp) {
+            return;
+        }
+        let draft = epochs.enter(&stamp, sink);
         // Then it is of another system, unless the first was full, and low numbers do not say which.
-        let is_unsure = system.is_none() && earlier.is_some_and(|last| !last.is_full);
+        let is_unsure = system.is_none() && earlier.is_some_and(|run| !run.is_full);
         let mut listed = draft.listed.unwrap_or(0);
         for id in self.satellites.iter().filter(|id| **id != 0) {
             let satellite = Satellite::from_nmea(system, *id).filter(|_| !is_unsure || *id > 64);
             draft.epoch.sky.add(&Sighting { satellite, is_used: true, ..Sighting::default() });
+            satellite.into_iter().for_each(|satellite| used.insert(satellite));
             listed = listed.saturating_add(1);
         }
         draft.listed = Some(listed);
@@ -266,6 +295,6 @@ impl Source for Gsa {
             Some(FixType::FIX_3D) => Claim::ThreeD,
             _ => Claim::Nothing,
         });
-        epochs.cycle.gsa = Some(Series { detail, number, first, pdop, is_full });
+        epochs.cycle.gsa = Some(GsaRun { last: Series { detail, number }, first, pdop, is_full, used });
     }
 }

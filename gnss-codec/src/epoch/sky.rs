@@ -143,13 +143,32 @@ pub struct Sighting {
     pub cn0: Option<i32>,
 }
 
+/// For each system, a bit for each satellite.
+#[derive(Clone, Copy, Debug)]
+pub struct SatelliteSet([u64; 7]);
+
+impl SatelliteSet {
+    pub const EMPTY: Self = Self([0; 7]);
+
+    #[inline]
+    pub fn contains(&self, satellite: Satellite) -> bool {
+        self.0.get(satellite.system() as usize).is_some_and(|bits| bits >> (satellite.prn() % 64) & 1 == 1)
+    }
+
+    #[inline]
+    pub fn insert(&mut self, satellite: Satellite) {
+        if let Some(bits) = self.0.get_mut(satellite.system() as usize) {
+            *bits |= 1 << (satellite.prn() % 64);
+        }
+    }
+}
+
 /// The satellites of one epoch, each once, in the order that the receiver named them. It is a slice of them.
 #[derive(Clone)]
 pub struct Sky<const N: usize> {
     satellites: [SatelliteInView; N],
     len: usize,
-    /// For each system, a bit for each satellite that is listed.
-    listed: [u64; 7],
+    listed: SatelliteSet,
     has_overflowed: bool,
     unnamed: u16,
 }
@@ -157,7 +176,7 @@ pub struct Sky<const N: usize> {
 impl<const N: usize> Sky<N> {
     pub(super) const EMPTY: Self = {
         let filler = SatelliteInView::new(Satellite::new(System::Gps, 1).expect("GPS has that number"));
-        Self { satellites: [filler; N], len: 0, listed: [0; 7], has_overflowed: false, unnamed: 0 }
+        Self { satellites: [filler; N], len: 0, listed: SatelliteSet::EMPTY, has_overflowed: false, unnamed: 0 }
     };
 
     /// Whether a satellite was left out for want of room, or a signal beyond the six of one satellite.
@@ -177,17 +196,17 @@ impl<const N: usize> Sky<N> {
     }
 
     pub(super) fn clear(&mut self) {
-        (self.len, self.listed, self.has_overflowed, self.unnamed) = (0, [0; 7], false, 0);
+        (self.len, self.listed, self.has_overflowed, self.unnamed) = (0, SatelliteSet::EMPTY, false, 0);
     }
 
     #[inline]
     fn entry(&mut self, satellite: Satellite) -> Option<&mut SatelliteInView> {
-        let (listed, bit) = (self.listed.get_mut(satellite.system() as usize)?, 1 << (satellite.prn() % 64));
-        if *listed & bit != 0 {
+        if self.listed.contains(satellite) {
             return self.satellites.iter_mut().find(|entry| entry.satellite == satellite);
         }
         let entry = self.satellites.get_mut(self.len)?;
-        (*entry, *listed, self.len) = (SatelliteInView::new(satellite), *listed | bit, self.len + 1);
+        (*entry, self.len) = (SatelliteInView::new(satellite), self.len + 1);
+        self.listed.insert(satellite);
         Some(entry)
     }
 

@@ -143,6 +143,20 @@ fn a_zda_that_is_stamped_as_it_is_sent_joins_its_fix() {
 }
 
 #[test]
+fn a_sentence_that_says_nothing_new_opens_no_epoch() {
+    let gsa = |list: &str, system| format!("$GNGSA,A,3,{list},,,,,,,,,,,2.5,1.7,1.8,{system}");
+    let two_bands = ["101530", "101531"].map(|time| {
+        let sky = "$GPGSV,1,1,01,27,64,299,35,1".into();
+        [gga(time), gsa("27,08", 1), gsa("24,16", 3), gsa("27,", 1), gsa(",", 3), sky]
+    });
+    let sky = json!({"satellites": [{"prn": 27, "elevation": 64}, {"prn": 8}, {"prn": 24}, {"prn": 16}], "hdop": 1.4});
+    assert_holds(&fixes(&log(two_bands.as_flattened())).into(), &json!([sky, sky]));
+    // A fast receiver that prints whole seconds has an epoch for each position.
+    let moved = gga("101530").replace("21.5000", "21.5001");
+    assert_eq!([gga("101530"), moved].map(|second| fixes(&log(&[gga("101530"), second])).len()), [1, 2]);
+}
+
+#[test]
 fn a_small_sky_reports_what_it_left_out() {
     let bytes = log(&[&gga("101530"), "$GPGSV,1,1,03,04,30,100,40,10,62,220,46,26,14,330,31"]);
     let (mut epochs, mut found) = (Epochs::<2>::with_sky(), None);

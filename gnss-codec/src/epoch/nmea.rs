@@ -249,7 +249,16 @@ impl Source for Gsv {
             };
             let [elevation, azimuth, cn0] =
                 [hundredths(seen.elevation), hundredths(seen.azimuth), hundredths(seen.cn0)];
-            sky.add(&Sighting { satellite, is_used: false, elevation, azimuth, signal, signal_id: id, cn0 });
+            sky.add(&Sighting {
+                satellite,
+                is_used: false,
+                elevation,
+                azimuth,
+                signal,
+                signal_id: id,
+                is_first_band: self.signal_id.is_none(),
+                cn0,
+            });
         }
         epochs.cycle.gsv = Some(series);
     }

@@ -15,6 +15,8 @@ pub struct Strength {
     signal: Option<Signal>,
     /// The protocol's id of a signal that has no name, or 0.
     id: u8,
+    /// It is on the system's first band: by its name, or since a GSV has no id for it.
+    is_first_band: bool,
     /// In hundredths.
     cn0: u16,
 }
@@ -42,10 +44,12 @@ impl Strength {
     fn is_same(&self, other: &Self) -> bool {
         match self.signal.zip(other.signal) {
             Some((a, b)) => a == b || a.band() == b.band() && (self.is_both() || other.is_both()),
-            None => {
-                self.is_unspecified() || other.is_unspecified() || (self.signal, self.id) == (other.signal, other.id)
-            }
+            None => self.may_be(other) || other.may_be(self) || (self.signal, self.id) == (other.signal, other.id),
         }
+    }
+
+    fn may_be(&self, other: &Self) -> bool {
+        self.is_unspecified() && (!self.is_first_band || other.is_first_band)
     }
 }
 
@@ -77,7 +81,7 @@ pub struct SatelliteInView {
 
 impl SatelliteInView {
     const fn new(satellite: Satellite) -> Self {
-        let signals = [Strength { signal: None, id: 0, cn0: 0 }; SIGNALS];
+        let signals = [Strength { signal: None, id: 0, is_first_band: false, cn0: 0 }; SIGNALS];
         Self { satellite, is_used: false, elevation: None, azimuth: None, signals, len: 0 }
     }
 
@@ -140,6 +144,8 @@ pub struct Sighting {
     pub azimuth: Option<i32>,
     pub signal: Option<Signal>,
     pub signal_id: u8,
+    /// The message has no place for a signal's id, and would have one for any band but the first.
+    pub is_first_band: bool,
     pub cn0: Option<i32>,
 }
 
@@ -228,7 +234,9 @@ impl<const N: usize> Sky<N> {
             }
             let cn0 = seen.cn0.and_then(|cn0| u16::try_from(cn0).ok()).filter(|cn0| *cn0 > 0);
             let id = if seen.signal.is_some() { 0 } else { seen.signal_id };
-            cn0.is_none_or(|cn0| entry.hear(Strength { signal: seen.signal, id, cn0 }))
+            let is_first = |signal: Signal| signal.band() == 1 + u8::from(satellite.system() == System::Beidou);
+            let is_first_band = seen.is_first_band || seen.signal.is_some_and(is_first);
+            cn0.is_none_or(|cn0| entry.hear(Strength { signal: seen.signal, id, is_first_band, cn0 }))
         });
         self.has_overflowed |= !has_room;
     }

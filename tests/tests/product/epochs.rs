@@ -157,6 +157,16 @@ fn a_sentence_that_says_nothing_new_opens_no_epoch() {
 }
 
 #[test]
+fn a_gsv_with_no_signal_id_keeps_its_strength_beside_another_band() {
+    let strengths = |id| {
+        let second = format!("$GPGSV,2,2,02,06,,,40,{id}");
+        fixes(&log(&[&gga("101530"), "$GPGSV,2,1,02,06,12,215,45", &second]))[0]["satellites"][0]["signals"].clone()
+    };
+    assert_eq!(strengths(8), json!([{"signal": null, "cn0": 45}, {"signal": "5Q", "cn0": 40}]));
+    assert_eq!(strengths(1), json!([{"signal": "1C", "cn0": 40}]));
+}
+
+#[test]
 fn a_small_sky_reports_what_it_left_out() {
     let bytes = log(&[&gga("101530"), "$GPGSV,1,1,03,04,30,100,40,10,62,220,46,26,14,330,31"]);
     let (mut epochs, mut found) = (Epochs::<2>::with_sky(), None);

@@ -133,7 +133,7 @@ impl<const N: usize> Draft<N> {
         Some(match claim {
             Claim::Nothing => return None,
             Claim::Invalid => Fix::None,
-            Claim::Valid if has_height && self.epoch.satellites_used != Some(3) => Fix::ThreeD,
+            Claim::Valid if has_height && !matches!(self.epoch.satellites_used, Some(1..=3)) => Fix::ThreeD,
             Claim::Valid | Claim::TwoD => Fix::TwoD,
             Claim::ThreeD => Fix::ThreeD,
             Claim::DeadReckoning => Fix::DeadReckoning,

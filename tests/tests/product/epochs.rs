@@ -167,6 +167,12 @@ fn a_gsv_with_no_signal_id_keeps_its_strength_beside_another_band() {
 }
 
 #[test]
+fn a_height_from_too_few_satellites_is_no_3d_fix() {
+    let kind = |count| fixes(&log(&[gga("101530").replace(",10,", count)]))[0]["fix"].clone();
+    assert_eq!([",,", ",00,", ",02,", ",03,", ",04,"].map(kind), ["3d", "3d", "2d", "2d", "3d"]);
+}
+
+#[test]
 fn a_small_sky_reports_what_it_left_out() {
     let bytes = log(&[&gga("101530"), "$GPGSV,1,1,03,04,30,100,40,10,62,220,46,26,14,330,31"]);
     let (mut epochs, mut found) = (Epochs::<2>::with_sky(), None);

@@ -48,6 +48,9 @@ pub const DEFAULT_SKY: usize = 96;
 /// The days after which a GPS week number starts again.
 const ROLLOVER: i32 = 1024 * 7;
 
+/// The milliseconds by which an epoch may be earlier than the one before it, and not of the next day.
+const LATE: u32 = 60_000;
+
 /// What is done with a finished epoch.
 type Sink<'a, const N: usize> = &'a mut dyn FnMut(&Epoch<N>);
 
@@ -180,8 +183,8 @@ impl<const N: usize> Epochs<N> {
     /// The day of an epoch at this millisecond that does not state it.
     fn carried_day(&self, now: u32) -> Option<i32> {
         let (day, then) = self.last_dated?;
-        // A sentence from just before midnight may come after one from just after it.
-        Some(day + i32::from(now + DAY / 2 < then) - i32::from(now > then + DAY / 24 * 23))
+        // Time runs forwards, but a sentence may come a little after a later one.
+        Some(day + i32::from(now + LATE < then) - i32::from(now > then + DAY - LATE))
     }
 
     fn give(&mut self, sink: Sink<'_, N>) {

@@ -173,6 +173,13 @@ fn a_height_from_too_few_satellites_is_no_3d_fix() {
 }
 
 #[test]
+fn a_carried_date_goes_forwards_over_a_long_gap() {
+    let date = |then: &str, now| fixes(&log(&[format!("$GPZDA,{then},14,05,2024,,"), gga(now)]))[1]["date"].clone();
+    assert_eq!([date("001000", "233000"), date("200000", "090000")], ["2024-05-14", "2024-05-15"]);
+    assert_eq!([date("000001", "235959"), date("120001", "120000")], ["2024-05-13", "2024-05-14"]);
+}
+
+#[test]
 fn a_small_sky_reports_what_it_left_out() {
     let bytes = log(&[&gga("101530"), "$GPGSV,1,1,03,04,30,100,40,10,62,220,46,26,14,330,31"]);
     let (mut epochs, mut found) = (Epochs::<2>::with_sky(), None);

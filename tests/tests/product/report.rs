@@ -65,6 +65,20 @@ fn a_clock_that_is_set_or_runs_backwards_is_no_gap() {
 }
 
 #[test]
+fn the_length_is_right_with_a_lagging_source_a_leap_second_or_a_slow_logger() {
+    let two_sources = (10..40).flat_map(|second| [gga(second, 1.0, 5.0), gga(second - 2, 1.1, 5.0)]).flatten();
+    let lagging = page(&Vec::from_iter(two_sources));
+    assert!(finding(&lagging, "Length").starts_with("29 s |") && !lagging.contains("jumps"));
+
+    let at = |time: &str, quality| sentence(&format!("$GPGGA,{time},4321.5,N,01234.7,E,{quality},10,1.4,5,M,,M,,"));
+    let leap = page(&["235959", "235960", "235960.5", "000000", "000001"].map(|time| at(time, 1)).concat());
+    assert!(finding(&leap, "Length").starts_with("3 s |") && leap.contains("23:59:60.5: ") && !leap.contains("jumps"));
+
+    let slow = page(&[at("100000", 0), at("100200", 0), at("100400", 1), at("100600", 1)].concat());
+    assert!(finding(&slow, "First fix").starts_with("After 4 min |"));
+}
+
+#[test]
 fn a_log_with_nothing_in_it_gets_the_hint_of_decode() {
     for log in [&b""[..], b"$GPHDT,4.0,T\r\n", b"BA CE 04 00"] {
         let (report, decode) = (run("report --out -", log), run("decode", log));

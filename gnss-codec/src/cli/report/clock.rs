@@ -8,7 +8,9 @@ use crate::{Date, Time};
 
 pub const DAY: i64 = crate::__private::calendar::DAY as i64;
 /// Until its first fix, a receiver whose time moves on by more than this has only set its clock.
-const CLOCK_SET: i64 = 60_000;
+const CLOCK_SET: i64 = 900_000;
+/// A step back of up to this much is a second source whose clock lags, and takes no time.
+const LAG: i64 = -5000;
 /// A step this long is a wrong date, as one backwards is another log, and neither is a gap.
 const JUMP: i64 = 366 * DAY;
 
@@ -77,7 +79,11 @@ pub struct Moment {
 
 impl Moment {
     pub fn name(self) -> String {
-        self.stated.map_or_else(|| format!("{} in", duration(self.at)), time_of_day)
+        match self.stated {
+            None => format!("{} in", duration(self.at)),
+            Some(leap @ DAY..) => time_of_day(leap - 1000).replacen("23:59:59", "23:59:60", 1),
+            Some(stated) => time_of_day(stated),
+        }
     }
 }
 
@@ -122,6 +128,9 @@ impl Clock {
             return self.now;
         };
         let interval = self.span.map(|(_, last)| between(last, stated));
+        if is_set && interval.is_some_and(|interval| (LAG..0).contains(&interval)) {
+            return Moment { stated: Some(stated.1), ..self.now };
+        }
         let (mut at, mut first) = (guess, self.span.map_or(stated, |(first, _)| first));
         match interval {
             None => {}
@@ -152,10 +161,12 @@ impl Clock {
 
 /// With no dates, the shorter way round the day is taken.
 fn between((from_date, from): Stated, (to_date, to): Stated) -> i64 {
-    match from_date.zip(to_date) {
-        Some((first, last)) => i64::from(day_of(last) - day_of(first)) * DAY + to - from,
-        None => (to - from + DAY / 2).rem_euclid(DAY) - DAY / 2,
-    }
+    let leap_second = if from >= DAY && to < DAY / 2 { 1000 } else { 0 };
+    leap_second
+        + match from_date.zip(to_date) {
+            Some((first, last)) => i64::from(day_of(last) - day_of(first)) * DAY + to - from,
+            None => (to - from + DAY / 2).rem_euclid(DAY) - DAY / 2,
+        }
 }
 
 /// `hh:mm:ss`, and any fraction.

@@ -79,6 +79,15 @@ fn the_length_is_right_with_a_lagging_source_a_leap_second_or_a_slow_logger() {
 }
 
 #[test]
+fn a_slow_drift_is_a_track() {
+    let drift = |step: u32| {
+        let rmc = |at: u32| format!("$GPRMC,1000{at:02},A,4321.{:04},N,01234.7,E,0.5,0,140524,,,A", at * step);
+        page(&Vec::from_iter((0..60).flat_map(|at| sentence(&rmc(at)))))
+    };
+    assert!(drift(1).contains("<h2>Scatter") && drift(15).contains("<h2>Track"));
+}
+
+#[test]
 fn a_log_with_nothing_in_it_gets_the_hint_of_decode() {
     for log in [&b""[..], b"$GPHDT,4.0,T\r\n", b"BA CE 04 00"] {
         let (report, decode) = (run("report --out -", log), run("decode", log));

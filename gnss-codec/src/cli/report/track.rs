@@ -17,6 +17,8 @@ const DOTS: usize = 2000;
 /// of this many metres. With no speeds the square is smaller.
 const STILL_SPEED: f64 = 0.5;
 const STILL_METRES: [f64; 2] = [200.0, 30.0];
+/// Half of its fixes are also within this many metres of their mean, which those of a slow drift are not.
+const STILL_RADIUS: f64 = 15.0;
 
 /// Degrees north, degrees east that run on across the date line, and the kind of fix.
 type Position = Point<3>;
@@ -178,8 +180,8 @@ impl Track {
         let (Some(first), Some(last)) = (kept.first(), kept.last()) else { return html! {} };
         let spans = [0, 1].map(|way| bounds(kept.iter().map(|position| map.metres(position)[way])));
         let extent = spans.iter().fold(0.0_f64, |extent, (least, most)| extent.max(most - least));
-        let (centre, radii) =
-            (place_name(map.centre[0], map.centre[1]), self.stood_still(extent).then(|| self.radii(&map)));
+        let centre = place_name(map.centre[0], map.centre[1]);
+        let radii = self.stood_still(extent).then(|| self.radii(&map)).filter(|[(_, half), _]| *half <= STILL_RADIUS);
         let (middle, side) = match radii {
             Some([_, (_, outer)]) => {
                 ([0.0; 2], 2.0 * spans.iter().fold(outer, |far, (least, most)| far.max(-least).max(*most)))

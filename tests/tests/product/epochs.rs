@@ -180,6 +180,15 @@ fn a_carried_date_goes_forwards_over_a_long_gap() {
 }
 
 #[test]
+fn geojson_cuts_a_line_at_the_date_line() {
+    let places = ["17958.5,E", "17959.4,E", "17959.4,W", "17958.5,W"].into_iter().zip(101_530..);
+    let bodies = places.map(|(east, time)| format!("$GPGLL,0030.0,S,{east},{time},A,A"));
+    let track: Value = serde_json::from_slice(&run("fixes -f geojson", &log(&Vec::from_iter(bodies))).out).unwrap();
+    let line = |from: f64, to: f64| json!({"geometry": {"coordinates": [[from, -0.5], [to, -0.5]]}});
+    assert_holds(&track["features"], &json!([line(179.975, 179.99), line(-179.99, -179.975)]));
+}
+
+#[test]
 fn a_small_sky_reports_what_it_left_out() {
     let bytes = log(&[&gga("101530"), "$GPGSV,1,1,03,04,30,100,40,10,62,220,46,26,14,330,31"]);
     let (mut epochs, mut found) = (Epochs::<2>::with_sky(), None);

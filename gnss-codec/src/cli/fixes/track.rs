@@ -133,6 +133,7 @@ pub struct GeoJson {
     has_features: bool,
     /// A segment's first position, until a second shows that it is a line.
     first: Option<Vec<f64>>,
+    last_east: f64,
     start: Option<String>,
     end: Option<String>,
 }
@@ -157,8 +158,13 @@ impl Track for GeoJson {
         out: &mut Vec<u8>,
     ) -> io::Result<()> {
         let position: Vec<f64> = [east, north].into_iter().chain(epoch.height()).collect();
+        // A map would draw a line that crosses the date line the long way round.
+        let crosses = (std::mem::replace(&mut self.last_east, east) - east).abs() > 180.0 && !is_first;
+        if crosses {
+            self.end_segment(out)?;
+        }
         self.end = instant(epoch);
-        if is_first {
+        if is_first || crosses {
             (self.first, self.start) = (Some(position), self.end.clone());
             return Ok(());
         }

@@ -181,7 +181,7 @@ pub struct Fixes {
     #[arg(long, short, value_enum, default_value = "json")]
     pub format: FixFormat,
     /// Move earlier dates on by 1,024 weeks, for a receiver that has missed a rollover
-    #[arg(long, value_name = "YYYY-MM-DD")]
+    #[arg(long, value_name = "YYYY-MM-DD", value_parser = date)]
     pub not_before: Option<crate::Date>,
 }
 
@@ -193,7 +193,7 @@ pub struct Report {
     #[arg(long, short, value_name = "PAGE")]
     pub out: PathBuf,
     /// Move earlier dates on by 1,024 weeks, for a receiver that has missed a rollover
-    #[arg(long, value_name = "YYYY-MM-DD")]
+    #[arg(long, value_name = "YYYY-MM-DD", value_parser = date)]
     pub not_before: Option<crate::Date>,
 }
 
@@ -319,4 +319,8 @@ pub struct Check {
     /// The program and its arguments
     #[arg(last = true, required = true)]
     pub program: Vec<std::ffi::OsString>,
+}
+
+fn date(text: &str) -> Result<crate::Date, &'static str> {
+    text.parse().map_err(|_| "write a date such as 2020-01-31")
 }

@@ -1,6 +1,8 @@
 """Answers `gnss-codec check` with pyrtcm and pynmeagps, for a few messages and for decoding alone:
 
 gnss-codec check --type GGA,GLL,HDT,1005,1006 -- python3 check_peers.py
+
+The typical cases pass. Many others fail, since these decoders take more spellings and round coordinates.
 """
 
 import json
@@ -45,7 +47,8 @@ def answer(request: dict[str, Any]) -> dict[str, Any]:
     try:
         parsed = (RTCMReader if request["protocol"] == "rtcm" else NMEAReader).parse(bytes.fromhex(request["hex"]))
         pairs = (pair.split(":") for pair in NAMES[request["type"]].split())
-        return {"fields": {ours: value(ours, getattr(parsed, theirs, "")) for ours, theirs in pairs}}
+        fields = {ours: value(ours, getattr(parsed, theirs, "")) for ours, theirs in pairs}
+        return {"type": parsed.identity if request["protocol"] == "rtcm" else parsed.msgID, "fields": fields}
     except Exception:  # They have no error codes, so any exception is a refusal.
         return {"error": {}}
 

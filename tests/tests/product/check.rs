@@ -34,3 +34,38 @@ fn a_failure_shows_the_frame_and_both_values() {
     assert!(first.contains("expected: heading ") && first.ends_with("got:      1"), "{first}");
     assert!(report.contains("\ntext.number ") && report.contains("\nnmea HDT "), "{report}");
 }
+
+#[test]
+fn only_an_object_is_a_refusal() {
+    let (code, report, _) =
+        check(r#"while read line; do echo '{"error":null,"fields":{},"hex":"","value":0,"frames":[]}'; done"#);
+    assert!(code == 1 && report.contains("FAILED nmea HDT bad-checksum (decode)"), "{report}");
+    let (code, _, error) = check(r#"while read line; do echo '{"error":"syntax"}'; done"#);
+    assert!(code == 1 && error.contains("no `error` object"), "{error}");
+}
+
+#[test]
+fn a_run_does_not_pass_unread_or_without_a_message() {
+    let refusing = ["check", "--type", "HDT", "--", "sh", "-c", r#"while read line; do echo '{"error":{}}'; done"#];
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    assert_eq!(command().args(refusing).stdout(writer).output().unwrap().status.code(), Some(1));
+
+    let folder = tempfile::tempdir().unwrap();
+    assert!(
+        command().args(["vectors", "--type", "GLL", "--out"]).arg(folder.path()).output().unwrap().status.success()
+    );
+    let run = command()
+        .args(["check", "--type", "HDT", "--vectors"])
+        .arg(folder.path())
+        .args(["--", "cat"])
+        .output()
+        .unwrap();
+    assert!(!run.status.success() && String::from_utf8(run.stderr).unwrap().contains("has no vectors of"));
+}
+
+#[test]
+fn the_program_sees_the_end_of_its_input() {
+    let (_, _, error) = check(r#"while read line; do echo '{"unsupported":true}'; done; echo finished >&2"#);
+    assert!(error.starts_with("finished\n"), "{error}");
+}

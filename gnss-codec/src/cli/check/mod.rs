@@ -14,7 +14,7 @@ use self::program::Program;
 use self::trial::{Trial, Verdict, trials};
 use super::args::Check;
 use super::select::Filter;
-use super::{Outcome, emit};
+use super::{Failure, Outcome, emit};
 use crate::Message;
 use crate::json::shortened;
 use crate::prelude::*;
@@ -61,8 +61,11 @@ fn stored<'a>(folder: &'a Path, filter: &Filter) -> Result<impl Iterator<Item = 
     let text = |entry: &Value, key: &str| entry[key].as_str().unwrap_or_default().to_string();
     let entries = index["messages"].as_array().into_iter().flatten();
     let chosen = entries.filter(|entry| filter.takes(&text(entry, "protocol"), &text(entry, "type")));
-    let names: Vec<String> =
-        chosen.map(|entry| text(entry, "file")).chain(["checksums.json".into(), "streams.json".into()]).collect();
+    let mut names: Vec<String> = chosen.map(|entry| text(entry, "file")).collect();
+    if names.is_empty() {
+        return Err(format!("{} has no vectors of those protocols and types", folder.display()));
+    }
+    names.extend(["checksums.json".into(), "streams.json".into()]);
     Ok(names.into_iter().map(|name| read(&folder.join(name))))
 }
 
@@ -81,6 +84,11 @@ fn failure(subject: &str, trial: &Trial<'_>, expected: &str, got: &str) -> Strin
     format!("FAILED {}\n\n", lines.map(|line: String| shortened(&line, SHOWN)).join("\n"))
 }
 
+/// Prints a part of the result. The exit code holds the verdict, so a reader that has gone does not end the run.
+fn show(text: &str) -> Outcome {
+    emit(text.as_bytes()).or_else(|failure| if matches!(failure, Failure::Closed) { Ok(()) } else { Err(failure) })
+}
+
 pub fn run(args: Check) -> Outcome {
     let filter =
         if args.vectors.is_some() { args.choice.filter.clone() } else { args.choice.filter.clone().checked()? };
@@ -93,6 +101,7 @@ pub fn run(args: Check) -> Outcome {
     };
     let mut program = Program::start(&args.program, Duration::from_secs_f64(args.timeout))?;
     let (mut by_message, mut by_rule) = (Table::default(), Table::default());
+    let mut knows_a_message = false;
     for file in files {
         let file = file?;
         let name = ["protocol", "type"].map(|key| file[key].as_str().unwrap_or_default()).join(" ");
@@ -101,21 +110,23 @@ pub fn run(args: Check) -> Outcome {
             let subject = format!("{name} {} ({})", trial.case["id"].as_str().unwrap_or_default(), trial.op());
             let reply = program.ask(&trial.request).map_err(|problem| format!("{subject}: {problem}"))?;
             let verdict = trial.judge(&reply).ok_or_else(|| {
-                format!("{subject}: the reply has no result, no `error` and no `unsupported`: {reply}")
+                format!("{subject}: the reply has no result, no `error` object and no `unsupported`: {reply}")
             })?;
+            knows_a_message |= file["content"] == "message" && !matches!(verdict, Verdict::Skipped);
             by_message.count(name, &verdict);
             trial.rules().into_iter().for_each(|rule| by_rule.count(rule, &verdict));
             if let Verdict::Failed(expected, got) = verdict {
-                emit(failure(&subject, &trial, &expected, &got).as_bytes())?;
+                show(&failure(&subject, &trial, &expected, &got))?;
             }
         }
     }
+    program.finish();
     let [passed, failed, skipped] = by_message.total();
     let summary = format!("{passed} passed, {failed} failed, {skipped} skipped");
-    emit(format!("{}{}{summary}\n", by_message.text("Message"), by_rule.text("Rule")).as_bytes())?;
-    match (passed, failed) {
-        (0, 0) => Err("the program supports none of these cases".to_string().into()),
-        (_, 0) => Ok(()),
+    show(&format!("{}{}{summary}\n", by_message.text("Message"), by_rule.text("Rule")))?;
+    match failed {
+        0 if knows_a_message => Ok(()),
+        0 => Err("the program supports none of these messages".to_string().into()),
         _ => Err(summary.into()),
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ffi::OsString;
 use std::io::{BufRead, BufReader, Read, Write};
-use std::process::{Child, Command, Stdio};
+use std::process::{Child, Command, ExitStatus, Stdio};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::Duration;
 
@@ -39,6 +39,20 @@ impl Program {
         Ok(Self { child, requests, replies, timeout })
     }
 
+    /// How the program has ended, if it does within a second.
+    fn wait(&mut self) -> Option<ExitStatus> {
+        (0..100).find_map(|_| {
+            std::thread::sleep(Duration::from_millis(10));
+            self.child.try_wait().ok().flatten()
+        })
+    }
+
+    /// Closes the program's input, and gives it time to write what it keeps, such as its coverage.
+    pub fn finish(mut self) {
+        self.requests = mpsc::channel().0;
+        self.wait();
+    }
+
     /// The reply to a request, or what went wrong with the program, in words.
     pub fn ask(&mut self, request: &Value) -> Result<Value, String> {
         // A program that has gone shows as the end of its replies.
@@ -47,16 +61,10 @@ impl Program {
             RecvTimeoutError::Timeout => {
                 format!("the program gave no reply in {} s; it must flush each line", self.timeout.as_secs_f64())
             }
-            RecvTimeoutError::Disconnected => {
-                // Its output closes a moment before it ends.
-                let pause = |_| {
-                    std::thread::sleep(Duration::from_millis(10));
-                    self.child.try_wait().ok().flatten()
-                };
-                (0..50)
-                    .find_map(pause)
-                    .map_or("the program closed its output".into(), |status| format!("the program ended ({status})"))
-            }
+            // Its output closes a moment before it ends.
+            RecvTimeoutError::Disconnected => self
+                .wait()
+                .map_or("the program closed its output".into(), |status| format!("the program ended ({status})")),
         })?;
         serde_json::from_slice(&line).ok().filter(Value::is_object).ok_or_else(|| {
             format!(

@@ -56,9 +56,9 @@ impl Trial<'_> {
         let expected = &self.case["error"];
         let is_right = |key| reply["error"][key].is_null() || reply["error"][key] == expected[key];
         let is_other = reply.get("type").is_some_and(|name| *name != self.request["type"]);
-        match (expected["code"] == "unknown", reply.get("error")) {
-            (true, error) if error.is_some() || is_other => Verdict::Passed,
-            (false, Some(_)) if is_right("code") && is_right("field") => Verdict::Passed,
+        match (expected["code"] == "unknown", reply["error"].is_object()) {
+            (true, refuses) if refuses || is_other => Verdict::Passed,
+            (false, true) if is_right("code") && is_right("field") => Verdict::Passed,
             _ => Verdict::Failed(format!("the error {expected}"), reply.to_string()),
         }
     }
@@ -78,14 +78,17 @@ impl Trial<'_> {
         if reply["unsupported"] == true {
             return Some(Verdict::Skipped);
         }
-        let got = reply.get("error").map_or_else(|| reply.get(key), Some)?;
+        let got = match &reply["error"] {
+            Value::Null => reply.get(key)?,
+            error => Some(error).filter(|error| error.is_object())?,
+        };
         let failed =
             |what: &str, expected: &Value, got: &Value| Verdict::Failed(format!("{what} {expected}"), got.to_string());
         let stated = [("type", &self.request["type"]), ("talker", &case["talker"])];
         let misnamed = stated.into_iter().find(|(key, expected)| !reply[key].is_null() && reply[key] != **expected);
         Some(match (key, misnamed) {
             _ if case.get("error").is_some() => self.refusal(reply),
-            _ if reply.get("error").is_some() => failed(key, &expected, reply),
+            _ if reply["error"].is_object() => failed(key, &expected, reply),
             ("fields", Some((key, expected))) => failed(key, expected, &reply[key]),
             ("fields", None) => difference("", &expected, got, &case["raw"])
                 .map_or(Verdict::Passed, |(path, expected, got)| failed(&path, expected, got)),

@@ -208,6 +208,9 @@ pub fn scan<'a, const ODD: bool>(bytes: &'a [u8], framing: &'static Framing, las
     let is_sure = framing.start() == b'$' && marker == 0 && has_address;
     let may_lack_checksum = is_sure || has_fields && framing.start() != b'#' && marker == 0;
     let (body_end, sum, has_start) = body(bytes);
+    if marker != 0 && bytes.get(1..body_end).is_some_and(|body| body.contains(&marker)) {
+        return noise;
+    }
     let (digits, digits_len) = match bytes.get(body_end..).unwrap_or_default() {
         [b'*', digits @ ..] if ODD && !framing.is_xor() => {
             match digits.iter().take(8).take_while(|digit| digit.is_ascii_hexdigit()).count() {

@@ -28,6 +28,18 @@ fn tags_are_read_in_any_order_and_keep_it() {
 }
 
 #[test]
+fn text_cannot_end_its_tag_block() {
+    let refused = run(r"build TAG text=a\b", b"");
+    assert!(refused.code == 1 && refused.out.is_empty() && refused.err.contains("TAG: text: "), "{}", refused.err);
+    assert!(gnss_codec::Message::decode(&block(r"t:a\b")).is_err());
+}
+
+#[test]
+fn an_ais_sentence_is_built_with_its_own_talker() {
+    assert!(run("build VDM sentences=1", b"").text().starts_with("!AIVDM,1,"));
+}
+
+#[test]
 fn a_key_gives_the_size_of_its_value() {
     let item = |key, value| ubx::KeyValue::new().with_key(key).with_value(value);
     let set = |items: &[ubx::KeyValue]| ubx::CfgValSet::new().with_items(items.to_vec()).unwrap().to_vec();

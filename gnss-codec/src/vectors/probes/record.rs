@@ -231,6 +231,9 @@ impl<M: Codec> Prober<'_, M> {
         if room <= part.number("capacity") {
             self.set("frame.text", part, "longest", json!("A".repeat(room)), None);
         }
+        if let end @ 1.. = self.schema.id.framing.text().end {
+            self.set("text.text", part, "encode-end", json!(format!("A{}", char::from(end))), None);
+        }
         for (probe, text) in [
             ("comma", "A,B"),
             ("star", "A*"),

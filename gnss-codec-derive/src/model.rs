@@ -48,6 +48,8 @@ pub struct Message {
     pub min_fields: Option<u16>,
     pub spelling: Option<Type>,
     pub talker: Option<Type>,
+    /// The talker that `new` gives, where it is not GP.
+    pub usual_talker: Option<Expr>,
     /// The field that says which of several ids the message has.
     pub variant: Option<(Ident, Type)>,
 }

@@ -24,6 +24,8 @@ crate::words! {
         GI = "GI",
         /// Several systems together.
         GN = "GN",
+        /// An AIS station.
+        AI = "AI",
     }
 }
 

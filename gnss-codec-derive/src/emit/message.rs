@@ -202,8 +202,9 @@ pub fn message(message: &Message) -> TokenStream {
     let talker = message.talker.iter().map(|ty| (Ident::new("talker", Span::call_site()), ty.clone()));
     let others: Vec<(Ident, syn::Type)> = talker.chain(message.variant.clone()).collect();
     let names: Vec<Ident> = others.iter().map(|(name, _)| name.clone()).collect();
+    let usual_talker = message.usual_talker.as_ref().map_or_else(|| quote!(__p::Talker::GP), |talker| quote!(#talker));
     let values =
-        names.iter().map(|name| if name == "talker" { quote!(__p::Talker::GP) } else { quote!(__p::Value::BLANK) });
+        names.iter().map(|name| if name == "talker" { usual_talker.clone() } else { quote!(__p::Value::BLANK) });
     let spelling = spelling(message);
     let defaults = quote!(#(#names: #values,)* spelling: <#spelling>::new());
     let items = scope(&TokenStream::from_iter([

@@ -169,7 +169,8 @@ pub fn message(input: &DeriveInput, errors: &Errors) -> Option<Message> {
         (*subs, *lengths) = (sub_ids, own_lengths);
     }
     let spelling = take(&mut record.fields, |field| field.ident == "spelling").map(|field| field.ty);
-    let talker = take(&mut record.fields, |field| field.ident == "talker").map(|field| field.ty);
+    let talker = take(&mut record.fields, |field| field.ident == "talker");
+    let (talker, usual_talker) = talker.map_or((None, None), |field| (Some(field.ty), field.attrs.default));
     let variant = take(&mut record.fields, |field| field.has("variant")).map(|field| (field.ident, field.ty));
     let name = type_name;
     Some(Message {
@@ -188,6 +189,7 @@ pub fn message(input: &DeriveInput, errors: &Errors) -> Option<Message> {
         min_fields,
         spelling,
         talker,
+        usual_talker,
         variant,
     })
 }

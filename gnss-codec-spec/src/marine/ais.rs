@@ -10,6 +10,7 @@ use crate::{Codec, Decimal, Talker, Text, TextSpelling};
 #[non_exhaustive]
 pub struct Vdm {
     /// Who sent the sentence.
+    #[gnss(default = Talker::AI)]
     pub talker: Talker,
     /// The number of sentences that the whole takes.
     pub sentences: Option<u8>,
@@ -34,6 +35,7 @@ pub struct Vdm {
 #[non_exhaustive]
 pub struct Vdo {
     /// Who sent the sentence.
+    #[gnss(default = Talker::AI)]
     pub talker: Talker,
     /// The number of sentences that the whole takes.
     pub sentences: Option<u8>,
@@ -58,6 +60,7 @@ pub struct Vdo {
 #[non_exhaustive]
 pub struct Ssd {
     /// Who sent the sentence.
+    #[gnss(default = Talker::AI)]
     pub talker: Talker,
     /// The call sign. `@` is padding.
     pub call_sign: Option<Text<16>>,
@@ -90,6 +93,7 @@ pub struct Ssd {
 #[non_exhaustive]
 pub struct Vsd {
     /// Who sent the sentence.
+    #[gnss(default = Talker::AI)]
     pub talker: Talker,
     /// The kind of ship and cargo, as AIS numbers it.
     pub ship_type: Option<u8>,

@@ -32,8 +32,14 @@ fn assign(object: &mut Map<String, Value>, fields: &[Field], path: &str, text: &
         }
         (_, Some(_)) => return Err(format!("field `{}` is given twice", Quoted(name))),
         _ if text.is_empty() => Value::Null,
+        // Such a list stands for a value that may be left off.
+        (Some(Kind::List { capacity: 1, item, .. }), _)
+            if !text.starts_with('[') && !matches!(item.kind, Kind::Group(_)) =>
+        {
+            json!([text])
+        }
         (Some(Kind::List { .. } | Kind::Array { .. }), _) => {
-            serde_json::from_str(text).map_err(|error| format!("field `{name}`: {error}"))?
+            serde_json::from_str(text).map_err(|error| format!("field `{name}` is a list in JSON: {error}"))?
         }
         _ => text.into(),
     };

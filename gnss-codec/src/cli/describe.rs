@@ -12,7 +12,11 @@ fn allowed(field: &Field, number: u16) -> String {
     let unit = field.data_in(number).unit;
     let in_unit = |words: &str| if unit.is_empty() { words.into() } else { format!("{words} ({unit})") };
     let aliases = if field.aliases.is_empty() { String::new() } else { format!("; or {}", names(field.aliases)) };
-    match (field.shape.kind, Limits::of(field, number, None)) {
+    let kind = match field.shape.kind {
+        Kind::List { capacity: 1, item, .. } if !item.names().is_empty() => item.kind,
+        kind => kind,
+    };
+    match (kind, Limits::of(field, number, None)) {
         (Kind::Integer(kind), _) if kind.style == Style::Flags => {
             format!("none, or any of {}{aliases}", names(kind.names))
         }

@@ -40,6 +40,13 @@ fn an_ais_sentence_is_built_with_its_own_talker() {
 }
 
 #[test]
+fn a_value_that_may_be_left_off_is_built_like_any_other() {
+    assert_eq!(run("build CFG-PRT-POLL -p ubx port=uart1", b"").out, hex("b56206000100010822"));
+    assert_eq!(run("build CFG-CFG -p ubx save=all devices=backup,flash", b"").out[18], 3);
+    assert!(run("build CFG-PRT-POLL -p ubx --fields", b"").text().contains("port: one of i2c, uart1"));
+}
+
+#[test]
 fn a_key_gives_the_size_of_its_value() {
     let item = |key, value| ubx::KeyValue::new().with_key(key).with_value(value);
     let set = |items: &[ubx::KeyValue]| ubx::CfgValSet::new().with_items(items.to_vec()).unwrap().to_vec();

@@ -47,6 +47,20 @@ fn a_value_that_may_be_left_off_is_built_like_any_other() {
 }
 
 #[test]
+fn the_short_nav_pvt_of_u_blox_7_is_found_and_gives_a_fix() {
+    let mut frame = [&hex("b56201075400")[..], &[0; 86]].concat();
+    // A 3D fix within the limits, and a reserved byte that later receivers use for flags.
+    frame[6 + 20..][..4].copy_from_slice(&[3, 0xC1, 0xEA, 9]);
+    frame[6 + 28..][..4].copy_from_slice(&(-5_000_000_i32).to_le_bytes());
+    gnss_codec::checksum::repair(&mut frame);
+    assert_holds(&parse_lines(&run("decode --type NAV-PVT", &frame).out)[0], &json!({"type": "NAV-PVT-V14"}));
+    assert_holds(
+        &parse_lines(&run("fixes", &frame).out)[0],
+        &json!({"fix": "3d", "latitude": -0.5, "satellites_used": 9}),
+    );
+}
+
+#[test]
 fn a_key_gives_the_size_of_its_value() {
     let item = |key, value| ubx::KeyValue::new().with_key(key).with_value(value);
     let set = |items: &[ubx::KeyValue]| ubx::CfgValSet::new().with_items(items.to_vec()).unwrap().to_vec();

@@ -56,6 +56,24 @@ def test_every_rule_of_the_manual_has_cases_on_both_sides(folder):
     assert stated - refused == set(lenient.split())
 
 
+def values_of(name, tree):
+    """Each value of a field of this name, at any depth."""
+    children = tree.items() if isinstance(tree, dict) else enumerate(tree) if isinstance(tree, list) else []
+    return [found for key, child in children for found in ([child] if key == name else values_of(name, child))]
+
+
+def test_no_message_falls_back_from_the_scene_to_a_sample(vectors):
+    typical = {(message["protocol"], message["type"]): cases[0]["fields"] for message, cases in vectors}
+    times = {time[:8] for fields in typical.values() for time in values_of("time", fields) if isinstance(time, str)}
+    assert len(times) == 1
+    stated = load(ROOT / "gnss-codec/src/vectors/scene/stated.json")
+    assert [name for name in stated.pop("any") if not values_of(name, list(typical.values()))] == []
+    for protocol, groups in stated.items():
+        for names, values in groups.items():
+            for name, field in itertools.product(names.split(), values):
+                assert values[field] in values_of(field, typical[protocol, name]), (name, field)
+
+
 def test_every_file_fits_the_closed_json_schema(folder):
     validator = jsonschema.Draft202012Validator(load(folder / "vectors.schema.json"))
     seen = set()

@@ -13,7 +13,7 @@ use crate::support::hex;
 /// The typical case of each report of a fix, a time, a sky or a station, by its file's name.
 static TYPICAL: LazyLock<BTreeMap<String, Value>> = LazyLock::new(|| {
     let names = "GGA RMC GSA GSV VTG ZDA GLL GNS NAV-PV NAV-SOL NAV-TIMEUTC NAV-PVT NAV-POSECEF NAV-POSLLH NAV-TIMEGPS \
-        NAV-VELNED 4074-0FF 1005 1006 1077 1087 1097 1107 1117 1127 1137";
+        NAV-VELNED 4074-0FF 1005 1006 1019 1020 NAV-GLNINFO 1077 1087 1097 1107 1117 1127 1137";
     let files = Vectors::new()
         .with_count(0)
         .files::<Message>(|schema: &Schema| names.split(' ').any(|name| name == schema.name()));
@@ -44,7 +44,10 @@ fn messages_that_have_a_quantity_agree_on_it() {
         ("satellites_used", 0.0, 6),
         ("x", 0.01, 6),
     ] {
-        let values: Vec<f64> = TYPICAL.values().filter_map(|case| case["fields"][field].as_f64()).collect();
+        // These two are about GLONASS and one of its satellites.
+        let of_receiver =
+            TYPICAL.iter().filter(|(name, _)| !["rtcm/1020", "casic/NAV-GLNINFO"].contains(&name.as_str()));
+        let values: Vec<f64> = of_receiver.filter_map(|(_, case)| case["fields"][field].as_f64()).collect();
         assert!(values.len() >= least, "{field}: {values:?}");
         values.iter().for_each(|value| assert_near(*value, values[0], tolerance));
     }
@@ -72,6 +75,35 @@ fn counts_and_velocities_add_up() {
     assert_eq!(listed("nmea/GSV").len() as f64, number("nmea/GSV", "satellites_in_view"));
     assert_eq!(number("nmea/GSV", "sentence"), number("nmea/GSV", "sentences"));
     assert!(listed("nmea/GSV").iter().all(|satellite| listed("nmea/GSA").contains(&satellite["id"])));
+}
+
+/// The azimuth and the elevation of a place in ECEF, from the station.
+fn direction_of(place: [f64; 3]) -> [f64; 2] {
+    let [x, y, z] = [0, 1, 2].map(|axis| place[axis] - number("rtcm/1005", ["x", "y", "z"][axis]));
+    let [(sin, cos), (across, along)] =
+        ["latitude", "longitude"].map(|field| number("nmea/GGA", field).to_radians().sin_cos());
+    let (east, outwards) = (y * along - x * across, x * along + y * across);
+    let (north, up) = (z * cos - outwards * sin, z * sin + outwards * cos);
+    [east.atan2(north).to_degrees().rem_euclid(360.0), up.atan2(east.hypot(north)).to_degrees()]
+}
+
+#[test]
+fn an_ephemeris_puts_its_satellite_where_the_sky_has_it() {
+    // IS-GPS-200, table 20-IV, less the terms that move a satellite by under a tenth of a degree.
+    let angle = |field| number("rtcm/1019", field) * std::f64::consts::PI;
+    let (radius, now) = (number("rtcm/1019", "sqrt_a").powi(2), number("casic/NAV-SOL", "time_of_week"));
+    let argument =
+        angle("omega") + angle("m0") + (3.986_005e14 / radius.powi(3)).sqrt() * (now - number("rtcm/1019", "toe"));
+    let (sin, cos) = (angle("omega0") - 7.292_115e-5 * now).sin_cos();
+    let (x, y) = (radius * argument.cos(), radius * argument.sin());
+    let gps = [x * cos - y * angle("i0").cos() * sin, x * sin + y * angle("i0").cos() * cos, y * angle("i0").sin()];
+    let glonass = ["x", "y", "z"].map(|axis| 1000.0 * number("rtcm/1020", axis));
+    for (place, ephemeris, sky) in [(gps, "rtcm/1019", "nmea/GSV"), (glonass, "rtcm/1020", "casic/NAV-GLNINFO")] {
+        let (seen, [azimuth, elevation]) = (&TYPICAL[sky]["fields"]["satellites"][0], direction_of(place));
+        assert_eq!(seen["id"], TYPICAL[ephemeris]["fields"]["satellite"]);
+        assert_near(azimuth, seen["azimuth"].as_f64().unwrap(), 0.6);
+        assert_near(elevation, seen["elevation"].as_f64().unwrap(), 0.6);
+    }
 }
 
 #[test]

@@ -1,10 +1,14 @@
 //! Typical values: one scene, put into any message by the names and units of its fields.
 //!
-//! A field that the scene has nothing for, or whose range does not take the value, keeps that of the sample.
+//! `stated.json` has the values that follow from no fact of the scene. A field that neither has anything for, or whose
+//! range does not take the value, keeps that of the sample.
 
 mod facts;
+mod orbit;
 mod quantities;
 mod sky;
+
+use std::sync::LazyLock;
 
 use serde_json::{Value, json};
 
@@ -23,6 +27,19 @@ const GOOD_FLAGS: &str = "gps beidou glonass galileo fix_ok valid date time full
     leap_seconds_valid utc utc_available current reliable pulse pseudorange phase half_cycle_resolved frequency millisecond position \
     ephemeris almanac orbit orbit_known almanac_healthy almanac_health_known ready aligned";
 
+/// Values by the name of their field: in `any` for every report, and for some types under their protocol and names.
+static STATED: LazyLock<Value> =
+    LazyLock::new(|| serde_json::from_str(include_str!("stated.json")).expect("the file is JSON"));
+
+/// What is stated for this message alone.
+fn stated<'a>(entry: &'a Value, name: &'a str) -> Option<&'static Value> {
+    let groups = STATED[entry["protocol"].as_str()?].as_object()?;
+    groups
+        .iter()
+        .filter(|(names, _)| entry["type"].as_str().is_some_and(|own| is_among(names, own)))
+        .find_map(|(_, values)| values.get(name))
+}
+
 fn is_among(words: &str, word: &str) -> bool {
     words.split(' ').any(|own| own == word)
 }
@@ -40,6 +57,8 @@ struct Place<'a> {
     system: Option<&'static str>,
     /// The satellite of a list's item, and the position of its signal.
     satellite: Option<(&'static Satellite, usize)>,
+    /// The message tells of the scene, as most commands do not.
+    is_in_scene: bool,
 }
 
 impl Place<'_> {
@@ -91,6 +110,11 @@ impl Place<'_> {
             "flags" => Some(
                 self.names().filter(|name| is_good(name) && (self.name != "systems" || *name != "galileo")).collect(),
             ),
+            // Such a signal is named by its system, and the first of those is the first band.
+            "code" if self.name == "signal" && self.system.is_some() => self
+                .names()
+                .find(|name| name.starts_with(self.system.unwrap_or_default()) && !name.ends_with("_geo"))
+                .map(Value::from),
             "code" | "word" if self.spec.get("selector").is_none() || self.system.is_some() => {
                 let system = self.system.filter(|_| is_among("system system_id source", self.name));
                 let wanted =
@@ -102,16 +126,18 @@ impl Place<'_> {
     }
 
     fn apply(self, value: &mut Value) {
-        if let Some(fields) = self.spec["fields"].as_array() {
+        if let Some(stated) = stated(self.entry, self.name) {
+            *value = stated.clone();
+        } else if let Some(fields) = self.spec["fields"].as_array() {
             let system = sky::SYSTEMS.into_iter().find(|system| self.name.starts_with(system)).or(self.system);
             for field in fields.iter().filter(|field| field.get("reserved").is_none()) {
                 let name = field["name"].as_str().unwrap_or_default();
                 Place { parent: self.name, siblings: fields, name, spec: field, system, ..self }
                     .apply(&mut value[name]);
             }
-        } else if let Some(item) = self.spec.get("item") {
-            sky::list(Place { spec: item, ..self }, value);
-        } else if let Some(known) = self.known() {
+        } else if let Some(item) = self.spec.get("item").filter(|_| self.is_in_scene) {
+            sky::list(Place { spec: item, ..self }, self.spec["kind"] == "array", value);
+        } else if let Some(known) = self.known().filter(|_| self.is_in_scene) {
             *value = known;
         }
     }
@@ -119,23 +145,25 @@ impl Place<'_> {
     fn known(&self) -> Option<Value> {
         if let Some(number) = sky::quantity(self)
             .or_else(|| quantities::number(self))
+            .or_else(|| STATED["any"][self.name].as_f64())
             .filter(|_| self.spec["kind"] != "bool" && self.spec["kind"] != "text" && self.spec.get("names").is_none())
         {
             return self.fitted(number);
         }
-        quantities::words(self).or_else(|| self.state().filter(|_| self.entry["direction"] == "output"))
+        let text = STATED["any"].get(self.name).filter(|text| text.is_string() && self.spec["kind"] == "text").cloned();
+        let is_report = self.entry["direction"] == "output" || self.message().starts_with("MSG-");
+        text.or_else(|| quantities::words(self)).or_else(|| self.state().filter(|_| is_report))
     }
 }
 
-/// A sample with the values of the scene. Of the commands, only those that tell a receiver its place or time get them.
+/// A sample with the values of the scene. Of the commands, only those that tell a receiver its place or time get more
+/// than what is stated for them.
 pub fn applied_to<M: Codec>(sample: &M, entry: &Value) -> Option<M> {
     let (schema, mut fields) = (sample.schema(), json!(Fields::physical(sample.erased())));
     let is_aiding =
         ["AID", "MSG-", "SETRTC", "CFG-TMODE", "MAPFB", "ODODATA"].iter().any(|start| schema.name().starts_with(start));
-    if entry["direction"] != "output" && !is_aiding {
-        return None;
-    }
-    let system = sky::system_of(schema.name());
-    Place { entry, parent: "", siblings: &[], name: "", spec: entry, system, satellite: None }.apply(&mut fields);
+    let (system, is_in_scene) = (sky::system_of(schema.name()), entry["direction"] == "output" || is_aiding);
+    let whole = Place { entry, parent: "", siblings: &[], name: "", spec: entry, system, satellite: None, is_in_scene };
+    whole.apply(&mut fields);
     load::<M>(schema, &fields, sample.erased().talker(), false).filter(|message| message.to_vec().is_ok())
 }

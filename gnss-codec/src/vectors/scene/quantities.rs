@@ -214,14 +214,7 @@ pub fn words(place: &Place<'_>) -> Option<Value> {
         ("time", _) => json!(format!("{hour:02}:{minute:02}:{second:02}")),
         ("date", _) => json!(format!("{year}-{month:02}-{day:02}")),
         (_, "correction_age" | "station_id") if place.spec["optional"] == true => Value::Null,
-        ("text", "modes") => json!("AANA"),
         ("text", "leap_seconds") => json!(LEAP_SECONDS.to_string()),
-        ("text", "text") => json!("ANTENNA OK"),
-        ("text", "antenna") => json!("ADVNULLANTENNA"),
-        ("text", "datum") => json!("WGS 84"),
-        ("text", "channel") => json!("A"),
-        ("text", "origin") => json!("HARBOUR"),
-        ("text", "destination" | "waypoint") => json!("BUOY"),
         ("word", "circle_entered" | "perpendicular_passed" | "arrived") => json!("void"),
         ("flags", "flags") if place.message() == "AID-INI" => {
             json!(place.names().filter(|name| !name.contains("invalid")).collect::<Vec<_>>())

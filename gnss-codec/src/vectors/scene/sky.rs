@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use super::facts::{LIGHT_MILLISECOND, SKY, Satellite};
+use super::orbit::Orbit;
 use super::{Place, is_among, items};
 use crate::prelude::*;
 
@@ -27,6 +28,7 @@ pub fn system_of(message: &str) -> Option<&'static str> {
     };
     Some(match number {
         Err(_) if is_among("GSV GSA GRS GBS ALM LSF 4074-0FD 4074-0FB 4074-0E4", message) => "gps",
+        Err(_) if is_among("RXM-SFRBX RXM2-SFRBX RXM2-SVP TIM2-LS TIM2-LY", message) => "gps",
         Err(_) => return by_letters,
         Ok(number @ 1071..=1137) => SYSTEMS[number / 10 - 107],
         Ok(1009..=1012 | 1020 | 1031 | 1035 | 1037..=1039 | 1063..=1068 | 1266) => "glonass",
@@ -40,7 +42,7 @@ pub fn system_of(message: &str) -> Option<&'static str> {
 }
 
 /// Gives a list of satellites one item for each of the scene's. `place` describes an item.
-pub fn list(place: Place<'_>, list: &mut Value) {
+pub fn list(place: Place<'_>, is_array: bool, list: &mut Value) {
     let field = |name: &str| items(&place.spec["fields"]).iter().find(|field| field["name"] == name);
     let is_of_satellites =
         place.satellite.is_none() && is_among("satellites cells signals measurements channels residuals", place.name);
@@ -69,14 +71,25 @@ pub fn list(place: Place<'_>, list: &mut Value) {
         Place { satellite: Some((satellite, signal)), system: Some(satellite.system), ..place }.apply(&mut item);
         item
     });
-    *list = json!(all.collect::<Vec<_>>());
+    // An array has its other places empty.
+    let mut all: Vec<Value> = all.collect();
+    all.resize(if is_array { items(list).len() } else { all.len() }, Value::Null);
+    *list = json!(all);
 }
 
 /// The scene's number for a field that is about one satellite.
 pub fn quantity(place: &Place<'_>) -> Option<f64> {
     let own = || SKY.iter().find(|satellite| Some(satellite.system) == place.system).map(|satellite| (satellite, 0));
-    let (satellite, signal) =
-        place.satellite.or_else(|| own().filter(|_| is_among("satellite channel frequency_number", place.name)))?;
+    // These have the place of a satellite where other messages have the receiver's.
+    let is_orbit = place.has_sibling("sqrt_a") || place.has_sibling("tb") || place.message().contains("-SVP");
+    let is_own = is_orbit
+        || is_among("satellite channel frequency_number frequency_slot", place.name)
+        || place.name == "id" && place.has_sibling("system");
+    let (satellite, signal) = place.satellite.or_else(|| own().filter(|_| is_own))?;
+    let lag = if satellite.system == "beidou" { 14.0 } else { 0.0 };
+    if let Some(value) = is_orbit.then(|| Orbit::of(satellite).quantity(place.name, place.unit(), lag)).flatten() {
+        return Some(value);
+    }
     // The ionosphere delays the second band more, and advances its phase as much.
     let (range, delay) = (satellite.range(), 2.5 + 1.5 * signal as f64);
     let rough = (range / LIGHT_MILLISECOND * 1024.0).round() / 1024.0;

@@ -7,7 +7,7 @@ import pytest
 from conftest import ROOT, command, load
 from pyrtcm import RTCMMessage, RTCMTypeError
 from pyrtcm.rtcmtypes_core import RTCM_DATA_FIELDS
-from schema_codec import Codec
+from schema_codec import Codec, packets
 
 
 def numbers(*spans):
@@ -101,8 +101,9 @@ def test_captures():
         for record in map(json.loads, command("decode", "--protocol", "rtcm", stdin=data).splitlines()):
             frame = data[record["offset"] :][: record["len"]]
             if record["kind"] == "message" and is_published(record["type"]):
-                found = codec.decode(frame)
-                compare(found.message, frame, found.raw, record["fields"])
+                message = codec.decode(frame).message
+                raw = packets.read(frame[3:-3], codec.framings["rtcm"], message)
+                compare(message, frame, raw, record["fields"])
                 compared += 1
             elif record["kind"] == "invalid":
                 with pytest.raises(RTCMTypeError):

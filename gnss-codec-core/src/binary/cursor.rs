@@ -18,7 +18,7 @@ pub trait Source: Sized {
         None
     }
 
-    /// The same for up to [`Word::BITS`] bits, which then stay in a register.
+    /// The same for up to `Word::BITS` bits, which then stay in a register.
     #[inline(always)]
     fn take_word(&mut self, _bits: u32) -> Option<Word> {
         None

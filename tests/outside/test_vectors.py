@@ -1,5 +1,6 @@
 """The vectors against their JSON Schema, a codec built from the exported schema, other decoders, and C."""
 
+import itertools
 import json
 import re
 import subprocess
@@ -51,9 +52,26 @@ def test_every_rule_of_the_manual_has_cases_on_both_sides(folder):
     assert changed == stated - {"frame.stream"}
     assert stated - taken == {"frame.stream", "error.field", "error.order"}
     # These say how to read or write something, and refuse nothing.
-    lenient = "bits.float bits.sum-word bits.swap text.closing-comma text.empty-word text.form text.rest text.slots"
+    lenient = "bits.float bits.sum-word bits.swap text.closing-comma text.empty-word text.form text.rest"
     lenient += " text.spaces value.flags value.names value.reserved value.scale value.selector frame.stream"
     assert stated - refused == set(lenient.split())
+
+
+def test_each_message_has_cases_for_each_rule_that_it_uses(folder):
+    # The other rules refuse nothing, or only with some attributes: a sentence whose fields are all optional lacks none.
+    strict = """address.ids address.keywords address.name address.talker bits.count bits.invalid bits.mask bits.msm
+        bits.range bits.short bits.sign-magnitude bits.size bits.text command.applied-by command.must-have
+        command.required command.same-as command.unset frame.checksum frame.text frame.truncated text.coordinate
+        text.date text.decimal text.hex text.integer text.list text.sign text.suffix text.tags text.text text.then
+        text.time text.word""".split()
+    lacking = []
+    for file in map(load, folder.glob("*/*.json")):
+        typical, *others = file["cases"]
+        for rule in typical["rules"]:
+            results = {case["result"] for case in others if rule in case["rules"]}
+            if not (results - {"valid"} if rule in strict else results):
+                lacking.append((file["type"], rule))
+    assert lacking == []
 
 
 def values_of(name, tree):

@@ -271,7 +271,8 @@ impl Cycle {
             _ => {
                 let (own, open) = (self.clock(stamp.utc, stamp.counter)?, self.open_clock()?);
                 // A ZDA may give the whole second alone.
-                let is_own_zda = || stamp.kind == Kind::Zda && (own == open - open % 1000 || self.is_just_after(own, open));
+                let is_own_zda =
+                    || stamp.kind == Kind::Zda && (own == open - open % 1000 || self.is_just_after(own, open));
                 Some(is_near(own, open) || is_own_zda() || self.fix_clock().is_none() && self.is_just_after(open, own))
             }
         }

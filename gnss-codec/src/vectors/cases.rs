@@ -123,7 +123,7 @@ pub fn all<M: Codec>(index: usize, schema: &'static Schema, seed: u64, count: us
             ..Case::new(plan.name(schema).to_string(), "unencodable", schema, None).with_values(&message)
         })
     });
-    let used = rules::used_by(&entry);
+    let used = rules::used_by(schema, &entry);
     let with_rules = valid.chain(rejections::all::<M>(index, schema, seed)).chain(unencodable).map(|case| {
         let is_tried = |rule: &&str| case.id == "typical" || rules::of_flag(case.flags[0]).contains(rule);
         let tried: Vec<_> = used.iter().copied().filter(is_tried).collect();

@@ -4,6 +4,9 @@ use std::collections::BTreeSet;
 
 use serde_json::Value;
 
+use super::items;
+use crate::__private::{Kind, Shape, Spec};
+use crate::Schema;
 use crate::prelude::*;
 
 /// Each rule with the constructs that bring it in: keys that are set, and `kind`s after a colon. `text/` and `bits/`
@@ -26,9 +29,11 @@ pub const RULES: &[(&str, &[&str])] = &[
             "bits/bits",
             "bits/signed",
             "bits/:integer",
+            "bits/:bool",
             "bits/:group",
             "bits/fields",
             "bits/:array",
+            "bits/:list",
             "bits/length",
             "bits/item",
         ],
@@ -39,7 +44,7 @@ pub const RULES: &[(&str, &[&str])] = &[
     ("bits.invalid", &["invalid", "bits/optional"]),
     ("bits.float", &[":float"]),
     ("bits.text", &["bits/:text", "bits/encoding", "characters_bits"]),
-    ("bits.count", &["bits/:list", "count_bits", "count_before", "bits/capacity", "inner_capacity"]),
+    ("bits.count", &["count_bits", "count_before", "inner_capacity"]),
     ("bits.rest", &["bits/rest"]),
     ("bits.size", &["size"]),
     ("bits.mask", &["mask_bits", "key"]),
@@ -57,7 +62,7 @@ pub const RULES: &[(&str, &[&str])] = &[
     ("text.extra", &["text/start"]),
     ("text.number", &["text/range", ":decimal"]),
     ("text.form", &["form"]),
-    ("text.integer", &["text/:integer", "text/range", "text/bits", "text/signed"]),
+    ("text.integer", &["text/:integer", "text/:bool", "text/range", "text/bits", "text/signed"]),
     ("text.decimal", &[":decimal"]),
     ("text.hex", &["hex_prefix", "hex_form"]),
     ("text.suffix", &["suffix"]),
@@ -68,7 +73,7 @@ pub const RULES: &[(&str, &[&str])] = &[
     ("text.date", &[":date"]),
     ("text.word", &[":word"]),
     ("text.text", &["text/:text", "text/encoding"]),
-    ("text.list", &["text/:list", "text/capacity"]),
+    ("text.list", &["text/:list"]),
     ("text.slots", &["slots"]),
     ("text.empty-word", &["empty_word"]),
     ("text.trailing", &["trailing"]),
@@ -77,7 +82,7 @@ pub const RULES: &[(&str, &[&str])] = &[
     ("text.swap", &["swap_over"]),
     ("text.tags", &["tag"]),
     ("value.scale", &["scale"]),
-    ("value.names", &["names", ":code", ":bool"]),
+    ("value.names", &["names", ":code"]),
     ("value.flags", &[":flags"]),
     ("value.selector", &["selector", "cases"]),
     ("value.reserved", &["reserved", "usual"]),
@@ -91,14 +96,15 @@ pub const RULES: &[(&str, &[&str])] = &[
     ("command.length", &["max_command_len"]),
 ];
 
-/// Keys that describe a field, and change no byte.
-const WORDS: [&str; 6] = ["name", "doc", "kind", "unit", "data_field", "aliases"];
+/// Keys that only describe a field, or that the rule of its kind covers.
+const WORDS: [&str; 7] = ["name", "doc", "kind", "unit", "data_field", "aliases", "capacity"];
 
 fn collect(spec: &Value, found: &mut BTreeSet<String>) {
     for (key, value) in spec.as_object().into_iter().flatten() {
         let is_set =
             !matches!(value, Value::Null | Value::Bool(false)) && *value != 0 && *value != Value::Array(vec![]);
-        found.extend((is_set && !WORDS.contains(&key.as_str())).then(|| key.clone()));
+        let is_of_text = key == "count_bits" && spec["kind"] == "text";
+        found.extend((is_set && !is_of_text && !WORDS.contains(&key.as_str())).then(|| key.clone()));
     }
     found.extend(spec["form"].as_str().filter(|form| form.contains('X')).map(|_| "hex_form".into()));
     for inner in spec["fields"].as_array().into_iter().flatten().chain(spec.get("item")) {
@@ -111,7 +117,9 @@ fn collect(spec: &Value, found: &mut BTreeSet<String>) {
 pub fn constructs(entry: &Value) -> Vec<(String, Vec<&'static str>)> {
     let (mut found, side) = (BTreeSet::new(), if entry["frame"]["kind"] == "text" { "text/" } else { "bits/" });
     collect(&entry["frame"], &mut found);
-    collect(&serde_json::json!({"fields": entry["fields"]}), &mut found);
+    // A field that holds the choice of a keyword goes by the rule of keywords.
+    let choices = items(&entry["frame"]["keywords"]).iter().filter(|words| items(words).len() > 1).count();
+    collect(&serde_json::json!({"fields": items(&entry["fields"]).get(choices..)}), &mut found);
     let covering = |construct: &str| {
         let covers = |own: &&str| own.strip_prefix(side).unwrap_or(own) == construct;
         RULES.iter().filter(|(_, own)| own.iter().any(covers)).map(|(rule, _)| *rule).collect()
@@ -119,9 +127,26 @@ pub fn constructs(entry: &Value) -> Vec<(String, Vec<&'static str>)> {
     found.into_iter().map(|construct| (construct.clone(), covering(&construct))).collect()
 }
 
-/// The rules that a message uses.
-pub fn used_by(entry: &Value) -> BTreeSet<&'static str> {
-    constructs(entry).into_iter().flat_map(|(_, rules)| rules).collect()
+/// The rules that a message uses. One that its other properties leave nothing to decide is not among them.
+pub fn used_by(schema: &Schema, entry: &Value) -> BTreeSet<&'static str> {
+    let (constructs, frame) = (constructs(entry), &entry["frame"]);
+    let has = |wanted: &str| constructs.iter().any(|(construct, _)| construct == wanted);
+    let has_effect = |rule: &&str| match *rule {
+        _ if rule.starts_with("command.") && entry["direction"] == "output" => false,
+        "address.name" => schema.id.framing.text().has_address,
+        "frame.checksum-needed" => schema.id.framing.text().end == 0,
+        "command.length" => !schema.about.fields.is_empty(),
+        "bits.short" => {
+            let least = schema.id.prefix_bits() + Shape::of(Kind::Group(schema.about.fields)).min_bits(&Spec::NEW);
+            frame["min_payload"]
+                .as_u64()
+                .is_none_or(|bytes| 8 * bytes.next_multiple_of(schema.id.framing.binary().align as u64) < least as u64)
+        }
+        "text.extra" => !frame["max_fields"].is_u64(),
+        "text.hex" => has("hex_form") || has("range") || has(":decimal"),
+        _ => true,
+    };
+    constructs.iter().flat_map(|(_, rules)| rules).copied().filter(has_effect).collect()
 }
 
 /// The rules that a case with this flag is about, as far as its message uses them.

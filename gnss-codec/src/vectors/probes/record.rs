@@ -49,6 +49,7 @@ impl<M: Codec> Prober<'_, M> {
             // Of the many kinds of number in a payload, the first few must do.
             let is_plenty = !is_text
                 && part.has("range")
+                && !(part.has("scale") && seen.insert("scaled".into()))
                 && seen.iter().filter(|seen: &&String| seen.starts_with(part.kind())).count() >= 3;
             if at < keywords {
                 self.set("address.keywords", part, "no-keyword", json!("Z"), None);
@@ -62,6 +63,12 @@ impl<M: Codec> Prober<'_, M> {
             }
             if part.has("has_default") || part.has("optional") && seen.insert("left out".into()) {
                 self.encode("value.default", &format!("{}:left-out", part.name()), &[(&part.pointer, None)], None);
+            }
+            let is_needed =
+                !["has_default", "optional", "applied_by", "fields", "item"].iter().any(|key| part.has(key));
+            if is_needed && !part.pointer.ends_with("/0") && (part.has("unset") || seen.insert("needed".into())) {
+                let (rule, name) = (if part.has("unset") { "command.unset" } else { "value.default" }, part.name());
+                self.encode(rule, &format!("{name}:not-given"), &[(&part.pointer, None)], Some((Missing, name)));
             }
             if let Some(limit) = part.spec["swap_over"].as_i64() {
                 self.set("text.swap", part, "over", json!(limit + 1), None);
@@ -161,6 +168,9 @@ impl<M: Codec> Prober<'_, M> {
                 self.set("text.word", part, "encode-empty", json!(""), Some(Missing));
             }
             "integer" if !part.has("cases") => self.integer(part),
+            "code" | "flags" if !is_text && !self.parts().iter().any(|other| other.kind() == "integer") => {
+                self.set("bits.range", part, "encode-above", raw(whole(&part.spec["range"][1]) + 1), Some(OutOfRange));
+            }
             _ => {}
         }
     }
@@ -214,6 +224,9 @@ impl<M: Codec> Prober<'_, M> {
             self.set("bits.text", part, "beyond-latin-1", json!("€"), Some(unheld));
             self.set("bits.text", part, "ends-in-nul", json!("X\0"), None);
             self.set("bits.text", part, "ends-in-x", json!("X"), None);
+            if part.has("rest") {
+                self.set("bits.read-back", part, "empty", json!(""), None);
+            }
             for count in [0, 1]
                 .map(|more| (1 << part.number("characters_bits")) - 1 + more)
                 .into_iter()
@@ -252,7 +265,7 @@ impl<M: Codec> Prober<'_, M> {
         let (list, capacity) = (self.value_of(part), part.number("capacity"));
         let Some(first) = items(&list).first() else { return };
         if part.has("mask_bits") {
-            let rule = if part.has("role") { "bits.msm" } else { "bits.mask" };
+            let rule = if part.spec["role"] == "cells" { "bits.msm" } else { "bits.mask" };
             self.set(rule, part, "reversed", items(&list).iter().rev().cloned().collect(), None);
             self.set(rule, part, "twice", json!([first, first]), None);
             for key in items(&part.spec["item"]["fields"])

@@ -274,6 +274,16 @@ impl<M: Codec> Prober<'_, M> {
         self.decode("frame.checksum", "digit-lost", &[&bare[..bare.len() - 1], &ending(framing)].concat());
         self.decode("frame.truncated", "digit-lost", &bare[..bare.len() - 1]);
         self.decode("frame.checksum-needed", "none", &[body.as_bytes(), &ending(framing)].concat());
+        self.decode("frame.checksum-needed", "none-and-no-ending", body.as_bytes());
+        if let Some(limit) = self.entry["frame"]["max_command_len"].as_u64() {
+            let spaces = " ".repeat(limit as usize);
+            let long = if tokens.fields.is_empty() {
+                format!("{body}{spaces}")
+            } else {
+                body.replacen(',', &format!(",{spaces}"), 1)
+            };
+            self.decode("command.length", "is-read", &sealed(framing, long.as_bytes(), 0));
+        }
         for (name, odd) in [("control", "\t"), ("dollar", "$"), ("non-ascii", "é"), ("printable", "!\"#%&'()+~")] {
             self.decode("frame.text", name, &tokens.with(end.clone(), &[odd]));
         }
@@ -347,6 +357,9 @@ impl<M: Codec> Prober<'_, M> {
             self.decode("address.count", "too-few", &tokens.with(least..usize::MAX, &[""; 0]));
             self.decode("address.count", "too-few-and-comma", &tokens.with(least..usize::MAX, &[""]));
         }
+        if layout["spare_comma"] == true {
+            self.decode("address.count", "spare-comma", &tokens.with(tokens.fields.len()..usize::MAX, &[""]));
+        }
         if layout["max_fields"].is_u64() {
             self.decode("address.count", "too-many", &tokens.with(tokens.fields.len()..usize::MAX, &["1"]));
         }
@@ -356,9 +369,12 @@ impl<M: Codec> Prober<'_, M> {
         let (all, mut reversed) = (0..usize::MAX, tokens.fields.clone());
         reversed.reverse();
         self.decode("text.tags", "reversed", &tokens.with(all.clone(), &reversed));
+        self.decode("text.rest", "other-tags", &tokens.with(0..0, &["?:1", "?:2"]));
         self.decode("text.tags", "empty-field", &tokens.with(1..1, &[""]));
         for field in items(&self.entry["fields"]).iter().filter(|field| field.get("tag").is_some()) {
             let (tag, value) = (text(&field["tag"]), vec!["1"; width(field)].join("-"));
+            let spaced = tokens.with(all.clone(), &[format!("{tag}: {value} ")]);
+            self.decode("text.split", &format!("{}:spaces", text(&field["name"])), &spaced);
             let table = [
                 ("twice", format!("{value},{tag}:2,?:3")),
                 ("empty", "-".repeat(width(field) - 1)),

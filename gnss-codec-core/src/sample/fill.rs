@@ -276,14 +276,16 @@ impl Filler<'_> {
             Pick::Any => "ABCxyz019\"\\/=-_.",
             _ => "ABCDEFGHKLMNPRSTUVWXYZ0123456789",
         };
+        let end = char::from(self.schema.id.framing.text().end);
+        let alphabet = alphabet.chars().filter(|&character| character != end);
         let mut text = Text::<512>::new();
         for index in 0..len {
             let choice = if pick == Pick::Beyond && index == 0 && self.plan != Plan::Wild {
                 0
             } else {
-                self.up_to(alphabet.chars().count() - 1)
+                self.up_to(alphabet.clone().count() - 1)
             };
-            let _ = text.push_str(alphabet.chars().nth(choice).unwrap_or('A').encode_utf8(&mut [0; 4]));
+            let _ = text.push_str(alphabet.clone().nth(choice).unwrap_or('A').encode_utf8(&mut [0; 4]));
         }
         let _ = value.set(View::Text(&text));
     }

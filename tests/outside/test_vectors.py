@@ -63,13 +63,13 @@ def test_each_message_has_cases_for_each_rule_that_it_uses(folder):
         bits.range bits.short bits.sign-magnitude bits.size bits.text command.applied-by command.must-have
         command.required command.same-as command.unset frame.checksum frame.text frame.truncated text.coordinate
         text.date text.decimal text.hex text.integer text.list text.sign text.suffix text.tags text.text text.then
-        text.time text.word""".split()
+        text.time text.word"""
     lacking = []
     for file in map(load, folder.glob("*/*.json")):
         typical, *others = file["cases"]
         for rule in typical["rules"]:
             results = {case["result"] for case in others if rule in case["rules"]}
-            if not (results - {"valid"} if rule in strict else results):
+            if not (results - {"valid"} if rule in strict.split() else results):
                 lacking.append((file["type"], rule))
     assert lacking == []
 

@@ -39,7 +39,7 @@ class Codec:
             other = binary.other_layout(message)
             message["layouts"] = [message, other] if other != message else []
             layout = message["frame"]
-            layout["end"] = self.framings[message["framing"]]["end"] or ""
+            layout["framing"] = self.framings[message["framing"]]
             for address in layout.get("addresses") or [f"{message['framing']}{layout['ids']}"]:
                 self.by_address.setdefault(address, []).append(message)
 

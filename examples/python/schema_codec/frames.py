@@ -77,6 +77,11 @@ BODY = re.compile(rb"([ -#%-)+-~]*)(?:\*([0-9A-Fa-f]*))?")
 ENDING = re.compile(rb"\r\r\n|\r\n|\r|\n")
 
 
+def marks(framing: Json) -> set[str]:
+    """The characters of a framing that its fields cannot hold."""
+    return set(framing["start"]) - {"#"} | set(framing["end"] or ())
+
+
 def sentence_at(data: bytes, framing: Json) -> Frame:
     address = ADDRESS.match(data)
     head = address[0] if address and framing["address"] else data[:1]
@@ -87,6 +92,7 @@ def sentence_at(data: bytes, framing: Json) -> Frame:
     ending = (re.compile(re.escape(framing["end"].encode())) if framing["end"] else ENDING).match(data, body.end())
     (payload, stated), length = body.groups(), (ending or body).end()
     require(length <= framing["max_len"], "too-long")
+    require(marks(framing).isdisjoint(payload.decode()), "truncated")
     due = digits(framing, head[1:] + payload)
     require(ending or (len(stated or b"") == len(due) and not framing["end"]), "truncated")
     require(stated is None or stated.lower() == due.lower(), "checksum")

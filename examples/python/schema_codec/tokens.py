@@ -4,6 +4,7 @@ import re
 from decimal import Decimal
 from typing import Any
 
+from .frames import marks
 from .refusal import Json, require
 from .values import trimmed
 
@@ -142,7 +143,7 @@ def write_text(text: str, spec: Json, layout: Json, name: str) -> str:
 def write(raw: Any, spec: Json, layout: Json, name: str) -> list[str]:
     """The field of a raw value, and that of its sign."""
     kind = spec["kind"]
-    require(not isinstance(raw, str) or not set(raw) & set(layout["end"]), "character", name)
+    require(not isinstance(raw, str) or marks(layout["framing"]).isdisjoint(raw), "character", name)
     if kind == "text":
         return [write_text(raw, spec, layout, name)]
     if kind == "word":

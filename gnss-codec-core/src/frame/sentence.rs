@@ -186,7 +186,7 @@ fn crc_digits(digits: &[u8], crc: u32) -> Option<Digits> {
     [Digits::Lower, Digits::Upper].into_iter().find(|case| case.write_crc(crc)[1..] == *digits)
 }
 
-/// Scans bytes that start with the framing's character. Without `ODD` it has an address, an XOR and a line ending.
+/// Scans bytes that start with the framing's character. Without `ODD` it is plain text.
 pub fn scan<'a, const ODD: bool>(bytes: &'a [u8], framing: &'static Framing, last: bool) -> Scan<'a> {
     let more = Scan::More { len: bytes.len() + 1, in_body: false };
     let noise = Scan::False(ErrorCode::Noise, 1);
@@ -207,9 +207,10 @@ pub fn scan<'a, const ODD: bool>(bytes: &'a [u8], framing: &'static Framing, las
     // Other starts are common in prose, and a line that starts with `#` and has no checksum is a comment.
     let is_sure = framing.start() == b'$' && marker == 0 && has_address;
     let may_lack_checksum = is_sure || has_fields && framing.start() != b'#' && marker == 0;
-    let (body_end, sum, has_start) = body(bytes);
-    if marker != 0 && bytes.get(1..body_end).is_some_and(|body| body.contains(&marker)) {
-        return noise;
+    let (mut body_end, sum, has_start) = body(bytes);
+    if ODD && framing.marks() != [0, 0] {
+        let (marks, body) = (framing.marks(), bytes.get(1..body_end).unwrap_or_default());
+        body_end = body.iter().position(|byte| marks.contains(byte)).map_or(body_end, |mark| 1 + mark);
     }
     let (digits, digits_len) = match bytes.get(body_end..).unwrap_or_default() {
         [b'*', digits @ ..] if ODD && !framing.is_xor() => {

@@ -276,8 +276,8 @@ impl Filler<'_> {
             Pick::Any => "ABCxyz019\"\\/=-_.",
             _ => "ABCDEFGHKLMNPRSTUVWXYZ0123456789",
         };
-        let end = char::from(self.schema.id.framing.text().end);
-        let alphabet = alphabet.chars().filter(|&character| character != end);
+        let marks = if self.schema.is_text() { self.schema.id.framing.marks() } else { [0; 2] }.map(char::from);
+        let alphabet = alphabet.chars().filter(|character| !marks.contains(character));
         let mut text = Text::<512>::new();
         for index in 0..len {
             let choice = if pick == Pick::Beyond && index == 0 && self.plan != Plan::Wild {

@@ -188,6 +188,14 @@ impl Framing {
         }
     }
 
+    /// The characters beside `$` and `*` that no sentence holds, or 0: its end, and its start, which would let text pass
+    /// for another sentence. `#` is common in text, and a line that it starts counts only with a checksum.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub const fn marks(&self) -> [u8; 2] {
+        [self.text().end, if matches!(self.start(), b'$' | b'#') { 0 } else { self.start() }]
+    }
+
     /// Whether a sentence's checksum is the two digits of an XOR.
     #[doc(hidden)]
     #[inline(always)]

@@ -86,7 +86,7 @@ impl Framings {
         (starts, count)
     }
 
-    /// Whether any is binary, and whether any is text with more than an address, an XOR and a line ending.
+    /// Whether any is binary, and whether any is text that is not [plain](is_plain_text).
     pub const fn needs(&self) -> (bool, bool) {
         let (mut binary, mut odd_text, mut index) = (false, false, 0);
         while let Some(framing) = self.get(index) {
@@ -101,8 +101,8 @@ impl Framings {
     pub const fn is_quick(&self, index: usize) -> bool {
         let Some(framing) = self.get(index) else { return false };
         if framing.is_text() {
-            // Lines that start with `#` are few, and mostly comments.
-            return is_plain_text(framing) && framing.start() != b'#';
+            // That way takes no field with either start. Lines that start with `#` are few, and mostly comments.
+            return matches!(framing.start(), b'$' | b'!') && is_plain_text(&framing.starting(b'$'));
         }
         let mut before = 0;
         while before < index && !matches!(self.get(before), Some(other) if other.start() == framing.start()) {
@@ -112,7 +112,7 @@ impl Framings {
     }
 }
 
-/// Whether it has an address, an XOR and a line ending.
+/// Whether it starts with `$` or `#`, and has an address, an XOR and a line ending.
 pub const fn is_plain_text(framing: &Framing) -> bool {
-    framing.is_xor() && framing.text().end == 0 && framing.text().has_address
+    framing.is_xor() && matches!(framing.marks(), [0, 0]) && framing.text().has_address
 }

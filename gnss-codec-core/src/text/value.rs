@@ -62,7 +62,7 @@ pub(super) fn parse_word(reader: &mut Reader<'_>, slot: usize, bits: u32) -> Res
 fn print_word(bits: u64, writer: &mut Writer<'_>, slot: usize) -> Result<(), ErrorCode> {
     let word = Word::new(bits);
     pack_word(word.as_bytes(), 64).map_err(|_| if bits == 0 { ErrorCode::Missing } else { ErrorCode::Character })?;
-    if word.as_bytes().contains(&writer.id.framing.text().end) {
+    if writer.id.framing.marks().iter().any(|mark| word.as_bytes().contains(mark)) {
         return Err(ErrorCode::Character);
     }
     writer.text(writer.kept(slot), "", word.as_bytes());
@@ -514,7 +514,7 @@ impl<const N: usize> TextValue for Text<N> {
             byte if hex => byte.is_ascii_hexdigit(),
             b',' => spec.rest,
             b' ' => spec.rest || !loose,
-            byte => is_body_byte(byte) && byte != writer.id.framing.text().end,
+            byte => is_body_byte(byte) && !writer.id.framing.marks().contains(&byte),
         };
         if !text.iter().all(fits) {
             return Err(ErrorCode::Character);

@@ -128,7 +128,9 @@ impl<'a> Writer<'a> {
         // A list makes up the fewest fields by itself, and so have fields beyond the declared ones.
         let has_enough = has_list || spelling.count.is_some() && !spelling.extra.as_bytes().is_empty();
         let usual = spelling.count.map_or(usual, usize::from).max(if has_enough { 0 } else { text.min_fields.into() });
-        let must_read_back = id.is_loose() || text.is_bounded() || !id.framing.text().has_address;
+        // A sign, a point or a constant may be one of the framing's own marks.
+        let has_odd_marks = !matches!(id.framing.marks(), [0, 0 | b'!']);
+        let must_read_back = id.is_loose() || text.is_bounded() || !id.framing.text().has_address || has_odd_marks;
         Ok(Self { keep: out.len, out, count: 0, usual, spelling, overflow, id, must_read_back })
     }
 

@@ -1,6 +1,6 @@
 //! The other choices that a framing has, and long sentences.
 
-use gnss_codec::{BinarySpelling, Codec, Decimal, Group, List, TextSpelling, checksum, json};
+use gnss_codec::{BinarySpelling, Codec, Decimal, ErrorCode, Group, List, Text, TextSpelling, checksum, json};
 
 use crate::records;
 
@@ -15,6 +15,8 @@ gnss_codec::framings! {
         checksum = fletcher8, covers = header, max_payload = 200,
     );
     BANG: text(protocol = "bang", start = "!", checksum = xor, max_command_len = 32);
+    ANGLES: text(protocol = "angles", start = ">", end = "-", checksum = xor);
+    PERCENT: text(protocol = "percent", start = "%", checksum = xor, command_checksum = optional);
     BLOCK: text(protocol = "block", start = "\\", end = "\\", no_address, checksum = xor);
 }
 
@@ -77,6 +79,13 @@ struct Short {
 }
 
 #[derive(Debug, Clone, Codec)]
+#[gnss(framing = PERCENT, address = "%NAME", command)]
+struct Name {
+    name: Text<40>,
+    spelling: TextSpelling,
+}
+
+#[derive(Debug, Clone, Codec)]
 #[allow(clippy::large_enum_variant)]
 enum All {
     Digits(Digits),
@@ -86,6 +95,28 @@ enum All {
     Block(Block),
     Long(Long),
     Short(Short),
+    Name(Name),
+}
+
+#[test]
+fn a_sentence_holds_no_second_start() {
+    let smuggled = Name::new().with_name("AO%RESET").unwrap().to_vec().unwrap_err();
+    assert_eq!((smuggled.code(), smuggled.field()), (ErrorCode::Character, Some("name")));
+    let lines = records::<All>(b"%NAME,ab%NAME,cd\r\n", 1);
+    assert!(lines.contains("truncated") && lines.contains(r#""name":"cd""#), "{lines}");
+    assert_eq!(lines.matches(r#""kind":"message""#).count(), 1);
+}
+
+#[test]
+fn a_number_cannot_end_its_frame() {
+    #[derive(Debug, Clone, Codec)]
+    #[gnss(framing = ANGLES, address = ">AB", no_test)]
+    struct Signed {
+        value: i16,
+        spelling: TextSpelling,
+    }
+    assert_eq!(Signed::new().with_value(1).to_vec().unwrap(), b">AB,1*1E-");
+    assert!(Signed::new().with_value(-1).to_vec().is_err());
 }
 
 #[test]

@@ -244,8 +244,10 @@ impl<M: Codec> Prober<'_, M> {
         if room <= part.number("capacity") {
             self.set("frame.text", part, "longest", json!("A".repeat(room)), None);
         }
-        if let end @ 1.. = self.schema.id.framing.text().end {
-            self.set("text.text", part, "encode-end", json!(format!("A{}", char::from(end))), None);
+        for (probe, mark) in ["encode-end", "encode-start"].into_iter().zip(self.schema.id.framing.marks()) {
+            if mark != 0 {
+                self.set("text.text", part, probe, json!(format!("A{}", char::from(mark))), None);
+            }
         }
         for (probe, text) in [
             ("comma", "A,B"),

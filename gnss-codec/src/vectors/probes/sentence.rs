@@ -284,7 +284,12 @@ impl<M: Codec> Prober<'_, M> {
             };
             self.decode("command.length", "is-read", &sealed(framing, long.as_bytes(), 0));
         }
-        for (name, odd) in [("control", "\t"), ("dollar", "$"), ("non-ascii", "é"), ("printable", "!\"#%&'()+~")] {
+        let [end_mark, start_mark] = framing.marks().map(char::from);
+        let printable = "!\"#%&'()+~".replace([end_mark, start_mark], "");
+        if start_mark != '\0' && start_mark != end_mark {
+            self.decode("frame.text", "second-start", &tokens.with(end.clone(), &[start_mark.to_string()]));
+        }
+        for (name, odd) in [("control", "\t"), ("dollar", "$"), ("non-ascii", "é"), ("printable", &printable)] {
             self.decode("frame.text", name, &tokens.with(end.clone(), &[odd]));
         }
         self.decode(

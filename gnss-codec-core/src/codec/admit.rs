@@ -3,14 +3,24 @@
 use crate::codec::dispatch::{Bare, Build, Declared, Dispatch, Wrap};
 use crate::error::ErrorCode;
 use crate::frame::RawFrame;
-use crate::frame::scan::{Scan, scan};
+use crate::frame::scan::{Scan, readings, scan};
 use crate::frame::sentence::{Digits, Ending};
 use crate::schema::framing::MAX_FRAME_LEN;
 use crate::schema::id::IdTree;
 
+/// Gives a frame that several framings find to the first that has a message for it.
+#[inline(always)]
+pub fn claim<M: Dispatch>(frame: RawFrame<'_>) -> RawFrame<'_> {
+    if const { M::FRAMINGS.has_rivals() } && M::entry_of(&frame).is_none() {
+        return readings::<M>(frame.bytes()).find(|other| M::entry_of(other).is_some()).unwrap_or(frame);
+    }
+    frame
+}
+
 /// Gives the frame its place in the stream, or says why it is none. `lenient` takes any missing checksum.
 #[inline(always)]
 pub fn admit<M: Dispatch>(frame: RawFrame<'_>, offset: u64, lenient: bool) -> Result<RawFrame<'_>, ErrorCode> {
+    let frame = claim::<M>(frame);
     let frame = if lenient { frame.allow_missing_checksum() } else { frame }.at(offset);
     if frame.holds_a_start() || frame.digits().is_flawed() {
         admit_odd::<M>(frame)?;

@@ -58,6 +58,15 @@ fn scan_one<'a, M: Framed>(bytes: &'a [u8], framing: &'static Framing, capacity:
     }
 }
 
+/// The frame that all of `bytes` are, for each of a set's framings that finds one.
+pub fn readings<M: Framed>(bytes: &[u8]) -> impl Iterator<Item = RawFrame<'_>> {
+    let framings = framings_of::<M>().starting_with(bytes.first().copied().unwrap_or(0));
+    framings.filter_map(|framing| match scan_one::<M>(bytes, framing, MAX_FRAME_LEN, true) {
+        Scan::Frame(frame) if frame.bytes().len() == bytes.len() => Some(frame),
+        _ => None,
+    })
+}
+
 /// The length of the longest frame that starts with this byte, if any does.
 #[inline(always)]
 pub fn limit_at<M: Framed>(byte: u8) -> Option<usize> {

@@ -97,9 +97,30 @@ impl Framings {
         (binary, odd_text)
     }
 
+    /// Whether a later framing may find the frames of the one at `index`, having its start and as long a checksum.
+    const fn has_rival(&self, mut index: usize) -> bool {
+        let Some(own) = self.get(index) else { return false };
+        while let Some(other) = self.get(index + 1) {
+            if other.start() == own.start() && other.algorithm.size() == own.algorithm.size() {
+                return true;
+            }
+            index += 1;
+        }
+        false
+    }
+
+    /// Whether two of them may find one frame.
+    pub const fn has_rivals(&self) -> bool {
+        let mut index = 0;
+        while index < MAX_FRAMINGS && !self.has_rival(index) {
+            index += 1;
+        }
+        index < MAX_FRAMINGS
+    }
+
     /// Whether the framing at `index` has a quick way: no other could take a sound frame of it.
     pub const fn is_quick(&self, index: usize) -> bool {
-        let Some(framing) = self.get(index) else { return false };
+        let (Some(framing), false) = (self.get(index), self.has_rival(index)) else { return false };
         if framing.is_text() {
             // That way takes no field with either start. Lines that start with `#` are few, and mostly comments.
             return matches!(framing.start(), b'$' | b'!') && is_plain_text(&framing.starting(b'$'));

@@ -3,6 +3,7 @@
 #![allow(missing_docs, dead_code)]
 
 mod corners;
+mod rivals;
 mod shapes;
 mod skytraq;
 mod unicore_logs;

@@ -16,6 +16,9 @@ pub struct Framing {
     /// The first byte, and above it a hash of the rest of the wire form. Framings with one tag find the same frames.
     #[doc(hidden)]
     pub tag: u32,
+    /// The whole of that hash, which shows two tags to be equal by chance.
+    #[doc(hidden)]
+    pub hash: u32,
     #[doc(hidden)]
     pub algorithm: Algorithm,
     /// Computes the checksum. As a pointer, it is linked only with the framing.

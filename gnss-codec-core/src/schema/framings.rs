@@ -25,6 +25,7 @@ impl Framings {
         let mut index = 0;
         while let Some(other) = self.get(index) {
             if other.tag == new.tag {
+                assert!(other.hash == new.hash, "two framings of the set hash alike: change the `max_payload` of one");
                 return self;
             }
             if other.start() == new.start() && other.algorithm.size() < new.algorithm.size() {
@@ -136,4 +137,25 @@ impl Framings {
 /// Whether it starts with `$` or `#`, and has an address, an XOR and a line ending.
 pub const fn is_plain_text(framing: &Framing) -> bool {
     framing.is_xor() && matches!(framing.marks(), [0, 0]) && framing.text().has_address
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Framings;
+    use crate::schema::framing::{Algorithm, BinaryLayout, Framing, Layout};
+
+    #[test]
+    #[should_panic(expected = "hash alike")]
+    fn a_framing_is_not_taken_for_another_with_its_tag() {
+        const FIRST: Framing = Framing {
+            name: "first",
+            protocol: "first",
+            tag: 0xF1,
+            hash: 0,
+            algorithm: Algorithm::Xor,
+            compute: |_| 0,
+            layout: Layout::Binary(&BinaryLayout::NEW),
+        };
+        let _ = Framings::NONE.with(&FIRST).with(&const { Framing { hash: 0x0001_0001, ..FIRST } });
+    }
 }

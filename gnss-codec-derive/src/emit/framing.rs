@@ -94,7 +94,7 @@ pub fn framing(framing: &Framing) -> TokenStream {
         #vis const #ident: &::gnss_codec::Framing = {
             use ::gnss_codec::__private as __p;
             &__p::Framing {
-                name: #name, protocol: #protocol, tag: #tag,
+                name: #name, protocol: #protocol, tag: #tag, hash: #hash,
                 algorithm: __p::Algorithm::#described, compute: #compute, layout: __p::Layout::#layout,
             }
         };

@@ -77,6 +77,9 @@ pub fn set(set: &Set) -> TokenStream {
                 __p::Framings::NONE #(.with(#also))* .with_all(&[#(<#types as __p::Framed>::FRAMINGS),*]);
         }
 
+        // Framings that cannot share a set are an error here, and not where the set is first used.
+        const _: __p::Framings = <#ident as __p::Framed>::FRAMINGS;
+
         impl __p::Dispatch for #ident {
             type Others = __p::built_in::Always;
 

@@ -349,7 +349,13 @@ pub fn framing(framing: &Framing, errors: &Errors) {
         return need(is_known, "checksum", "a sentence has an XOR or a CRC of 32 bits");
     }
     let [lengths, ids, reserved] = ["length", "id", "reserved"].map(|name| framing.parts(name));
-    let overhead = framing.header_bits() / 8 + attrs.end.len() + 4;
+    let checksum = match attrs.algorithm {
+        Algorithm::Xor => 1,
+        Algorithm::Fletcher8 => 2,
+        Algorithm::WordSum => 4,
+        Algorithm::Crc { width, .. } => usize::from(width.div_ceil(8)),
+    };
+    let overhead = framing.header_bits() / 8 + checksum + attrs.end.len();
     let stated = usize::from(attrs.max_payload) + if attrs.length_counts_frame { overhead } else { 0 };
     need(given.has("big_endian") != given.has("little_endian"), "big_endian", "give `big_endian` or `little_endian`");
     need((1..=8).contains(&attrs.start.len()), "sync", "there are 1 to 8 sync bytes");

@@ -274,6 +274,7 @@ pub const fn sentence(fields: &[Field], id: &Id, start: u8) {
             layout.has_address == text.names[0].is_empty(),
             "an address has letters exactly when its framing has addresses",
         ),
+        (layout.end != 0 && !id.needs_checksum(), "a sentence whose framing has an `end` needs its checksum"),
         (
             slot_of(fields, fields.len()) + text.keywords.len() > MAX_SLOTS,
             "a sentence has at most 2,048 fields, counting full lists",

@@ -40,11 +40,14 @@ fn algorithm(input: ParseStream<'_>) -> syn::Result<Algorithm> {
         }
         Ok(())
     })?;
-    if width == 0 || poly == 0 || u64::from(poly | init | xor_out) >> width != 0 {
+    if width == 0 || poly == 0 || u64::from(poly) >> width != 0 {
         return Err(syn::Error::new(
             span,
             "a CRC needs a `width`, and a `poly` of that width without its highest term",
         ));
+    }
+    if u64::from(init | xor_out) >> width != 0 {
+        return Err(syn::Error::new(span, "`init` and `xor_out` must fit the CRC's `width`"));
     }
     Ok(Algorithm::Crc { width, poly, init, reflect, xor_out })
 }

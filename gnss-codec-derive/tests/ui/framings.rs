@@ -22,4 +22,18 @@ struct OtherStart {
     spelling: TextSpelling,
 }
 
+framings! {
+    WIDE_INIT: text(protocol = "e", start = "#", checksum = crc(width = 16, poly = 0x1021, init = 0xFFFF_FFFF));
+}
+
+framings! {
+    ANGLES: text(protocol = "f", start = ">", end = "<", checksum = xor, command_checksum = omitted);
+}
+
+#[derive(Debug, Clone, Codec)]
+#[gnss(framing = ANGLES, address = ">SET", command)]
+struct NoChecksum {
+    spelling: TextSpelling,
+}
+
 fn main() {}

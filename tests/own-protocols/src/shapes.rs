@@ -8,7 +8,7 @@ gnss_codec::framings! {
     /// The length counts the whole frame, and the check is CRC-16/XMODEM, whose value for `123456789` is 0x31C3.
     WHOLE: binary(
         protocol = "whole", sync(0x7E), little_endian, header(id = 8, length = 8), length_counts = frame,
-        checksum = crc(width = 16, poly = 0x1021), covers = payload, max_payload = 200,
+        checksum = crc(width = 16, poly = 0x1021), covers = payload, max_payload = 250,
     );
     FLETCHER: binary(
         protocol = "fletcher", sync(0xB5, 0x62), little_endian, header(id = 8, id = 8, length = 16),

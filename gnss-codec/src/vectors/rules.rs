@@ -135,7 +135,7 @@ pub fn used_by(schema: &Schema, entry: &Value) -> BTreeSet<&'static str> {
         _ if rule.starts_with("command.") && entry["direction"] == "output" => false,
         "address.name" => schema.id.framing.text().has_address,
         "frame.checksum-needed" => schema.id.framing.text().end == 0,
-        "command.length" => !schema.about.fields.is_empty(),
+        "command.length" => !schema.about.fields.is_empty() && !frame["max_fields"].is_u64(),
         "bits.short" => {
             let least = schema.id.prefix_bits() + Shape::of(Kind::Group(schema.about.fields)).min_bits(&Spec::NEW);
             frame["min_payload"]

@@ -274,15 +274,15 @@ impl<M: Codec> Prober<'_, M> {
         self.decode("frame.checksum", "digit-lost", &[&bare[..bare.len() - 1], &ending(framing)].concat());
         self.decode("frame.truncated", "digit-lost", &bare[..bare.len() - 1]);
         self.decode("frame.checksum-needed", "none", &[body.as_bytes(), &ending(framing)].concat());
-        self.decode("frame.checksum-needed", "none-and-no-ending", body.as_bytes());
-        if let Some(limit) = self.entry["frame"]["max_command_len"].as_u64() {
-            let spaces = " ".repeat(limit as usize);
-            let long = if tokens.fields.is_empty() {
-                format!("{body}{spaces}")
-            } else {
-                body.replacen(',', &format!(",{spaces}"), 1)
-            };
-            self.decode("command.length", "is-read", &sealed(framing, long.as_bytes(), 0));
+        if framing.start() == b'#' {
+            // With a line ending it is a comment, and no frame at all.
+            self.decode("frame.checksum-needed", "none-and-no-ending", body.as_bytes());
+        } else {
+            self.decode("frame.checksum-needed", "none-and-lf", &[body.as_bytes(), b"\n"].concat());
+        }
+        if self.entry["frame"]["max_command_len"].is_u64() {
+            // As much as a spelling keeps, which takes the longer commands over their limit.
+            self.decode("command.length", "longer-is-read", &tokens.with(end.clone(), &["X".repeat(45)]));
         }
         let [end_mark, start_mark] = framing.marks().map(char::from);
         let printable = "!\"#%&'()+~".replace([end_mark, start_mark], "");

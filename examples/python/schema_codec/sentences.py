@@ -67,7 +67,7 @@ def has_trailing_integer(fields: list[str], spec: Json, decimals: int) -> bool:
         return True
     if spare == 1:
         return has_points or len(last) == 1
-    return spare != 0 and has_points and not is_item
+    return spare != 0 and has_points and not is_item and bool(first)
 
 
 def count_places(fields: list[str], spec: Json, later: list[Json]) -> int:

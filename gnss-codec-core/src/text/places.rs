@@ -66,7 +66,7 @@ fn has_trailing(rest: &[u8], free: usize, spec: &Spec) -> (bool, bool) {
     match free.checked_sub(slots) {
         Some(0) => (false, true),
         Some(1) => (has_points || last.len() == 1, true),
-        _ => (has_points && !first_is_item, false),
+        _ => (has_points && !first_is_item && !first.is_empty(), false),
     }
 }
 

@@ -70,6 +70,14 @@ fn every_case_gives_its_right_result() {
 }
 
 #[test]
+fn a_whole_vdop_after_an_odd_number_of_places_is_no_system_id() {
+    for text in ["$GPGSA,A,3,04,05,06,,2.0,1.3,2", "$GPGSA,A,3,,,,,,,,,,,,2.0,1.3,2"] {
+        let found = Gsa::decode(&sentence(text)).unwrap();
+        assert_eq!(([found.pdop(), found.hdop(), found.vdop()], found.system_id), ([2.0, 1.3, 2.0].map(Some), None));
+    }
+}
+
+#[test]
 fn a_gsa_of_any_length_has_its_values_in_their_places() {
     let dilutions =
         [["2.1", "1.0", "1.5"], ["99.99", "99.99", "99.99"], ["", "", ""], ["", "1.2", ""], ["2.1", "1.0", ""]];

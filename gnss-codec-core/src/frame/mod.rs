@@ -195,6 +195,11 @@ impl<'a> RawFrame<'a> {
         if FAST { Error::another(self.type_name()) } else { ErrorCode::Unknown.into() }
     }
 
+    /// Whether a whole checksum vouches for the frame.
+    pub const fn has_checksum(&self) -> bool {
+        !self.digits().is_flawed()
+    }
+
     /// What is wrong with a sentence's checksum, unless the user takes that.
     #[cfg_attr(not(small), inline(always))]
     pub(crate) fn checksum_fault(&self) -> Option<ErrorCode> {

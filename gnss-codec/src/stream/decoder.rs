@@ -146,7 +146,9 @@ impl<M: Codec, const N: usize> Decoder<M, N> {
             let is_open = |frame: &crate::Frame<'_>| {
                 frame.0.framing().is_text() && frame.0.framing().text().end == 0 && !frame.bytes().ends_with(b"\n")
             };
-            event.frame().is_some_and(|frame| !is_last || !is_open(&frame))
+            // Three bytes of a payload can look like an unknown sentence with no checksum.
+            let is_sure = |frame: &crate::Frame<'_>| frame.0.has_checksum() || M::entry_of(&frame.0).is_some();
+            event.frame().is_some_and(|frame| is_sure(&frame) && (!is_last || !is_open(&frame)))
         };
         let event = self.splitter.next::<M>(window, N, self.last || rest.any(is_whole))?;
         self.start += event.bytes().len();

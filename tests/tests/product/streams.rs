@@ -121,3 +121,14 @@ fn a_timeout_of_the_source_loses_nothing() {
     assert_eq!(reader.next().unwrap().unwrap().bytes, b"$OK*04\r\n");
     assert!(reader.next().is_none());
 }
+
+#[test]
+fn a_silence_keeps_a_frame_whose_payload_looks_like_a_line() {
+    let frame = crate::support::rtcm_frame(b"\xFF\xF0$tI\n....");
+    let (head, tail) = frame.split_at(frame.len() - 1);
+    let (mut decoder, mut found) = (Decoder::new().allow_missing_checksum(), Vec::new());
+    decoder.feed(head, |event| found.push(event.bytes().to_vec()));
+    assert!(decoder.settle().is_none());
+    decoder.feed(tail, |event| found.push(event.bytes().to_vec()));
+    assert_eq!(found, [frame]);
+}

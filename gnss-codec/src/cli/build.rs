@@ -72,7 +72,9 @@ fn fill(args: &Order, schema: &Schema) -> Result<(Message, Vec<u8>), String> {
     }
     let record = json!({"protocol": schema.protocol_name(), "type": schema.name(), "talker": args.talker, "fields": fields, "unchecked": args.unchecked});
     let message: Message = serde_json::from_value(record).map_err(|error| format!("{}: {error}", schema.name()))?;
-    message.to_vec().map(|frame| (message, frame)).map_err(|error| match Limits::broken(schema, &error) {
+    // A setting with no value is its query.
+    let as_sent = |frame: Vec<u8>| (Message::decode(&frame).unwrap_or_else(|_| message.clone()), frame);
+    crate::json::released::to_vec(&message, None).map(as_sent).map_err(|error| match Limits::broken(schema, &error) {
         Some(limits) => format!("{error}; range: {limits}"),
         None if error.code() == ErrorCode::NotAllowed => format!("{error} (`--unchecked` sends it all the same)"),
         None => error.to_string(),

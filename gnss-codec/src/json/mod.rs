@@ -17,6 +17,7 @@ mod compact;
 pub(crate) mod layout;
 pub(crate) mod plan;
 mod read;
+pub(crate) mod released;
 pub(crate) mod values;
 mod write;
 

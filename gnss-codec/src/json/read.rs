@@ -6,10 +6,11 @@ use std::marker::PhantomData;
 use serde::Deserialize;
 use serde::de::{DeserializeOwned, IgnoredAny};
 
+use super::released;
 use crate::__private::serde::{Nearest, Quoted, deserialize_into};
 use crate::__private::unhex;
 use crate::prelude::*;
-use crate::{Codec, ErrorCode, Events, MAX_FRAME_LEN, Message};
+use crate::{Codec, ErrorCode, MAX_FRAME_LEN, Message};
 
 /// The longest record, in bytes.
 pub const MAX_RECORD_LEN: usize = 1 << 20;
@@ -93,23 +94,13 @@ impl Nesting {
     }
 }
 
-/// Version 1 read a query with a closing comma as a setting or a reply with no value. Such a record no longer encodes
-/// as itself, and still stands for the query's bytes.
-fn stored_query<M: Codec>(message: &M) -> Option<Vec<u8>> {
-    // The frame is written before it is read back and refused.
-    let mut buffer = [0; MAX_FRAME_LEN];
-    message.encode(&mut buffer).err().filter(|error| error.code() == ErrorCode::Ambiguous)?;
-    let frame = Events::<M>::for_set(&buffer).allow_missing_checksum().next()?.frame()?;
-    let is_query = message.schema().id.needs_value(frame.fields().count()) && frame.payload().ends_with(b",");
-    is_query.then(|| frame.bytes().to_vec())
-}
-
 /// What tells a message's record from the others.
 #[derive(Deserialize)]
 struct Head {
     kind: Option<String>,
     raw: Option<String>,
     fields: Option<IgnoredAny>,
+    len: Option<serde_json::Value>,
 }
 
 impl<R: BufRead, M: Codec + DeserializeOwned> Frames<R, M> {
@@ -186,7 +177,8 @@ impl<R: BufRead, M: Codec + DeserializeOwned> Frames<R, M> {
             }
             (None | Some("message"), None) => {
                 let message = serde_json::from_slice::<M>(text).map_err(placed)?;
-                message.to_vec().or_else(|error| stored_query(&message).ok_or(error)).map_err(|error| {
+                let len = head.len.as_ref().and_then(serde_json::Value::as_u64);
+                released::to_vec(&message, len).map_err(|error| {
                     if let Some(limits) = crate::__private::Limits::broken(message.schema(), &error) {
                         return refuse(format!("{error}; range: {limits}"));
                     }

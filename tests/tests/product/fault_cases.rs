@@ -146,6 +146,22 @@ fn a_stored_record_of_a_query_with_a_comma_gives_its_bytes() {
 }
 
 #[test]
+fn a_setting_with_no_value_is_built_as_the_first_release_did() {
+    assert_eq!(run("build CFGNMEA", b"").out, b"$CFGNMEA,*69\r\n");
+}
+
+#[test]
+fn a_stored_record_of_a_misread_gsa_gives_its_bytes() {
+    let stored = r#""kind":"message","protocol":"nmea","type":"GSA","talker":"GP","fields":{"selection":"automatic",
+        "fix_type":"fix_3d","satellites":[4,5,6],"pdop":null,"hdop":2.0,"vdop":1.3,"system_id":null},
+        "spelling":{"count":5,"extra":",1.5"}}"#;
+    let encode = |len: usize| run("encode", format!(r#"{{"offset":0,"len":{len},{stored}"#).as_bytes());
+    assert_eq!(encode(46).out, b"$GPGSA,A,3,04,05,06,,,,,,,,,,,2.0,1.3,1.5*1D\r\n");
+    // This one was edited since.
+    assert!(encode(47).err.contains("read back"));
+}
+
+#[test]
 fn another_message_is_named() {
     let words = |error: gnss_codec::Error| {
         assert_eq!(error, ErrorCode::Unknown.into());

@@ -1,34 +1,20 @@
 //! From an input to its events.
 
 use std::io::{self, BufReader, ErrorKind};
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
-use std::sync::{Arc, LazyLock};
 use std::time::{Duration, Instant};
-
-use signal_hook::consts::SIGINT;
-use signal_hook::flag;
 
 use super::args::Source;
 use super::hex::HexReader;
 use super::hint::Hints;
 use super::port::SILENCE;
-use super::{Outcome, note, open};
+use super::{Outcome, interrupt, note, open};
 use crate::prelude::*;
 use crate::{Decoder, Error, Event, Message};
 
 const CHUNK: usize = 64 << 10;
 /// How long bytes come with no frame among them before a live input gets a hint.
 const HINT_AFTER: Duration = Duration::from_millis(1500);
-
-/// Whether the user has pressed Ctrl-C. From the first look at it, that ends the input, and only a second one the process.
-static INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(|| {
-    let pressed = Arc::new(AtomicBool::new(false));
-    // Without the handlers, Ctrl-C ends the process as it always does.
-    let _ = flag::register_conditional_default(SIGINT, pressed.clone())
-        .and_then(|_| flag::register(SIGINT, pressed.clone()));
-    pressed
-});
 
 /// What a command does with the events of its input.
 pub trait Consumer {
@@ -113,6 +99,7 @@ pub fn read<C: Consumer>(source: &Source, consumer: &mut C) -> Outcome {
     let (name, is_hex) = (open::name(source.file.as_deref()), source.reading.hex);
     let mut feed = Feed::of(source, C::QUIET);
     let is_live = matches!(feed, Feed::Live(_));
+    let is_standard_input = open::named(source.file.as_deref()).is_none();
     let mut decoder =
         if source.reading.allow_missing_checksum { Decoder::new().allow_missing_checksum() } else { Decoder::new() };
     let (mut hints, mut first_bytes) = (Hints::default(), None::<Instant>);
@@ -125,7 +112,7 @@ pub fn read<C: Consumer>(source: &Source, consumer: &mut C) -> Outcome {
     let result = loop {
         let next = match &mut feed {
             Feed::File(chunks) => chunks.next().ok_or(RecvTimeoutError::Disconnected),
-            Feed::Live(_) if INTERRUPTED.load(Ordering::Relaxed) => Err(RecvTimeoutError::Disconnected),
+            Feed::Live(_) if interrupt::is_pressed(is_standard_input) => Err(RecvTimeoutError::Disconnected),
             Feed::Live(chunks) => match chunks.try_recv() {
                 Ok(chunk) => Ok(chunk),
                 Err(_) => consumer.flush().map(|()| chunks.recv_timeout(SILENCE))?,
@@ -158,6 +145,8 @@ pub fn read<C: Consumer>(source: &Source, consumer: &mut C) -> Outcome {
             give_hint(&mut hints, consumer);
         }
     };
+    // Ctrl-C also ends the program that feeds a pipe, and that end may be seen first.
+    _ = is_live && interrupt::is_pressed(is_standard_input);
     consumer.pause(false)?;
     consumer.flush()?;
     result.map_err(|error| format!("cannot read {name}: {error}"))?;

@@ -10,6 +10,7 @@ mod fixes;
 mod hex;
 mod hint;
 mod input;
+mod interrupt;
 mod open;
 mod pool;
 mod port;
@@ -121,11 +122,13 @@ fn run(command: Command) -> Outcome {
 
 /// Runs the command that the process's arguments give.
 pub fn main() -> ExitCode {
-    match run(parse()) {
+    let code = match run(parse()) {
         Ok(()) | Err(Failure::Closed) => ExitCode::SUCCESS,
         Err(Failure::Message(message)) => {
             note(message);
             ExitCode::FAILURE
         }
-    }
+    };
+    interrupt::pass_on();
+    code
 }

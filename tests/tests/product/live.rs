@@ -184,6 +184,25 @@ fn a_port_is_read_raw_with_no_lock_and_a_silence_settles_it() {
 }
 
 #[test]
+fn ctrl_c_on_a_pipe_is_passed_on_unless_it_is_ignored() {
+    use std::os::unix::process::ExitStatusExt;
+
+    for (setup, signal) in [(":", Some(2)), ("trap '' INT", None)] {
+        let mut shell = std::process::Command::new("env");
+        shell
+            .args(["--default-signal=INT", "sh", "-c", &format!("{setup}; exec \"$0\" decode")])
+            .arg(command().get_program());
+        let mut child = shell.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        let (mut input, mut output) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
+        input.write_all(&fix()).unwrap();
+        assert!(first_line(&mut output).contains("GGA"));
+        kill_process(Pid::from_child(&child), Signal::INT).unwrap();
+        drop(input);
+        assert_eq!(child.wait().unwrap().signal(), signal, "{setup}");
+    }
+}
+
+#[test]
 fn noise_gets_a_hint_at_once_and_ctrl_c_gives_the_table() {
     let receiver = Receiver::new();
     let mut child = receiver.start("stats PORT --baud 9600");

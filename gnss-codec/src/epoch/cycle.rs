@@ -9,6 +9,9 @@ const TOLERANCE: u32 = 7;
 /// The different messages of a cycle that are told apart. With more, learning starts again.
 const SLOTS: usize = 64;
 
+/// Only binary messages have a [`Counter`], so firmware that reads sentences needs no code for one.
+pub const HAS_COUNTERS: bool = cfg!(any(feature = "ubx", feature = "casic", feature = "rtcm"));
+
 /// A type of message, as far as the order matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -229,14 +232,14 @@ impl Cycle {
     }
 
     fn calibrated(&self, counter: Counter) -> Option<u32> {
-        let (known, utc) = self.calibration.filter(|(known, _)| known.is_like(counter))?;
+        let (known, utc) = self.calibration.filter(|(known, _)| HAS_COUNTERS && known.is_like(counter))?;
         Some((utc + since(known.in_day(), counter.in_day())) % DAY)
     }
 
     /// The millisecond of the day that a message or an epoch is likely of.
     #[inline]
     fn clock(&self, utc: Option<u32>, counter: Option<Counter>) -> Option<u32> {
-        utc.or_else(|| match counter? {
+        utc.or_else(|| match counter.filter(|_| HAS_COUNTERS)? {
             counter @ Counter::RunTime(_) => self.calibrated(counter),
             counter => self.calibrated(counter).or(Some(since(1000 * u32::from(self.leap_seconds), counter.in_day()))),
         })
@@ -267,7 +270,7 @@ impl Cycle {
     #[inline]
     fn agrees(&self, stamp: &Stamp) -> Option<bool> {
         match (stamp.counter, self.open.counter) {
-            (Some(own), Some(open)) if own.is_like(open) => Some(own == open),
+            (Some(own), Some(open)) if HAS_COUNTERS && own.is_like(open) => Some(own == open),
             _ => {
                 let (own, open) = (self.clock(stamp.utc, stamp.counter)?, self.open_clock()?);
                 // A ZDA may give the whole second alone.
@@ -292,10 +295,11 @@ impl Cycle {
     }
 
     /// Whether a message that repeats the open epoch's values can be passed over, where it would else open another.
-    pub fn can_spare(&mut self, stamp: &Stamp) -> bool {
+    #[inline]
+    pub fn can_spare(&self, stamp: &Stamp) -> bool {
         // Messages with no time would come again after an anchor, and have no epoch to go to.
         let is_again = || self.open.seen == self.open.anchors && self.agrees(stamp) == Some(true);
-        self.open.anchors != 0 && (!stamp.is_anchor() || is_again()) && !self.continues(stamp)
+        self.open.anchors != 0 && (!stamp.is_anchor() || is_again())
     }
 
     /// Adds the message that `continues` was last asked about.
@@ -314,8 +318,11 @@ impl Cycle {
             (open.anchors, open.trailing) = (open.anchors | bit, 0);
             let time = if is_zda { &mut open.zda } else { &mut open.utc };
             *time = time.or(stamp.utc);
-            (open.counter, self.has_anchors) = (open.counter.or(stamp.counter), true);
-            self.calibration = stamp.counter.zip(stamp.utc).or(open.counter.zip(open.utc)).or(self.calibration);
+            self.has_anchors = true;
+            if HAS_COUNTERS {
+                open.counter = open.counter.or(stamp.counter);
+                self.calibration = stamp.counter.zip(stamp.utc).or(open.counter.zip(open.utc)).or(self.calibration);
+            }
         } else {
             self.open.trailing |= bit;
         }

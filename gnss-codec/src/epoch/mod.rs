@@ -169,6 +169,24 @@ impl<const N: usize> Epochs<N> {
         &mut self.draft
     }
 
+    /// The same, unless the message only repeats the open epoch's values and would open another.
+    #[inline]
+    fn enter_unless(
+        &mut self,
+        is_repeated: impl FnOnce(&Draft<N>) -> bool,
+        stamp: &Stamp,
+        sink: Sink<'_, N>,
+    ) -> Option<&mut Draft<N>> {
+        if !self.cycle.continues(stamp) {
+            if self.cycle.can_spare(stamp) && is_repeated(&self.draft) {
+                return None;
+            }
+            self.begin(stamp, sink);
+        }
+        self.cycle.add(stamp);
+        Some(&mut self.draft)
+    }
+
     #[inline(never)]
     fn begin(&mut self, stamp: &Stamp, sink: Sink<'_, N>) {
         if self.cycle.is_worth_giving(stamp.is_anchor()) {

@@ -1,6 +1,6 @@
 //! What each standard sentence gives to an epoch.
 
-use super::cycle::{GsaRun, Kind, Series, Stamp};
+use super::cycle::{GsaRun, HAS_COUNTERS, Kind, Series, Stamp};
 use super::draft::{Claim, Draft};
 use super::sky::{SatelliteSet, Sighting};
 use super::value::Quantity::*;
@@ -33,34 +33,35 @@ impl Source for Nmea {
     }
 }
 
-fn stamp(kind: Kind, talker: Talker, time: Option<Time>) -> Stamp {
-    Stamp { utc: time.map(millisecond_of), ..Stamp::new(kind, talker.0.into()) }
-}
+/// A sentence's position, if it has one.
+type Place = (Option<Latitude>, Option<Longitude>);
+
+const NOWHERE: Place = (None, None);
 
 impl<const N: usize> Epochs<N> {
-    /// Whether a sentence gives the open epoch's time and position once more, as a boat's instruments do.
-    fn is_repeated(&mut self, stamp: &Stamp, place: (Option<Latitude>, Option<Longitude>)) -> bool {
-        place.0.is_some()
-            && place == (self.draft.epoch.latitude, self.draft.epoch.longitude)
-            && self.cycle.can_spare(stamp)
-    }
-
+    /// The draft of a sentence with a time. There is none where it gives the open epoch's time and position once more, as
+    /// a boat's instruments do.
     fn at(
         &mut self,
         kind: Kind,
         talker: Talker,
-        time: Option<Time>,
-        date: Option<Date>,
+        (time, date): (Option<Time>, Option<Date>),
+        place: Place,
         sink: Sink<'_, N>,
-    ) -> &mut Draft<N> {
-        let day = date.map(day_of);
-        let draft = self.enter(&stamp(kind, talker, time), sink);
+    ) -> Option<&mut Draft<N>> {
+        let exactly = |(latitude, longitude): Place| Some((latitude?.nanodegrees(), longitude?.nanodegrees()));
+        let is_repeated = |draft: &Draft<N>| {
+            exactly(place).is_some_and(|own| exactly((draft.epoch.latitude, draft.epoch.longitude)) == Some(own))
+        };
+        let (stamp, day) =
+            (Stamp { utc: time.map(millisecond_of), ..Stamp::new(kind, talker.0.into()) }, date.map(day_of));
+        let draft = self.enter_unless(is_repeated, &stamp, sink)?;
         // A ZDA's time counts only where no other is stated, and the cycle knows that.
         (draft.epoch.time, draft.day) = (draft.epoch.time.or(time.filter(|_| kind != Kind::Zda)), draft.day.or(day));
-        if let Some(day) = day.filter(|_| cfg!(any(feature = "ubx", feature = "casic", feature = "rtcm"))) {
+        if let Some(day) = day.filter(|_| HAS_COUNTERS) {
             self.cycle.leap_seconds = leap_seconds(day);
         }
-        &mut self.draft
+        Some(&mut self.draft)
     }
 }
 
@@ -119,10 +120,8 @@ impl<const N: usize> Draft<N> {
 
 impl Source for Gga {
     fn feed<const N: usize>(&self, epochs: &mut Epochs<N>, sink: Sink<'_, N>) {
-        if epochs.is_repeated(&stamp(Kind::Gga, self.talker, self.time), (self.latitude, self.longitude)) {
-            return;
-        }
-        let draft = epochs.at(Kind::Gga, self.talker, self.time, None, sink);
+        let place = (self.latitude, self.longitude);
+        let Some(draft) = epochs.at(Kind::Gga, self.talker, (self.time, None), place, sink) else { return };
         draft.count(self.satellites_used);
         draft.offer(Hdop, self.hdop);
         let claim = self.quality.map_or(Claim::Nothing, |quality| match quality {
@@ -142,10 +141,8 @@ impl Source for Gga {
 
 impl Source for Gns {
     fn feed<const N: usize>(&self, epochs: &mut Epochs<N>, sink: Sink<'_, N>) {
-        if epochs.is_repeated(&stamp(Kind::Gns, self.talker, self.time), (self.latitude, self.longitude)) {
-            return;
-        }
-        let draft = epochs.at(Kind::Gns, self.talker, self.time, None, sink);
+        let place = (self.latitude, self.longitude);
+        let Some(draft) = epochs.at(Kind::Gns, self.talker, (self.time, None), place, sink) else { return };
         draft.count(self.satellites_used);
         draft.offer(Hdop, self.hdop);
         if draft.claims(self.modes().map(of_mode).max().unwrap_or(Claim::Nothing)) {
@@ -157,10 +154,8 @@ impl Source for Gns {
 
 impl Source for Rmc {
     fn feed<const N: usize>(&self, epochs: &mut Epochs<N>, sink: Sink<'_, N>) {
-        if epochs.is_repeated(&stamp(Kind::Rmc, self.talker, self.time), (self.latitude, self.longitude)) {
-            return;
-        }
-        let draft = epochs.at(Kind::Rmc, self.talker, self.time, self.date, sink);
+        let place = (self.latitude, self.longitude);
+        let Some(draft) = epochs.at(Kind::Rmc, self.talker, (self.time, self.date), place, sink) else { return };
         if draft.claims(of_status(self.status, self.mode)) {
             draft.place(self.latitude, self.longitude);
             draft.knots(self.speed);
@@ -171,10 +166,8 @@ impl Source for Rmc {
 
 impl Source for Gll {
     fn feed<const N: usize>(&self, epochs: &mut Epochs<N>, sink: Sink<'_, N>) {
-        if epochs.is_repeated(&stamp(Kind::Gll, self.talker, self.time), (self.latitude, self.longitude)) {
-            return;
-        }
-        let draft = epochs.at(Kind::Gll, self.talker, self.time, None, sink);
+        let place = (self.latitude, self.longitude);
+        let Some(draft) = epochs.at(Kind::Gll, self.talker, (self.time, None), place, sink) else { return };
         if draft.claims(of_status(self.status, self.mode)) {
             draft.place(self.latitude, self.longitude);
         }
@@ -195,20 +188,20 @@ impl Source for Vtg {
 impl Source for Zda {
     fn feed<const N: usize>(&self, epochs: &mut Epochs<N>, sink: Sink<'_, N>) {
         let date = || Date::new(self.year.filter(|year| *year >= 1980)?, self.month?, self.day?).ok();
-        epochs.at(Kind::Zda, self.talker, self.time, date(), sink);
+        epochs.at(Kind::Zda, self.talker, (self.time, date()), NOWHERE, sink);
     }
 }
 
 impl Source for Gst {
     fn feed<const N: usize>(&self, epochs: &mut Epochs<N>, sink: Sink<'_, N>) {
-        let draft = epochs.at(Kind::Gst, self.talker, self.time, None, sink);
+        let Some(draft) = epochs.at(Kind::Gst, self.talker, (self.time, None), NOWHERE, sink) else { return };
         draft.errors([self.latitude_sigma, self.longitude_sigma, self.altitude_sigma]);
     }
 }
 
 impl Source for Gbs {
     fn feed<const N: usize>(&self, epochs: &mut Epochs<N>, sink: Sink<'_, N>) {
-        let draft = epochs.at(Kind::Gbs, self.talker, self.time, None, sink);
+        let Some(draft) = epochs.at(Kind::Gbs, self.talker, (self.time, None), NOWHERE, sink) else { return };
         draft.errors([self.latitude_error, self.longitude_error, self.altitude_error]);
     }
 }
@@ -281,10 +274,8 @@ impl Source for Gsa {
         let mut used = run.map_or(SatelliteSet::EMPTY, |run| run.used);
         // Some receivers name the satellites again for each further band.
         let is_named = |id: &u16| Satellite::from_nmea(system, *id).is_some_and(|satellite| used.contains(satellite));
-        if run.is_some() && self.satellites.iter().all(is_named) && epochs.cycle.can_spare(&stamp) {
-            return;
-        }
-        let draft = epochs.enter(&stamp, sink);
+        let is_repeated = |_: &Draft<N>| run.is_some() && self.satellites.iter().all(is_named);
+        let Some(draft) = epochs.enter_unless(is_repeated, &stamp, sink) else { return };
         // Then it is of another system, unless the first was full, and low numbers do not say which.
         let is_unsure = system.is_none() && earlier.is_some_and(|run| !run.is_full);
         let mut listed = draft.listed.unwrap_or(0);

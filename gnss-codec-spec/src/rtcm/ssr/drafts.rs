@@ -2,57 +2,16 @@
 //! differ.
 
 use super::draft_parts::*;
+use super::header::with_header;
 use super::parts::*;
 use crate::rtcm::df::*;
 use crate::{BinarySpelling, Codec, List, Ragged};
 
-/// Puts the drafts' header before each message's own fields.
-macro_rules! drafts {
-    ($(
-        $(#[$meta:meta])* $name:ident ($epoch:ident $(, $datum:ident)?) $(by $system:ty)? { $($(#[$field_meta:meta])* $field:ident: $type:ty,)* }
-    )*) => {$(
-        #[derive(Debug, Clone, Codec)]
-        $(#[$meta])*
-        #[gnss(cold, source = "Drafts of RTCM, as other decoders read them")]
-        #[non_exhaustive]
-        pub struct $name {
-            $(
-                /// The satellite system, which decides the message's type.
-                #[gnss(variant)]
-                pub system: $system,
-            )?
-            /// The time of week, or for GLONASS the time of day, in seconds. For BeiDou it is BeiDou time or GPS time, as
-            /// the provider chooses.
-            #[gnss(like = $epoch)]
-            pub epoch: u32,
-            /// The index of the time between updates.
-            #[gnss(like = DF391)]
-            pub update_interval: u8,
-            /// Whether more messages of this type and epoch follow.
-            #[gnss(like = DF388)]
-            pub more_follow: bool,
-            $(
-                /// Whether the corrections are in a regional datum, not in the ITRF.
-                #[gnss(like = $datum)]
-                pub regional_datum: bool,
-            )?
-            /// The issue of the corrections' configuration.
-            #[gnss(like = DF413)]
-            pub issue: u8,
-            /// The provider.
-            #[gnss(like = DF414)]
-            pub provider_id: u16,
-            /// The provider's solution.
-            #[gnss(like = DF415)]
-            pub solution_id: u8,
-            $($(#[$field_meta])* pub $field: $type,)*
-            /// How the frame was spelt.
-            pub spelling: BinarySpelling,
-        }
-    )*};
-}
+with_header! {
+    all(cold, source = "Drafts of RTCM, as other decoders read them"),
+    epoch = "The time of week, or for GLONASS the time of day, in seconds. For BeiDou it is BeiDou time or GPS time, as \
+        the provider chooses.";
 
-drafts! {
     /// 1240: Galileo orbit corrections.
     #[gnss(rtcm(1240))]
     Msg1240(DF385, DF375) {

@@ -2,6 +2,7 @@
 
 mod draft_parts;
 mod drafts;
+mod header;
 mod igs;
 mod parts;
 mod standard;

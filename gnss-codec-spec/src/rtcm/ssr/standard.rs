@@ -1,5 +1,6 @@
 //! State space corrections to the orbits, clocks and code biases of GPS and GLONASS.
 
+use super::header::with_header;
 use crate::rtcm::df::*;
 use crate::{BinarySpelling, Codec, Group, List, Ragged};
 
@@ -223,43 +224,19 @@ pub struct GlonassFastClock {
     pub correction: i32,
 }
 
+/// Each of these has only a list after its header.
 macro_rules! corrections {
-    ($($(#[$meta:meta])* $name:ident ($epoch:ident $(, $datum:ident)?): $list:ty;)*) => {$(
-        #[derive(Debug, Clone, Codec)]
-        $(#[$meta])*
-        #[gnss(source = "RTCM 10403.3, as other decoders read it")]
-        #[non_exhaustive]
-        pub struct $name {
-            /// The GPS time of week or the GLONASS time of day, in seconds.
-            #[gnss(like = $epoch)]
-            pub epoch: u32,
-            /// The index of the time between updates.
-            #[gnss(like = DF391)]
-            pub update_interval: u8,
-            /// Whether more messages of this number and epoch follow.
-            #[gnss(like = DF388)]
-            pub more_follow: bool,
-            $(
-                /// Whether the corrections are in a regional datum, not in the ITRF.
-                #[gnss(like = $datum)]
-                pub regional_datum: bool,
-            )?
-            /// The issue of the corrections' configuration.
-            #[gnss(like = DF413)]
-            pub issue: u8,
-            /// The provider.
-            #[gnss(like = DF414)]
-            pub provider_id: u16,
-            /// The provider's solution.
-            #[gnss(like = DF415)]
-            pub solution_id: u8,
-            /// One for each satellite.
-            #[gnss(count = 6)]
-            pub satellites: $list,
-            /// How the frame was spelt.
-            pub spelling: BinarySpelling,
+    ($($(#[$meta:meta])* $name:ident $header:tt: $list:ty;)*) => {
+        with_header! {
+            all(source = "RTCM 10403.3, as other decoders read it"),
+            epoch = "The GPS time of week or the GLONASS time of day, in seconds.";
+            $($(#[$meta])* $name $header {
+                /// One for each satellite.
+                #[gnss(count = 6)]
+                satellites: $list,
+            })*
         }
-    )*};
+    };
 }
 
 corrections! {

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use serde_json::Value;
 
 use super::items;
-use crate::__private::{Kind, Shape, Spec};
+use crate::__private::min_bits;
 use crate::Schema;
 use crate::prelude::*;
 
@@ -137,7 +137,7 @@ pub fn used_by(schema: &Schema, entry: &Value) -> BTreeSet<&'static str> {
         "frame.checksum-needed" => schema.id.framing.text().end == 0,
         "command.length" => !schema.about.fields.is_empty() && !frame["max_fields"].is_u64(),
         "bits.short" => {
-            let least = schema.id.prefix_bits() + Shape::of(Kind::Group(schema.about.fields)).min_bits(&Spec::NEW);
+            let least = schema.id.prefix_bits() + min_bits(schema.about.fields, 0);
             frame["min_payload"]
                 .as_u64()
                 .is_none_or(|bytes| 8 * bytes.next_multiple_of(schema.id.framing.binary().align as u64) < least as u64)

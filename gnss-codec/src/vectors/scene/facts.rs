@@ -15,6 +15,9 @@ pub const DAY_OF_WEEK: f64 = 2.0;
 pub const SECOND_OF_DAY: f64 = 36_930.0;
 pub const GPS_WEEK: f64 = 2314.0;
 pub const LEAP_SECONDS: f64 = 18.0;
+pub const GPS_SECOND_OF_WEEK: f64 = DAY_OF_WEEK * 86_400.0 + SECOND_OF_DAY + LEAP_SECONDS;
+/// The seconds by which BeiDou's time is behind GPS's.
+pub const BEIDOU_LAG: f64 = 14.0;
 
 /// Over the ground, in m/s and degrees. The boat points where it goes, and there is no current.
 pub const SPEED: f64 = 5.0;

@@ -2,7 +2,7 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::facts::{DAY_OF_WEEK, LATITUDE, LEAP_SECONDS, LONGITUDE, SECOND_OF_DAY, Satellite, ecef};
+use super::facts::{GPS_SECOND_OF_WEEK, LATITUDE, LONGITUDE, SECOND_OF_DAY, Satellite, ecef};
 
 /// The Earth's gravitational constant, in m³/s², and its rotation, in rad/s.
 const GRAVITY: f64 = 3.986_005e14;
@@ -56,7 +56,7 @@ impl Orbit {
 
     /// The value of a field of an ephemeris or of a satellite's position. `lag` is how far its time is behind GPS's.
     pub fn quantity(&self, name: &str, unit: &str, lag: f64) -> Option<f64> {
-        let of_week = DAY_OF_WEEK * 86_400.0 + SECOND_OF_DAY + LEAP_SECONDS - lag;
+        let of_week = GPS_SECOND_OF_WEEK - lag;
         let semicircles = |angle: f64| ((angle + PI).rem_euclid(TAU) - PI) / PI;
         let axis = || name.bytes().next_back()?.checked_sub(b'x').map(usize::from);
         let value = match (name, unit) {

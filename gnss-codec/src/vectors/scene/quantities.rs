@@ -24,7 +24,7 @@ fn converted(value: f64, unit: &str) -> Option<f64> {
 
 fn time(place: &Place<'_>) -> Option<f64> {
     let (weeks, lag) = match place.system {
-        Some("beidou") => (1356.0, 14.0),
+        Some("beidou") => (1356.0, BEIDOU_LAG),
         Some("galileo" | "navic") => (1024.0, 0.0),
         _ => (0.0, 0.0),
     };
@@ -41,7 +41,7 @@ fn time(place: &Place<'_>) -> Option<f64> {
                 || ("1240"..="1263").contains(&place.message())
                 || place.message() == "1270" =>
         {
-            DAY_OF_WEEK * 86_400.0 + SECOND_OF_DAY + LEAP_SECONDS
+            GPS_SECOND_OF_WEEK
         }
         "epoch" if place.unit() != "yr" => in_unit(if place.system == Some("glonass") { of_day } else { of_week }),
         "toe" | "toc" => (of_week / 7200.0).floor() * 7200.0,

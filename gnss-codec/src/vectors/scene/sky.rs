@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::facts::{LIGHT_MILLISECOND, SKY, Satellite};
+use super::facts::{BEIDOU_LAG, LIGHT_MILLISECOND, SKY, Satellite};
 use super::orbit::Orbit;
 use super::{Place, is_among, items};
 use crate::prelude::*;
@@ -86,7 +86,7 @@ pub fn quantity(place: &Place<'_>) -> Option<f64> {
         || is_among("satellite channel frequency_number frequency_slot", place.name)
         || place.name == "id" && place.has_sibling("system");
     let (satellite, signal) = place.satellite.or_else(|| own().filter(|_| is_own))?;
-    let lag = if satellite.system == "beidou" { 14.0 } else { 0.0 };
+    let lag = if satellite.system == "beidou" { BEIDOU_LAG } else { 0.0 };
     if let Some(value) = is_orbit.then(|| Orbit::of(satellite).quantity(place.name, place.unit(), lag)).flatten() {
         return Some(value);
     }

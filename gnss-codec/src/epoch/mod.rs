@@ -162,10 +162,7 @@ impl<const N: usize> Epochs<N> {
     /// The draft that a message with this stamp belongs to.
     #[inline]
     fn enter(&mut self, stamp: &Stamp, sink: Sink<'_, N>) -> &mut Draft<N> {
-        if !self.cycle.continues(stamp) {
-            self.begin(stamp, sink);
-        }
-        self.cycle.add(stamp);
+        self.enter_unless(|_| false, stamp, sink);
         &mut self.draft
     }
 

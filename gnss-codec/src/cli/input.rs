@@ -99,7 +99,6 @@ pub fn read<C: Consumer>(source: &Source, consumer: &mut C) -> Outcome {
     let (name, is_hex) = (open::name(source.file.as_deref()), source.reading.hex);
     let mut feed = Feed::of(source, C::QUIET);
     let is_live = matches!(feed, Feed::Live(_));
-    let is_standard_input = open::named(source.file.as_deref()).is_none();
     let mut decoder =
         if source.reading.allow_missing_checksum { Decoder::new().allow_missing_checksum() } else { Decoder::new() };
     let (mut hints, mut first_bytes) = (Hints::default(), None::<Instant>);
@@ -112,7 +111,7 @@ pub fn read<C: Consumer>(source: &Source, consumer: &mut C) -> Outcome {
     let result = loop {
         let next = match &mut feed {
             Feed::File(chunks) => chunks.next().ok_or(RecvTimeoutError::Disconnected),
-            Feed::Live(_) if interrupt::is_pressed(is_standard_input) => Err(RecvTimeoutError::Disconnected),
+            Feed::Live(_) if interrupt::is_pressed() => Err(RecvTimeoutError::Disconnected),
             Feed::Live(chunks) => match chunks.try_recv() {
                 Ok(chunk) => Ok(chunk),
                 Err(_) => consumer.flush().map(|()| chunks.recv_timeout(SILENCE))?,
@@ -146,7 +145,9 @@ pub fn read<C: Consumer>(source: &Source, consumer: &mut C) -> Outcome {
         }
     };
     // Ctrl-C also ends the program that feeds a pipe, and that end may be seen first.
-    _ = is_live && interrupt::is_pressed(is_standard_input);
+    if is_live && open::named(source.file.as_deref()).is_none() && interrupt::is_pressed() {
+        interrupt::mark_cut_short();
+    }
     consumer.pause(false)?;
     consumer.flush()?;
     result.map_err(|error| format!("cannot read {name}: {error}"))?;

@@ -7,7 +7,6 @@ use signal_hook::consts::SIGINT;
 use signal_hook::{flag, low_level};
 
 static PRESSED: OnceLock<Arc<AtomicBool>> = OnceLock::new();
-/// It cut standard input short. For a port or a connection it is the usual end, and no failure.
 static CUT_SHORT: AtomicBool = AtomicBool::new(false);
 
 /// Whether the process was started to ignore it, as a script's background job is. Only Linux tells safe code.
@@ -18,7 +17,7 @@ fn is_ignored() -> bool {
 }
 
 /// Whether it has been pressed. From the first call on, only a second press ends the process.
-pub fn is_pressed(reads_standard_input: bool) -> bool {
+pub fn is_pressed() -> bool {
     let listen = || {
         let pressed = Arc::new(AtomicBool::new(false));
         if !is_ignored() {
@@ -28,9 +27,12 @@ pub fn is_pressed(reads_standard_input: bool) -> bool {
         }
         pressed
     };
-    let is_pressed = PRESSED.get_or_init(listen).load(Ordering::Relaxed);
-    CUT_SHORT.fetch_or(is_pressed && reads_standard_input, Ordering::Relaxed);
-    is_pressed
+    PRESSED.get_or_init(listen).load(Ordering::Relaxed)
+}
+
+/// Notes that it has cut standard input short. For a port or a connection it is the usual end, and no failure.
+pub fn mark_cut_short() {
+    CUT_SHORT.store(true, Ordering::Relaxed);
 }
 
 /// Ends the process by the signal, if it cut standard input short, so that a script that runs the command stops too.

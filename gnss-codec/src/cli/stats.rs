@@ -78,7 +78,7 @@ impl Tally {
     }
 
     pub fn is_empty(&self) -> bool {
-        self.totals() == [[0; 2]; _]
+        self.messages.0.is_empty() && self.others.is_empty()
     }
 }
 

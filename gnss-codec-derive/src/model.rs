@@ -248,6 +248,8 @@ pub struct Set {
     pub within: Option<Path>,
     /// Framings to look for beside those of the messages.
     pub also: Vec<Path>,
+    /// Its streams do without the four framings that every other set finds.
+    pub only_own_framings: bool,
     pub variants: Vec<(Ident, Type)>,
 }
 

@@ -33,7 +33,7 @@ impl<'a> Frame<'a> {
     /// [`parse`](Self::parse) for the framings of your own message or set.
     #[inline]
     pub fn parse_for<M: Codec>(bytes: &'a [u8]) -> Result<Self, Error> {
-        RawFrame::parse::<M>(bytes).map(crate::__private::claim::<M>).map(Self)
+        RawFrame::parse::<M>(bytes).map(crate::__private::claim::<M, M>).map(Self)
     }
 
     /// Lets this sentence decode though its checksum is missing or has fewer than two digits.

@@ -3,16 +3,17 @@
 //! ```
 //! use gnss_codec::{Codec, Events, framing, nmea::Gga};
 //!
-//! /// Decodes GGA, and passes RTCM on in whole frames.
+//! /// Decodes GGA, passes RTCM on in whole frames, and has no code for any other kind of frame.
 //! #[derive(Debug, Clone, Codec)]
-//! #[gnss(also(framing::RTCM))]
+//! #[gnss(only_own_framings, also(framing::RTCM))]
 //! enum Rover {
 //!     Gga(Gga),
 //! }
 //!
-//! let filler = b"\xD3\x00\x00\x47\xEA\x4B";
-//! assert!(Events::<Rover>::for_set(filler).all(|event| event.frame().is_some()));
-//! assert!(Events::<Gga>::for_set(filler).all(|event| event.frame().is_none()));
+//! let (rtcm, casic) = (b"\xD3\x00\x00\x47\xEA\x4B", b"\xBA\xCE\x00\x00\x06\x04\x00\x00\x06\x04");
+//! assert!(Events::<Rover>::for_set(rtcm).all(|event| event.frame().is_some()));
+//! assert!(Events::<Rover>::for_set(casic).all(|event| event.frame().is_none()));
+//! assert!(Events::<Gga>::for_set(casic).all(|event| event.frame().is_some()));
 //! ```
 
 #[path = "casic/framing.rs"]

@@ -7,7 +7,8 @@ pub mod built_in {
     use super::{Framed, Framing, Framings};
     use crate::framing::{CASIC, NMEA, PCAS, RTCM, UCCHIP, UCCHIP_REPLY, UNICORE};
 
-    /// The frames that are known by name with any features, and to any message's `decode`.
+    /// The frames that are known with any features: to any message's `decode`, and in a stream of any set that does
+    /// not opt out.
     pub struct Always;
 
     impl Framed for Always {

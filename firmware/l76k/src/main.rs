@@ -14,6 +14,7 @@ use panic_halt as _;
 use self::uart::{receive, send, send_angle};
 
 #[derive(Debug, Clone, Codec)]
+#[gnss(only_own_framings)]
 enum Fix {
     Gga(Gga),
     Rmc(Rmc),

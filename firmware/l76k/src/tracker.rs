@@ -13,6 +13,7 @@ use gnss_codec::{Codec, Decoder};
 use panic_halt as _;
 
 #[derive(Debug, Clone, Codec)]
+#[gnss(only_own_framings)]
 enum Sentence {
     Gga(Gga),
     Rmc(Rmc),

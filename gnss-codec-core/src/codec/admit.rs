@@ -1,18 +1,29 @@
 //! Whether a frame that the scan found counts in a stream of a set.
 
+use core::marker::PhantomData;
+
 use crate::codec::dispatch::{Bare, Build, Declared, Dispatch, Wrap};
 use crate::error::ErrorCode;
 use crate::frame::RawFrame;
 use crate::frame::scan::{Scan, readings, scan};
 use crate::frame::sentence::{Digits, Ending};
 use crate::schema::framing::MAX_FRAME_LEN;
+use crate::schema::framings::{Framed, Framings};
 use crate::schema::id::IdTree;
 
-/// Gives a frame that several framings find to the first that has a message for it.
+/// The framings that a stream of `M` is searched for.
+pub struct InStream<M>(PhantomData<M>);
+
+impl<M: Dispatch> Framed for InStream<M> {
+    const FRAMINGS: Framings =
+        if M::ONLY_OWN_FRAMINGS { M::FRAMINGS } else { M::FRAMINGS.with_all(&[<M::Others as Framed>::FRAMINGS]) };
+}
+
+/// Gives a frame that several framings of `F` find to the first for which `M` has a message.
 #[inline(always)]
-pub fn claim<M: Dispatch>(frame: RawFrame<'_>) -> RawFrame<'_> {
-    if const { M::FRAMINGS.has_rivals() } && M::entry_of(&frame).is_none() {
-        return readings::<M>(frame.bytes()).find(|other| M::entry_of(other).is_some()).unwrap_or(frame);
+pub fn claim<M: Dispatch, F: Framed>(frame: RawFrame<'_>) -> RawFrame<'_> {
+    if const { F::FRAMINGS.has_rivals() } && M::entry_of(&frame).is_none() {
+        return readings::<F>(frame.bytes()).find(|other| M::entry_of(other).is_some()).unwrap_or(frame);
     }
     frame
 }
@@ -20,7 +31,7 @@ pub fn claim<M: Dispatch>(frame: RawFrame<'_>) -> RawFrame<'_> {
 /// Gives the frame its place in the stream, or says why it is none. `lenient` takes any missing checksum.
 #[inline(always)]
 pub fn admit<M: Dispatch>(frame: RawFrame<'_>, offset: u64, lenient: bool) -> Result<RawFrame<'_>, ErrorCode> {
-    let frame = claim::<M>(frame);
+    let frame = claim::<M, InStream<M>>(frame);
     let frame = if lenient { frame.allow_missing_checksum() } else { frame }.at(offset);
     if frame.holds_a_start() || frame.digits().is_flawed() {
         admit_odd::<M>(frame)?;

@@ -86,6 +86,8 @@ pub trait Dispatch: Framed + Sized + Clone + Debug + PartialEq + 'static {
     /// The framings whose frames are named as other messages, and not called noise.
     type Others: Framed;
 
+    /// Whether its streams do without `Others`.
+    const ONLY_OWN_FRAMINGS: bool = false;
     const TREE: &'static IdTree;
     /// The number of catalogue entries.
     const COUNT: usize;

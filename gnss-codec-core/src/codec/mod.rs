@@ -103,7 +103,7 @@ pub trait Codec: Dispatch {
 /// The one frame that `bytes` are. That of another protocol is found too, to say what it is.
 #[inline(always)]
 fn parse<M: Dispatch>(bytes: &[u8]) -> Result<RawFrame<'_>, Error> {
-    RawFrame::parse::<M>(bytes).map(admit::claim::<M>).or_else(|error| {
+    RawFrame::parse::<M>(bytes).map(admit::claim::<M, M>).or_else(|error| {
         if error.code() == ErrorCode::Noise { RawFrame::parse_any::<M::Others>(bytes) } else { Err(error) }
     })
 }

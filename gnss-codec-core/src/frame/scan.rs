@@ -96,7 +96,7 @@ pub fn scan_usual<M: Framed>(bytes: &[u8], offset: u64) -> Option<RawFrame<'_>> 
             }
         )*};
     }
-    each!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
+    each!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19);
     None
 }
 

@@ -2,7 +2,10 @@
 
 use crate::schema::framing::Framing;
 
-pub const MAX_FRAMINGS: usize = 16;
+/// The framings that a set may have itself.
+const MAX_OWN_FRAMINGS: usize = 16;
+/// A stream adds the four that every set finds.
+const MAX_FRAMINGS: usize = MAX_OWN_FRAMINGS + 4;
 
 /// A type that knows which frames to look for.
 pub trait Framed {
@@ -47,6 +50,12 @@ impl Framings {
             }
             parts = rest;
         }
+        self
+    }
+
+    /// Refuses more framings than a set may have itself.
+    pub const fn within_limit(self) -> Self {
+        assert!(self.get(MAX_OWN_FRAMINGS).is_none(), "a set has at most 16 framings");
         self
     }
 

@@ -57,7 +57,7 @@ fn conversions(Set { ident, within, variants, .. }: &Set) -> TokenStream {
 }
 
 pub fn set(set: &Set) -> TokenStream {
-    let Set { ident, also, variants, .. } = set;
+    let Set { ident, also, only_own_framings, variants, .. } = set;
     let (names, types): (Vec<_>, Vec<_>) = variants.iter().cloned().unzip();
     let codecs: Vec<TokenStream> =
         types.iter().map(|ty| quote_spanned!(ty.span()=> <#ty as ::gnss_codec::__private::Dispatch>)).collect();
@@ -74,7 +74,7 @@ pub fn set(set: &Set) -> TokenStream {
 
         impl __p::Framed for #ident {
             const FRAMINGS: __p::Framings =
-                __p::Framings::NONE #(.with(#also))* .with_all(&[#(<#types as __p::Framed>::FRAMINGS),*]);
+                __p::Framings::NONE #(.with(#also))* .with_all(&[#(<#types as __p::Framed>::FRAMINGS),*]).within_limit();
         }
 
         // Framings that cannot share a set are an error here, and not where the set is first used.
@@ -83,6 +83,7 @@ pub fn set(set: &Set) -> TokenStream {
         impl __p::Dispatch for #ident {
             type Others = __p::built_in::Always;
 
+            const ONLY_OWN_FRAMINGS: bool = #only_own_framings;
             const TREE: &'static __p::IdTree = __TREE;
             const COUNT: usize = __COUNT;
             const LENIENT: bool = false #(|| #codecs::LENIENT)*;

@@ -197,8 +197,9 @@ pub fn message(input: &DeriveInput, errors: &Errors) -> Option<Message> {
 pub fn set(input: &DeriveInput, data: &DataEnum, errors: &Errors) -> Set {
     refuse_generics(input, errors);
     let (mut within, mut also) = (None, Vec::new());
-    attributes(&input.attrs, errors, &mut |name, input| {
+    let given = attributes(&input.attrs, errors, &mut |name, input| {
         match name.to_string().as_str() {
+            "only_own_framings" => {}
             "within" => within = Some(value(input)?),
             "also" => also = list(input)?,
             _ => return Ok(false),
@@ -220,5 +221,6 @@ pub fn set(input: &DeriveInput, data: &DataEnum, errors: &Errors) -> Set {
             }
         }
     });
-    Set { ident: input.ident.clone(), variants: variants.collect(), within, also }
+    let only_own_framings = given.has("only_own_framings");
+    Set { ident: input.ident.clone(), variants: variants.collect(), within, also, only_own_framings }
 }

@@ -2,7 +2,7 @@
 //! input is cut into chunks changes nothing.
 
 use super::{Event, Skipped};
-use crate::__private::{FAST, Scan, admit, is_body_byte, limit_at, scan, scan_usual};
+use crate::__private::{FAST, Framed, InStream, Scan, admit, is_body_byte, limit_at, scan, scan_usual};
 use crate::{Codec, ErrorCode, Frame};
 
 const MAX_RUN: usize = 4096;
@@ -31,9 +31,9 @@ pub struct Splitter {
 fn find_start<M: Codec>(bytes: &[u8]) -> Option<usize> {
     const BLOCK: usize = 256;
     if !FAST {
-        return bytes.iter().position(|byte| limit_at::<M>(*byte).is_some());
+        return bytes.iter().position(|byte| limit_at::<InStream<M>>(*byte).is_some());
     }
-    let (starts, count) = &const { M::FRAMINGS.starts() };
+    let (starts, count) = &const { InStream::<M>::FRAMINGS.starts() };
     bytes.chunks(BLOCK).enumerate().find_map(|(index, block)| {
         let first = starts[..*count].chunks(3).fold(block.len(), |end, needles| {
             let [a, b, c] = [0, needles.len() / 2, needles.len() - 1].map(|at| needles[at]);
@@ -89,7 +89,7 @@ impl Splitter {
     pub fn next<'a, M: Codec>(&mut self, window: &'a [u8], capacity: usize, last: bool) -> Option<Event<'a>> {
         (self.wanted, self.body_limit, self.trailer) = (0, 0, 0);
         if self.run == 0
-            && let Some(frame) = scan_usual::<M>(window, self.offset)
+            && let Some(frame) = scan_usual::<InStream<M>>(window, self.offset)
         {
             return Some(self.deliver(Frame(frame)));
         }
@@ -116,7 +116,7 @@ impl Splitter {
             if self.run >= cut || rest.is_empty() && last && self.run > 0 {
                 return Some(self.flush(window));
             }
-            let Some(limit) = limit_at::<M>(*rest.first()?) else {
+            let Some(limit) = limit_at::<InStream<M>>(*rest.first()?) else {
                 let rest = rest.get(..cut - self.run).unwrap_or(rest);
                 self.run += find_start::<M>(rest).unwrap_or(rest.len());
                 continue;
@@ -125,7 +125,7 @@ impl Splitter {
             if self.run + limit > capacity {
                 return Some(self.flush(window));
             }
-            let (reason, len) = match scan::<M>(rest, capacity, last) {
+            let (reason, len) = match scan::<InStream<M>>(rest, capacity, last) {
                 Scan::Frame(frame) => match admit::<M>(frame, self.offset, self.lenient) {
                     Ok(_) if self.run > 0 => return Some(self.flush(window)),
                     Ok(frame) => return Some(self.deliver(Frame(frame))),

@@ -38,6 +38,15 @@ pub fn typical(seed: u64) -> Vec<Message> {
     samples
 }
 
+/// Inputs as a fuzzer might give them, the same in every run.
+pub fn seeded_inputs(count: u64) -> impl Iterator<Item = Vec<u8>> {
+    (0..count).map(|seed| {
+        let mut input = vec![0; 400];
+        fastrand::Rng::with_seed(seed).fill(&mut input);
+        input
+    })
+}
+
 /// The README's examples.
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]

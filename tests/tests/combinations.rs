@@ -1,7 +1,6 @@
 //! Every kind of address with every shape of sentence that the attributes allow. The built-in messages combine few.
 
 use arbitrary::{Arbitrary, Unstructured};
-use gnss_codec::__private::read_back;
 use gnss_codec::__private::sample::{Entropy, Rng};
 use gnss_codec::{Codec, Decimal, ErrorCode, Group, Latitude, List, Talker, Text, TextSpelling, checksum};
 use serde::Serialize;
@@ -31,10 +30,10 @@ fn check<M: Codec + for<'a> Arbitrary<'a> + Serialize + DeserializeOwned>() {
         let entropy: Vec<u8> = (0..200).map(|_| rng.up_to(255) as u8).collect();
         let message = M::arbitrary(&mut Unstructured::new(&entropy)).unwrap();
         let Ok(mut frame) = message.to_vec() else { continue };
-        assert_eq!(read_back(&frame).as_ref(), Ok(&message), "{}", frame.escape_ascii());
+        assert_eq!(M::decode(&frame).as_ref(), Ok(&message), "{}", frame.escape_ascii());
         encoded += 1;
         for _ in 0..4 {
-            if let Ok(decoded) = read_back::<M>(&frame) {
+            if let Ok(decoded) = M::decode(&frame) {
                 let stored: M = serde_json::from_str(&serde_json::to_string(&decoded).unwrap()).unwrap();
                 for again in [decoded, stored] {
                     assert_eq!(again.to_vec().as_ref(), Ok(&frame), "{}", frame.escape_ascii());

@@ -5,9 +5,9 @@ pub mod partial;
 pub mod rtcm_rs;
 
 use arbitrary::{Arbitrary, Unstructured};
-use gnss_codec::__private::{Dispatch, read_back};
+use gnss_codec::__private::Dispatch;
 use gnss_codec::checksum::repair;
-use gnss_codec::{Codec, Decoder, ErrorCode, Event, Events, Message, Schema, json};
+use gnss_codec::{Codec, Decoder, ErrorCode, Event, Events, Frame, Message, Schema, json};
 
 /// Panics where a law is broken, and gives the type of a message that it decoded.
 pub type Law = fn(&[u8]) -> Option<&'static Schema>;
@@ -16,7 +16,7 @@ pub const TARGETS: [(&str, Law); 8] = [
     ("epochs", epochs::holds),
     ("stream", stream),
     ("payload", payload),
-    ("values", values),
+    ("values", values_of::<Message>),
     ("json", json),
     ("paths", paths),
     ("partial", partial::holds),
@@ -58,7 +58,7 @@ pub fn stream(input: &[u8]) -> Option<&'static Schema> {
     events.filter_map(|event| same_bytes(event.bytes(), event.frame()?.decode().ok()?)).last()
 }
 
-fn same_bytes(frame: &[u8], message: Message) -> Option<&'static Schema> {
+fn same_bytes(frame: &[u8], message: impl Codec) -> Option<&'static Schema> {
     assert_eq!(message.to_vec().as_deref(), Ok(frame), "{message:?}");
     Some(message.schema())
 }
@@ -69,17 +69,22 @@ fn repaired(input: &[u8]) -> Vec<u8> {
     frame
 }
 
+/// Decodes as a user does who allows a missing checksum.
+fn decode_leniently(frame: &[u8]) -> Result<Message, gnss_codec::Error> {
+    Frame::parse(frame)?.allow_missing_checksum().decode()
+}
+
 /// The input is a frame of any protocol, whose length and checksum are put right.
 pub fn payload(input: &[u8]) -> Option<&'static Schema> {
     let frame = repaired(input);
-    same_bytes(&frame, read_back(&frame).ok()?)
+    same_bytes(&frame, decode_leniently(&frame).ok()?)
 }
 
-pub fn values(input: &[u8]) -> Option<&'static Schema> {
-    let message = Message::arbitrary(&mut Unstructured::new(input)).ok()?;
+/// An arbitrary value that encodes comes back through `decode`, and then gives the same bytes.
+pub fn values_of<M: Codec + for<'a> Arbitrary<'a>>(input: &[u8]) -> Option<&'static Schema> {
+    let message = M::arbitrary(&mut Unstructured::new(input)).ok()?;
     let frame = message.to_vec().ok()?;
-    let decoded: Message =
-        read_back(&frame).unwrap_or_else(|error| panic!("{message:?} gave {}: {error}", frame.escape_ascii()));
+    let decoded = M::decode(&frame).unwrap_or_else(|error| panic!("{message:?} gave {}: {error}", frame.escape_ascii()));
     assert_eq!(decoded, message, "{}", frame.escape_ascii());
     same_bytes(&frame, decoded)
 }
@@ -119,8 +124,9 @@ pub fn json(input: &[u8]) -> Option<&'static Schema> {
     let bytes = json::Frames::<_, Message>::new(input).next()?.ok()?;
     // A record of an empty setting is written as the query that it was decoded from.
     if let Some(message) = serde_json::from_slice::<Message>(input).ok().filter(|message| message.to_vec().is_ok()) {
-        let decoded: Message =
-            read_back(&bytes).unwrap_or_else(|error| panic!("{} does not decode: {error}", bytes.escape_ascii()));
+        // A record may ask for a spelling with no checksum.
+        let decoded =
+            decode_leniently(&bytes).unwrap_or_else(|error| panic!("{} does not decode: {error}", bytes.escape_ascii()));
         assert_eq!(decoded, message, "{}", bytes.escape_ascii());
     }
     through_json(&bytes)

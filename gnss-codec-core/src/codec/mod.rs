@@ -95,8 +95,8 @@ pub trait Codec: Dispatch {
         (0..Self::COUNT).filter_map(Self::entry_at)
     }
 
-    /// Values that encode, for every message that this type can be: a typical one, the boundaries of each field, and
-    /// `random` more that depend on `seed` alone.
+    /// Values that encode and come back through [`decode`](Self::decode), for every message that this type can be: a
+    /// typical one, the boundaries of each field, and `random` more that depend on `seed` alone.
     fn samples(seed: u64, random: usize) -> impl Iterator<Item = Self>;
 }
 

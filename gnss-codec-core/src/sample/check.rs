@@ -73,7 +73,7 @@ fn case<M: Codec>(index: usize, schema: &'static Schema, plan: Plan) -> Result<(
         .map_err(because("the sample does not encode"))?;
     let mut buffer = [0; MAX_FRAME_LEN];
     let len = message.encode(&mut buffer).map_err(because("the sample does not encode"))?;
-    let decoded = read_back::<M>(&buffer[..len]).map_err(because("the sample's frame does not decode"))?;
+    let decoded = M::decode(&buffer[..len]).map_err(because("the sample's frame does not decode"))?;
     ensure(decoded == message, "the sample decodes to another value")?;
     same_bytes(&decoded, &buffer[..len])?;
     decoded.other_paths_agree(&buffer[..len]).map_err(|law| (law, None))?;

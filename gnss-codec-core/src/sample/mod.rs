@@ -9,8 +9,10 @@ mod plan;
 pub use self::fill::{leaf_count, leaf_path};
 pub use self::plan::Plan;
 use crate::codec::Codec;
+use crate::codec::admit::claim;
 use crate::codec::dispatch::Dispatch;
 use crate::error::{Error, ErrorCode};
+use crate::frame::RawFrame;
 use crate::schema::Schema;
 use crate::schema::framing::MAX_FRAME_LEN;
 
@@ -87,11 +89,21 @@ pub fn make<M: Codec>(index: usize, plan: Plan, entropy: &mut dyn Entropy) -> Re
     }
 }
 
+/// The earlier entry of the set that takes the frame of `message`, which is of the entry at `index`. A set can put a
+/// message of its own before a nested set's, and then never decodes to the one that it replaces.
+pub fn replacement<M: Codec>(message: &M, index: usize) -> Option<usize> {
+    let mut buffer = [0; MAX_FRAME_LEN];
+    let len = message.encode(&mut buffer).ok()?;
+    let frame = claim::<M, M>(RawFrame::parse::<M>(&buffer[..len]).ok()?);
+    M::entry_of(&frame).filter(|taker| *taker < index)
+}
+
 impl<M: Dispatch> Codec for M {
     fn samples(seed: u64, random: usize) -> impl Iterator<Item = Self> {
         Self::catalogue().enumerate().flat_map(move |(index, schema)| {
             Plan::all(schema, random)
                 .filter_map(move |plan| make(index, plan, &mut Rng::for_case(seed, schema, plan)).ok())
+                .filter(move |sample| replacement(sample, index).is_none())
         })
     }
 }

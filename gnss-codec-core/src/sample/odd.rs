@@ -7,6 +7,7 @@ use crate::frame::sentence::{Digits, Ending};
 use crate::sample::Entropy;
 use crate::schema::form::{Form, Radix};
 use crate::schema::framing::BinaryLayout;
+use crate::schema::id::Id;
 use crate::schema::layout::{has_other_layout, rest_bits};
 use crate::schema::shape::{Kind, Style};
 use crate::text::spelling::TextSpelling;
@@ -35,7 +36,7 @@ pub fn respell(message: &mut dyn Erased, wild: bool, entropy: &mut dyn Entropy) 
     if wild && entropy.up_to(1) == 0 {
         return;
     }
-    let text = if wild { wild_text(entropy) } else { odd_text(message) };
+    let text = if wild { wild_text(message.entry().id, entropy) } else { odd_text(message) };
     let (id, fields) = (message.entry().id, message.entry().about.fields);
     let mut binary = binary(id.framing.binary(), wild, entropy);
     // More bytes would be more of the last field, or make the frame another message.
@@ -67,7 +68,7 @@ fn odd_text(message: &dyn Erased) -> TextSpelling {
     spelling
 }
 
-fn wild_text(entropy: &mut dyn Entropy) -> TextSpelling {
+fn wild_text(id: &Id, entropy: &mut dyn Entropy) -> TextSpelling {
     let mut pick = |max: usize| entropy.up_to(max as u64) as usize;
     let mut spelling = TextSpelling::default();
     for _ in 0..pick(6) {
@@ -77,7 +78,9 @@ fn wild_text(entropy: &mut dyn Entropy) -> TextSpelling {
         );
     }
     spelling.ending = Ending::ALL[pick(Ending::ALL.len() - 1)];
-    spelling.digits = Digits::ALL.get(pick(2 * Digits::ALL.len())).copied();
+    // `decode` refuses a checksum that is cut short, and a missing one unless the message may lack it.
+    let is_taken = |digits: &Digits| !digits.is_flawed() || *digits == Digits::None && !id.needs_checksum();
+    spelling.digits = Digits::ALL.get(pick(2 * Digits::ALL.len())).copied().filter(is_taken);
     spelling.count = Some(pick(80) as u16).filter(|count| *count < 20);
     spelling.places = Some(pick(80) as u16).filter(|places| *places < 20);
     spelling.gaps = pick(15) as u64;

@@ -12,10 +12,17 @@ impl Entropy for Unstructured<'_> {
     }
 }
 
-/// Most values encode. Some are beyond their fields on purpose, and some are oddly spelt.
+/// Most values encode, and those come back through `decode`. Some are beyond their fields on purpose, and some are
+/// oddly spelt.
 pub fn generate<M: Codec>(input: &mut Unstructured<'_>) -> Result<M> {
-    let index = input.choose_index(M::COUNT)?;
-    sample::draft(index, Plan::Wild, 256, input).ok_or(Error::EmptyChoose)
+    let mut index = input.choose_index(M::COUNT)?;
+    loop {
+        let message = sample::draft(index, Plan::Wild, 256, input).ok_or(Error::EmptyChoose)?;
+        match sample::replacement(&message, index) {
+            Some(earlier) => index = earlier,
+            None => return Ok(message),
+        }
+    }
 }
 
 #[doc(hidden)]

@@ -1,5 +1,6 @@
 //! Tests of the whole product. Those that need the reference material in ../shared are ignored by default.
 
+mod arbitrary_values;
 mod captures;
 mod catalogue;
 mod check;

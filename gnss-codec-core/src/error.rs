@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use crate::schema::ascii::ascii;
 use crate::schema::shape::Name;
 
 /// Why a frame did not decode or a message did not encode.
@@ -136,7 +137,7 @@ enum Cause {
 }
 
 /// The type of a frame that has no declaration.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum TypeName {
     /// A length and that many letters.
     Letters(u8, [u8; 32]),
@@ -149,7 +150,8 @@ impl TypeName {
     #[inline]
     pub fn of(name: &[u8]) -> Self {
         let mut letters = [0; 32];
-        let len = letters.iter_mut().zip(name).map(|(place, letter)| *place = *letter).count();
+        let len = name.len().min(letters.len());
+        letters[..len].copy_from_slice(&name[..len]);
         Self::Letters(len as u8, letters)
     }
 }
@@ -157,7 +159,8 @@ impl TypeName {
 impl fmt::Display for TypeName {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Letters(len, letters) => letters[..usize::from(*len)].escape_ascii().fmt(f),
+            // An address, and the name of a framing, hold nothing that needs an escape.
+            Self::Letters(len, letters) => f.write_str(ascii(&letters[..usize::from(*len)])),
             Self::ClassAndId(class, id) => write!(f, "{class:02X}-{id:02X}"),
             Self::Number(number) => write!(f, "{number}"),
             Self::NumberAndSub(number, sub) => write!(f, "{number}-{sub:03X}"),

@@ -37,6 +37,8 @@ pub use gnss_codec_derive::{Codec, Group, data_fields, framings};
 
 pub use self::binary::spelling::BinarySpelling;
 pub use self::codec::Codec;
+#[doc(inline)]
+pub use self::codec::command;
 pub use self::codec::partial::Partial;
 pub use self::error::{Error, ErrorCode};
 pub use self::sample::check::{RoundTripError, check_round_trip};

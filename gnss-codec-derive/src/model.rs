@@ -29,6 +29,13 @@ pub struct Record {
     pub fields: Vec<Field>,
 }
 
+impl Record {
+    /// Whether it is a message that is sent to a receiver.
+    pub fn is_command(&self) -> bool {
+        ["command", "setting", "query"].iter().any(|kind| self.given.has(kind))
+    }
+}
+
 /// A struct that is a message.
 pub struct Message {
     pub record: Record,
@@ -88,7 +95,7 @@ impl Message {
 
     /// Whether the message is sent to a receiver, and so checked against the manual.
     pub fn is_checked(&self) -> bool {
-        ["command", "setting", "query"].iter().any(|kind| self.has(kind))
+        self.record.is_command()
     }
 
     pub fn pattern(&self) -> Option<&Pattern> {

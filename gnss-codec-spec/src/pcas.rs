@@ -1,10 +1,11 @@
 //! The PCAS sentences of CASIC receivers, such as the Quectel L76K. A receiver does not acknowledge them.
 
 pub use crate::at6558::*;
+use crate::command::{Command, Effects, Speed};
 use crate::{Codec, Date, Decimal, TextSpelling, Time};
 
 /// What answers PCAS06. No other sentence of PCAS gets a reply.
-const TEXT: crate::Replies = crate::Replies::NONE.answered_by("nmea/TXT id=2");
+const TEXT: crate::Replies = crate::Replies::NONE.answered_by("nmea/TXT id=2").in_unnumbered_parts();
 
 crate::message::protocol! {
     /// Any PCAS sentence.
@@ -90,6 +91,13 @@ pub struct Pcas01 {
     pub baud_rate: BaudRate,
     /// How the frame was spelt.
     pub spelling: TextSpelling,
+}
+
+impl Command for Pcas01 {
+    fn effects(&self) -> Effects {
+        let baud = [4800, 9600, 19_200, 38_400, 57_600, 115_200].get(usize::from(self.baud_rate.0));
+        baud.map_or(Effects::NONE, |baud| Effects::NONE.setting(Speed::of_own_port(*baud)))
+    }
 }
 
 /// PCAS02: sets the time between fixes.
@@ -196,6 +204,12 @@ pub struct Pcas10 {
     pub start_mode: StartMode,
     /// How the frame was spelt.
     pub spelling: TextSpelling,
+}
+
+impl Command for Pcas10 {
+    fn effects(&self) -> Effects {
+        Effects::NONE.restarting().checked_by::<Pcas06>()
+    }
 }
 
 /// PCAS00: saves the settings to flash.

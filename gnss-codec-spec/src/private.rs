@@ -2,6 +2,10 @@
 
 pub use gnss_codec_core::__private::*;
 
+#[path = "registry.rs"]
+#[allow(missing_docs)]
+pub mod registry;
+
 /// The framings behind the attributes `nmea`, `casic` and their like.
 pub mod built_in {
     use super::{Framed, Framing, Framings};

@@ -18,7 +18,7 @@
 //! | Know where the receiver is | [`epoch`] |
 //! | Decode or encode one frame | [`Codec`](trait@Codec), on a message type or on [`Message`] |
 //! | Read a file, a socket or a serial port | `Reader`, with the feature `std` |
-//! | Send a command and get its answer | [`reply`] |
+//! | Send a command and get its answer | [`reply`], [`command`] |
 //! | Take bytes as they come, in firmware | [`Decoder`] |
 //! | Go through bytes in memory | [`events`] |
 //! | Add a message or a protocol | [`manual::declaring`] |

@@ -55,7 +55,7 @@ pub fn stream(input: &[u8]) -> Option<&'static Schema> {
     let whole: Vec<Summary> = events.clone().map(|event| summary(event, stream)).collect();
     assert_eq!(in_chunks::<8192>(stream, &sizes, lenient), whole);
     assert_eq!(in_chunks::<96>(stream, &sizes, lenient), in_chunks::<96>(stream, &[usize::MAX], lenient));
-    events.filter_map(|event| same_bytes(event.bytes(), event.frame()?.decode().ok()?)).last()
+    events.filter_map(|event| same_bytes(event.bytes(), event.frame()?.decode::<Message>().ok()?)).last()
 }
 
 fn same_bytes(frame: &[u8], message: impl Codec) -> Option<&'static Schema> {
@@ -84,7 +84,8 @@ pub fn payload(input: &[u8]) -> Option<&'static Schema> {
 pub fn values_of<M: Codec + for<'a> Arbitrary<'a>>(input: &[u8]) -> Option<&'static Schema> {
     let message = M::arbitrary(&mut Unstructured::new(input)).ok()?;
     let frame = message.to_vec().ok()?;
-    let decoded = M::decode(&frame).unwrap_or_else(|error| panic!("{message:?} gave {}: {error}", frame.escape_ascii()));
+    let decoded =
+        M::decode(&frame).unwrap_or_else(|error| panic!("{message:?} gave {}: {error}", frame.escape_ascii()));
     assert_eq!(decoded, message, "{}", frame.escape_ascii());
     same_bytes(&frame, decoded)
 }
@@ -125,8 +126,8 @@ pub fn json(input: &[u8]) -> Option<&'static Schema> {
     // A record of an empty setting is written as the query that it was decoded from.
     if let Some(message) = serde_json::from_slice::<Message>(input).ok().filter(|message| message.to_vec().is_ok()) {
         // A record may ask for a spelling with no checksum.
-        let decoded =
-            decode_leniently(&bytes).unwrap_or_else(|error| panic!("{} does not decode: {error}", bytes.escape_ascii()));
+        let decoded = decode_leniently(&bytes)
+            .unwrap_or_else(|error| panic!("{} does not decode: {error}", bytes.escape_ascii()));
         assert_eq!(decoded, message, "{}", bytes.escape_ascii());
     }
     through_json(&bytes)

@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 
 use crate::codec::dispatch::{Bare, Build, Declared, Dispatch, Wrap};
+use crate::config::FAST;
 use crate::error::ErrorCode;
 use crate::frame::RawFrame;
 use crate::frame::scan::{Scan, readings, scan};
@@ -63,8 +64,11 @@ impl Build for NeedsChecksum {
 
 /// Whether the frame's message needs no checksum, or with no such message, whether one with its address needs none.
 fn may_lack_checksum<M: Dispatch>(frame: &RawFrame<'_>) -> bool {
-    M::entry_of(frame)
-        .map_or_else(|| has_lenient_address(M::TREE, frame), |index| !M::build_entry(index, NeedsChecksum, Bare))
+    match M::entry_of(frame) {
+        Some(index) => !M::build_entry(index, NeedsChecksum, Bare),
+        // The first test only spares the walk through every id.
+        None => (!FAST || M::namesake_of(frame).is_some()) && has_lenient_address(M::TREE, frame),
+    }
 }
 
 #[cold]

@@ -3,6 +3,7 @@
 use core::any::Any;
 use core::fmt::Debug;
 
+use crate::codec::command::Effects;
 use crate::codec::erased::{Erased, SpellingMut};
 use crate::codec::wire::Wire;
 use crate::error::{Error, ErrorCode};
@@ -23,6 +24,17 @@ pub trait Declared: Declaration + Reflect + Clone + Debug + 'static {
     fn paths_agree(&self, _frame: &[u8]) -> Result<(), &'static str> {
         Ok(())
     }
+
+    // These three lead to a command's own `Command`.
+    fn own_effects(&self) -> Effects {
+        Effects::NONE
+    }
+
+    fn breaks_own_rule(&self) -> bool {
+        false
+    }
+
+    fn complete_itself(&mut self) {}
 }
 
 /// Puts a message into the enums around it. It is built in place, so that no large enum is moved.
@@ -97,6 +109,9 @@ pub trait Dispatch: Framed + Sized + Clone + Debug + PartialEq + 'static {
     /// The first entry that the frame is addressed as.
     fn entry_of(frame: &RawFrame<'_>) -> Option<usize>;
 
+    /// The first entry that has a sentence's address, whatever follows that.
+    fn namesake_of(frame: &RawFrame<'_>) -> Option<usize>;
+
     fn build_entry<B: Build, W: Wrap<Self>>(index: usize, build: B, wrap: W) -> B::Out<W::Out>;
 
     fn visit_message<'a, V: Visit<'a>>(&'a self, visit: V) -> V::Out;
@@ -162,6 +177,11 @@ impl<T: Declared> Dispatch for T {
         } else {
             T::IDS.iter().position(|id| id.matches(frame))
         }
+    }
+
+    #[inline]
+    fn namesake_of(frame: &RawFrame<'_>) -> Option<usize> {
+        T::IDS[0].name_of(frame).map(|_| 0)
     }
 
     #[inline]

@@ -1,6 +1,7 @@
 //! One message without its Rust type, for the code that walks the schema.
 
 use crate::binary::spelling::BinarySpelling;
+use crate::codec::command::Effects;
 use crate::codec::dispatch::Declared;
 use crate::codec::wire::Wire;
 use crate::schema::Schema;
@@ -50,6 +51,13 @@ pub trait Erased: Reflect {
     fn talker(&self) -> Option<Talker>;
 
     fn set_talker(&mut self, talker: Talker);
+
+    fn effects(&self) -> Effects;
+
+    /// Whether it breaks a rule that its schema does not state.
+    fn breaks_a_rule(&self) -> bool;
+
+    fn complete(&mut self);
 }
 
 impl<T: Declared> Erased for T {
@@ -71,5 +79,17 @@ impl<T: Declared> Erased for T {
 
     fn set_talker(&mut self, talker: Talker) {
         Declaration::set_talker(self, talker);
+    }
+
+    fn effects(&self) -> Effects {
+        self.own_effects()
+    }
+
+    fn breaks_a_rule(&self) -> bool {
+        self.breaks_own_rule()
+    }
+
+    fn complete(&mut self) {
+        self.complete_itself();
     }
 }

@@ -1,8 +1,11 @@
 //! The trait that messages and sets of messages share.
 
 pub mod admit;
+pub mod command;
 pub mod dispatch;
 pub mod erased;
+pub mod expected;
+pub mod optional;
 pub mod partial;
 pub mod table;
 pub mod walk;

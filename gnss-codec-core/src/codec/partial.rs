@@ -47,7 +47,7 @@ pub fn salvage<M: Codec>(frame: &RawFrame<'_>, error: &Error) -> Option<Partial<
     let mut message = M::blank_at(M::entry_of(frame).filter(|_| frame.framing().is_text())?)?;
     let schema = message.schema();
     message.erased_mut().set_talker(talker_of(frame));
-    let Findings { unread, mut faults } = crate::text::partial::read(message.erased_mut(), schema, frame);
+    let Findings { unread, mut faults, .. } = crate::text::partial::read(message.erased_mut(), schema, frame);
     // Every value can be sound in a sentence whose spelling is more than we keep.
     if faults.is_empty() {
         faults.push(*error).ok()?;

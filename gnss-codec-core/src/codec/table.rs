@@ -288,3 +288,20 @@ pub fn find(slots: &[Slot], briefs: &[Brief], ids: &Ids, frame: &RawFrame<'_>) -
     let is_it = found == hash && !is_mark && briefs.get(usize::from(entry)).is_some_and(|brief| brief.confirms(frame));
     if is_it { Some(entry.into()) } else { search_all(slots, ids, frame) }
 }
+
+/// The first entry that has the sentence's address, whatever its keywords and its number of fields.
+pub fn find_namesake(slots: &[Slot], ids: &Ids, frame: &RawFrame<'_>) -> Option<usize> {
+    let has_address = |entry: &usize| ids[*entry].is_some_and(|id| id.name_of(frame).is_some());
+    if !FAST {
+        return (0..ids.len()).find(has_address);
+    }
+    let hash = first_hash(frame.key);
+    let run = (home(hash, slots.len())..).map(|at| slots[at & (slots.len() - 1)]).take_while(|slot| slot.hash != 0);
+    let candidates = run.filter(|slot| slot.hash == hash);
+    // One mark stands for all the entries with keywords whose addresses hash alike, so it may not be the one.
+    let is_mark_of_another = |slot: Slot| slot.is_mark && !has_address(&slot.entry.into());
+    if frame.framing().is_text() && candidates.clone().any(is_mark_of_another) {
+        return (0..ids.len()).find(has_address);
+    }
+    candidates.map(|slot| usize::from(slot.entry)).filter(has_address).min()
+}

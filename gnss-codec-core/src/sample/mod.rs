@@ -5,6 +5,7 @@ mod fill;
 mod number;
 mod odd;
 mod plan;
+pub mod replies;
 
 pub use self::fill::{leaf_count, leaf_path};
 pub use self::plan::Plan;
@@ -77,7 +78,11 @@ pub fn draft<M: Codec>(index: usize, plan: Plan, budget: usize, entropy: &mut dy
 pub fn make<M: Codec>(index: usize, plan: Plan, entropy: &mut dyn Entropy) -> Result<M, Error> {
     let (mut budget, mut buffer) = (256, [0; MAX_FRAME_LEN]);
     loop {
-        let message = draft::<M>(index, plan, budget, entropy).ok_or(ErrorCode::Unknown)?;
+        let mut message = draft::<M>(index, plan, budget, entropy).ok_or(ErrorCode::Unknown)?;
+        // The values come from the schema, which does not know the rules that a command has in Rust.
+        if message.erased().breaks_a_rule() {
+            message.set_unchecked();
+        }
         let is_too_long = |error: &Error| {
             matches!(error.code(), ErrorCode::TooLong | ErrorCode::Ambiguous)
                 || (error.code(), error.field()) == (ErrorCode::NotAllowed, Some("length"))

@@ -230,6 +230,14 @@ impl Id {
         if self.binary().is_some() { self.key as u16 } else { 0 }
     }
 
+    /// The number by which an acknowledgement may name this message: the digits that end its address, or its ids.
+    pub fn number_in_replies(&self) -> Option<u64> {
+        let Some(text) = self.text() else { return Some(self.key) };
+        let address = text.names.first()?;
+        let letters = address.trim_end_matches(|letter: char| letter.is_ascii_digit());
+        address[letters.len()..].parse().ok()
+    }
+
     /// The bits of the payload before the first declared field: an id, a sub id and a sum word.
     #[inline(always)]
     pub const fn prefix_bits(&self) -> usize {

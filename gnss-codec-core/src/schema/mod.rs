@@ -98,6 +98,12 @@ impl Schema {
         self.about.fields.iter().enumerate().filter(move |(_, field)| field.is_in(number))
     }
 
+    /// The field with this name, and its position in the declaration.
+    #[doc(hidden)]
+    pub fn field(&self, name: &str) -> Option<(usize, &'static Field)> {
+        self.fields().find(|(_, field)| field.name == name)
+    }
+
     #[doc(hidden)]
     pub const fn is_text(&self) -> bool {
         matches!(self.id.address, Address::Text(_))

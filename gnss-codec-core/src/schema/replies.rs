@@ -7,6 +7,21 @@ pub enum Naming {
     Unnamed,
     Ids,
     Keywords,
+    /// This field holds the command's number.
+    Number(&'static str),
+}
+
+/// How many messages a report takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Parts {
+    One,
+    /// The last is the one in which these two fields are equal.
+    Numbered {
+        part: &'static str,
+        parts: &'static str,
+    },
+    /// Nothing shows which is the last.
+    Unnumbered,
 }
 
 /// What answers a command. Its declaration names a constant of this type with `replies = NAME`.
@@ -16,10 +31,14 @@ pub enum Naming {
 ///
 /// const ACKNOWLEDGED: Replies = Replies::NONE.accepted_by("ACK").refused_by("NACK").naming_ids();
 /// const VERSION: Replies = Replies::NONE.answered_by("nmea/TXT id=2");
+/// const MEDIATEK: Replies = Replies::NONE.accepted_by("PMTK001 flag=3").refused_by("PMTK001").naming_number("command");
 /// ```
 ///
-/// A reply is given by its type. `PROTOCOL/` leads one of another protocol than the command's, and ` FIELD=VALUE`
-/// narrows it to a raw integer or a text.
+/// A reply is given by its type, after `PROTOCOL/` if that is not the command's protocol. Any number of conditions may
+/// follow, each as ` FIELD=VALUE`. A value is a raw integer, the name of a code's value, or a text.
+///
+/// The command's derived test fails if a reply names a type, a field or a value that does not exist. The type must be
+/// built in, be declared in the same crate, or be in a set that is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Replies {
     #[doc(hidden)]
@@ -30,11 +49,13 @@ pub struct Replies {
     pub report: &'static str,
     #[doc(hidden)]
     pub naming: Naming,
+    #[doc(hidden)]
+    pub parts: Parts,
 }
 
 impl Replies {
     /// Nothing answers the command, but a query's own report.
-    pub const NONE: Self = Self { acceptance: "", refusal: "", report: "", naming: Naming::Unnamed };
+    pub const NONE: Self = Self { acceptance: "", refusal: "", report: "", naming: Naming::Unnamed, parts: Parts::One };
 
     /// This message says that the command was carried out.
     #[must_use]
@@ -55,6 +76,18 @@ impl Replies {
         Self { report, ..self }
     }
 
+    /// The report comes in several messages. Each has its own number in the field `part`, and their count in `parts`.
+    #[must_use]
+    pub const fn in_numbered_parts(self, part: &'static str, parts: &'static str) -> Self {
+        Self { parts: Parts::Numbered { part, parts }, ..self }
+    }
+
+    /// The report may come in several messages, and nothing shows which is the last. It ends when no more come.
+    #[must_use]
+    pub const fn in_unnumbered_parts(self) -> Self {
+        Self { parts: Parts::Unnumbered, ..self }
+    }
+
     /// An acceptance or a refusal starts with the command's ids: in a field each, or as the bytes of one from the lowest.
     #[must_use]
     pub const fn naming_ids(self) -> Self {
@@ -65,5 +98,12 @@ impl Replies {
     #[must_use]
     pub const fn naming_keywords(self) -> Self {
         Self { naming: Naming::Keywords, ..self }
+    }
+
+    /// It has the command's number in this field: the digits at the end of a sentence's address, as 220 for `$PMTK220`,
+    /// or a binary message's id.
+    #[must_use]
+    pub const fn naming_number(self, field: &'static str) -> Self {
+        Self { naming: Naming::Number(field), ..self }
     }
 }

@@ -18,14 +18,22 @@ fn in_unit(field: &Field) -> String {
     }
 }
 
+/// The statement that ends each `with_` method of a command, and sets the fields that follow from others.
+fn completion(record: &Record) -> Option<TokenStream> {
+    record.is_command().then(|| quote!(__p::Optional::<Self>::complete(&mut self);))
+}
+
 /// A `with_` method that makes `call`, which sets the field or fails.
-fn fallible(field: &Field, doc: &str, parameters: &TokenStream, call: &TokenStream) -> TokenStream {
+fn fallible(record: &Record, field: &Field, doc: &str, parameters: &TokenStream, call: &TokenStream) -> TokenStream {
     let (vis, setter) = (&field.vis, format_ident!("with_{}", field.name()));
+    let completion = completion(record);
     quote! {
         #[doc = #doc]
         #[inline]
         #vis fn #setter(mut self, #parameters) -> ::core::result::Result<Self, ::gnss_codec::Error> {
-            __p::if_set(#call, self)
+            let result = #call;
+            #completion
+            __p::if_set(result, self)
         }
     }
 }
@@ -46,7 +54,7 @@ fn getter(field: &Field, doc: &str, physical: &TokenStream) -> TokenStream {
     quote!(#[doc = #doc] #[inline] #vis fn #ident(&self) -> #output { #body })
 }
 
-fn scaled(field: &Field, index: usize) -> TokenStream {
+fn scaled(record: &Record, field: &Field, index: usize) -> TokenStream {
     let (Field { ident, inner, .. }, name, unit) = (field, field.name(), in_unit(field));
     let steps =
         field.attrs.scale.as_ref().map(|step| format!(" The field counts steps of {step}.")).unwrap_or_default();
@@ -54,11 +62,11 @@ fn scaled(field: &Field, index: usize) -> TokenStream {
     let getter = getter(field, &doc, &quote!(__p::physical_of::<Self, #index, #inner>));
     let doc = format!("Sets `{name}` to the step nearest to a physical value{unit}.");
     let call = quote!(__p::set_nearest::<Self, #index, #inner, _>(&mut self.#ident, value));
-    let setter = fallible(field, &doc, &quote!(value: f64), &call);
+    let setter = fallible(record, field, &doc, &quote!(value: f64), &call);
     quote!(#getter #setter)
 }
 
-fn scaled_by(field: &Field, index: usize, by: &By) -> TokenStream {
+fn scaled_by(record: &Record, field: &Field, index: usize, by: &By) -> TokenStream {
     let (Field { ident, vis, .. }, selector) = (field, &by.selector);
     let cases = by.cases.iter().filter_map(|case| match &case.meaning {
         Meaning::Scale(step) => Some((when(by, case), scale(step, 0))),
@@ -73,7 +81,7 @@ fn scaled_by(field: &Field, index: usize, by: &By) -> TokenStream {
     let nearest = set(index, field, &quote!(__p::nearest_in(value, #scale)));
     let set_doc =
         format!("Sets `{ident}` to the step nearest to a physical value, in the scale that `selector` gives it.");
-    let setter = fallible(field, &set_doc, &quote!(selector: #selector, value: f64), &nearest);
+    let setter = fallible(record, field, &set_doc, &quote!(selector: #selector, value: f64), &nearest);
     quote! {
         #[doc = #doc]
         #[inline]
@@ -84,14 +92,22 @@ fn scaled_by(field: &Field, index: usize, by: &By) -> TokenStream {
     }
 }
 
-fn plain(vis: &syn::Visibility, ident: &Ident, parameter: &TokenStream, value: &TokenStream) -> TokenStream {
+fn plain(
+    record: &Record,
+    vis: &syn::Visibility,
+    ident: &Ident,
+    parameter: &TokenStream,
+    value: &TokenStream,
+) -> TokenStream {
     let (setter, doc) = (format_ident!("with_{}", ident), format!("Sets `{ident}`."));
+    let completion = completion(record);
     quote! {
         #[doc = #doc]
         #[inline]
         #[must_use]
         #vis fn #setter(mut self, value: #parameter) -> Self {
             self.#ident = #value;
+            #completion
             self
         }
     }
@@ -114,6 +130,7 @@ fn mask(record: &Record, mask: &Field) -> Option<TokenStream> {
     let doc =
         format!("Sets `{ident}`. Call it first: the fields that it names then need values, and the others do not.");
     let parameter = if mask.optional { quote!(impl ::core::convert::Into<#ty>) } else { quote!(#ty) };
+    let completion = completion(record);
     (!steps.is_empty()).then(|| {
         quote! {
             #[doc = #doc]
@@ -122,13 +139,14 @@ fn mask(record: &Record, mask: &Field) -> Option<TokenStream> {
             #vis fn #setter(mut self, value: #parameter) -> Self {
                 self.#ident = value.into();
                 #(#steps)*
+                #completion
                 self
             }
         }
     })
 }
 
-fn field(index: usize, field: &Field) -> TokenStream {
+fn field(record: &Record, index: usize, field: &Field) -> TokenStream {
     let (Field { ident, vis, ty, inner, attrs, .. }, set) = (field, |result| set(index, field, &result));
     let has_case = |test: fn(&Meaning) -> bool| attrs.cases().iter().any(|case| test(&case.meaning));
     match (&field.look, &attrs.by) {
@@ -137,10 +155,12 @@ fn field(index: usize, field: &Field) -> TokenStream {
             let parameter =
                 quote!(value: impl ::core::convert::TryInto<#inner, Error: ::core::convert::Into<::gnss_codec::Error>>);
             let doc = format!("Sets `{ident}`{} from a number or an exact value.", in_unit(field));
-            let setter = fallible(field, &doc, &parameter, &set(quote!(::core::convert::TryInto::try_into(value))));
+            let setter =
+                fallible(record, field, &doc, &parameter, &set(quote!(::core::convert::TryInto::try_into(value))));
             quote!(#getter #setter)
         }
         (Look::Text, _) => fallible(
+            record,
             field,
             &format!("Sets `{ident}`, if the text fits."),
             &quote!(text: &str),
@@ -149,6 +169,7 @@ fn field(index: usize, field: &Field) -> TokenStream {
         (Look::List(item), _) => {
             let parameter = quote!(items: impl ::core::iter::IntoIterator<Item = #item>);
             fallible(
+                record,
                 field,
                 &format!("Sets `{ident}`, if the items fit."),
                 &parameter,
@@ -156,15 +177,17 @@ fn field(index: usize, field: &Field) -> TokenStream {
             )
         }
         (Look::Other, Some(by)) if has_case(|meaning| matches!(meaning, Meaning::Scale(_))) => {
-            scaled_by(field, index, by)
+            scaled_by(record, field, index, by)
         }
-        (Look::Other, _) if attrs.is_scaled() => scaled(field, index),
+        (Look::Other, _) if attrs.is_scaled() => scaled(record, field, index),
         (Look::Other, _) if has_case(|meaning| matches!(meaning, Meaning::Names(_))) => {
             let value = if field.optional { quote!(__p::Some(value.into())) } else { quote!(value.into()) };
-            plain(vis, ident, &quote!(impl ::core::convert::Into<#inner>), &value)
+            plain(record, vis, ident, &quote!(impl ::core::convert::Into<#inner>), &value)
         }
-        _ if field.optional => plain(vis, ident, &quote!(impl ::core::convert::Into<#ty>), &quote!(value.into())),
-        _ => plain(vis, ident, &quote!(#ty), &quote!(value)),
+        _ if field.optional => {
+            plain(record, vis, ident, &quote!(impl ::core::convert::Into<#ty>), &quote!(value.into()))
+        }
+        _ => plain(record, vis, ident, &quote!(#ty), &quote!(value)),
     }
 }
 
@@ -172,8 +195,8 @@ fn field(index: usize, field: &Field) -> TokenStream {
 pub fn all(record: &Record, others: &[(Ident, Type)], doc: &str) -> TokenStream {
     let Record { ident, vis, .. } = record;
     let fields = record.fields.iter().enumerate().filter(|(_, one)| !one.has("reserved"));
-    let fields = fields.map(|(index, one)| mask(record, one).unwrap_or_else(|| field(index, one)));
-    let others = others.iter().map(|(name, ty)| plain(vis, name, &quote!(#ty), &quote!(value)));
+    let fields = fields.map(|(index, one)| mask(record, one).unwrap_or_else(|| field(record, index, one)));
+    let others = others.iter().map(|(name, ty)| plain(record, vis, name, &quote!(#ty), &quote!(value)));
     quote! {
         #[doc = #doc]
         #[allow(dead_code, rustdoc::private_intra_doc_links)]

@@ -130,7 +130,7 @@ fn declaration(message: &Message) -> TokenStream {
 
             #[inline]
             fn check(&self, fault: &mut __p::Fault) -> bool {
-                #steps
+                #steps && __p::obeys(__p::Optional::<Self>::broken_rule(self), fault)
             }
         }
     }));
@@ -161,6 +161,24 @@ fn declaration(message: &Message) -> TokenStream {
         }
     }));
     let paths = message.pattern().is_none().then(|| quote!(::gnss_codec::__paths_agree!();));
+    let command = message.is_checked().then(|| {
+        quote! {
+            #[inline]
+            fn own_effects(&self) -> __p::Effects {
+                __p::Optional::<Self>::effects(self)
+            }
+
+            #[inline]
+            fn breaks_own_rule(&self) -> bool {
+                __p::Optional::<Self>::broken_rule(self).is_some()
+            }
+
+            #[inline]
+            fn complete_itself(&mut self) {
+                __p::Optional::<Self>::complete(self)
+            }
+        }
+    });
     quote! {
         impl __p::Declaration for #ident {
             type Spelling = #spelling;
@@ -190,10 +208,13 @@ fn declaration(message: &Message) -> TokenStream {
             type Others = __p::built_in::Always;
 
             #paths
+            #command
         }
 
         ::gnss_codec::__serde!(#ident);
         ::gnss_codec::__arbitrary!(#ident);
+        #[cfg(test)]
+        ::gnss_codec::__register!(#ident);
     }
 }
 
@@ -218,11 +239,15 @@ pub fn message(message: &Message) -> TokenStream {
     ]));
     let test = (!message.has("no_test")).then(|| {
         let name = format_ident!("round_trip_{}", ident);
+        let replies = (message.replies.is_some() || message.report.is_some()).then(|| {
+            quote!(::gnss_codec::__private::registry::assert_replies_exist(<#ident as ::gnss_codec::__private::Declaration>::entries());)
+        });
         quote! {
             #[cfg(test)]
             #[test]
             #[allow(non_snake_case, unnameable_test_items)]
             fn #name() -> ::core::result::Result<(), ::gnss_codec::RoundTripError> {
+                #replies
                 ::gnss_codec::check_round_trip::<#ident>()
             }
         }

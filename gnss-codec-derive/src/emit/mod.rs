@@ -57,6 +57,8 @@ fn scope(items: &TokenStream) -> TokenStream {
         #[allow(unreachable_code, unused_mut, unused_parens, unused_braces, unused_variables, clippy::all, clippy::pedantic)]
         const _: () = {
             use ::gnss_codec::__private as __p;
+            #[allow(unused_imports)]
+            use __p::Fallback as _;
             #items
         };
     }

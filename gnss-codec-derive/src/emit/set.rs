@@ -11,26 +11,44 @@ use crate::model::Set;
 /// Up to this many variants are asked in turn. More get a table.
 const FEW: usize = 4;
 
-/// The body of `entry_of`.
-fn entry_of(codecs: &[TokenStream]) -> TokenStream {
+/// A body that calls `method` on each variant in turn.
+fn in_turn(codecs: &[TokenStream], method: &TokenStream) -> TokenStream {
+    quote! {
+        let mut before = 0;
+        #(
+            if let __p::Some(index) = #codecs::#method(frame) {
+                return __p::Some(before + index);
+            }
+            before += #codecs::COUNT;
+        )*
+        __p::None
+    }
+}
+
+/// How a set finds a frame's entry.
+struct Lookup {
+    tables: TokenStream,
+    entry_of: TokenStream,
+    namesake_of: TokenStream,
+}
+
+fn lookup(codecs: &[TokenStream]) -> Lookup {
     if codecs.len() <= FEW {
-        return quote! {
-            let mut before = 0;
-            #(
-                if let __p::Some(index) = #codecs::entry_of(frame) {
-                    return __p::Some(before + index);
-                }
-                before += #codecs::COUNT;
-            )*
-            __p::None
+        return Lookup {
+            tables: TokenStream::new(),
+            entry_of: in_turn(codecs, &quote!(entry_of)),
+            namesake_of: in_turn(codecs, &quote!(namesake_of)),
         };
     }
-    quote! {
-        const ALL: [__p::Option<&__p::Id>; __COUNT] = __p::table::ids(__TREE);
-        static IDS: [__p::Option<&__p::Id>; __COUNT] = ALL;
-        static SLOTS: [__p::table::Slot; __p::table::size(&ALL)] = __p::table::slots(&ALL);
-        static BRIEFS: [__p::table::Brief; __COUNT] = __p::table::briefs(&ALL);
-        __p::table::find(&SLOTS, &BRIEFS, &IDS, frame)
+    Lookup {
+        tables: quote! {
+            const __ALL: [__p::Option<&__p::Id>; __COUNT] = __p::table::ids(__TREE);
+            static __IDS: [__p::Option<&__p::Id>; __COUNT] = __ALL;
+            static __SLOTS: [__p::table::Slot; __p::table::size(&__ALL)] = __p::table::slots(&__ALL);
+            static __BRIEFS: [__p::table::Brief; __COUNT] = __p::table::briefs(&__ALL);
+        },
+        entry_of: quote!(__p::table::find(&__SLOTS, &__BRIEFS, &__IDS, frame)),
+        namesake_of: quote!(__p::table::find_namesake(&__SLOTS, &__IDS, frame)),
     }
 }
 
@@ -63,7 +81,8 @@ pub fn set(set: &Set) -> TokenStream {
         types.iter().map(|ty| quote_spanned!(ty.span()=> <#ty as ::gnss_codec::__private::Dispatch>)).collect();
     let duplicates =
         types.iter().enumerate().skip(1).map(|(index, ty)| validate(ty.span(), "variant", &quote!(__HIDDEN[#index])));
-    let (len, positions, entry_of, conversions) = (types.len(), 0..types.len(), entry_of(&codecs), conversions(set));
+    let (len, positions, conversions) = (types.len(), 0..types.len(), conversions(set));
+    let Lookup { tables, entry_of, namesake_of } = lookup(&codecs);
     scope(&quote! {
         const __TREE: &__p::IdTree = &__p::IdTree { ids: &[], parts: &[#(#codecs::TREE),*] };
         const __COUNTS: &[usize] = &[#(#codecs::COUNT),*];
@@ -71,6 +90,7 @@ pub fn set(set: &Set) -> TokenStream {
         #[allow(dead_code)]
         const __HIDDEN: &[bool] = &__p::validate::hidden::<#len>(__TREE);
         #(#duplicates)*
+        #tables
 
         impl __p::Framed for #ident {
             const FRAMINGS: __p::Framings =
@@ -92,6 +112,12 @@ pub fn set(set: &Set) -> TokenStream {
             #[allow(unused_assignments)]
             fn entry_of(frame: &__p::RawFrame<'_>) -> __p::Option<usize> {
                 #entry_of
+            }
+
+            #[inline]
+            #[allow(unused_assignments)]
+            fn namesake_of(frame: &__p::RawFrame<'_>) -> __p::Option<usize> {
+                #namesake_of
             }
 
             #[inline]
@@ -128,6 +154,8 @@ pub fn set(set: &Set) -> TokenStream {
 
         ::gnss_codec::__serde!(#ident);
         ::gnss_codec::__arbitrary!(#ident);
+        #[cfg(test)]
+        ::gnss_codec::__register!(#ident);
         ::gnss_codec::__defmt_enum!(#ident #(, #names)*);
     })
 }

@@ -6,6 +6,7 @@ mod ack;
 mod aid;
 mod cfg;
 mod codes;
+mod effects;
 mod ephemeris;
 mod mon;
 mod nav;

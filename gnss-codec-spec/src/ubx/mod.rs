@@ -10,6 +10,7 @@
 
 mod cfg;
 mod codes;
+mod effects;
 mod fix;
 mod id;
 mod info;

@@ -4,6 +4,7 @@
 //! Most settings have three types, such as [`SetBaudRate`], [`BaudRateQuery`] and [`BaudRateReply`].
 
 mod control;
+mod effects;
 mod satellites;
 mod switches;
 mod values;

@@ -173,7 +173,7 @@ pub struct CfgClr {
 /// CFGFWCHECK: checks the firmware's integrity. The request and the reply look alike.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGFWCHECK", setting)]
-#[gnss(replies = super::ACKNOWLEDGED)]
+#[gnss(replies = super::ACKNOWLEDGED, answered_by = CfgFwCheck)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.20", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$CFGFWCHECK,H3E9E7680*72")]
 #[gnss(example = "$CFGFWCHECK,HAE1206")]

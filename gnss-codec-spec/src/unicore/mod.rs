@@ -6,6 +6,7 @@
 
 mod aiding;
 mod banner;
+mod effects;
 mod fusion;
 mod general;
 mod inertial;

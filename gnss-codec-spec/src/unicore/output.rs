@@ -283,10 +283,13 @@ pub struct CfgMsg {
     pub spelling: TextSpelling,
 }
 
+/// What answers CFGLOGLIST.
+const LISTED: crate::Replies = super::ACKNOWLEDGED.answered_by("LOGLIST").in_numbered_parts("sentence", "sentences");
+
 /// CFGLOGLIST: asks for [`LogList`].
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$CFGLOGLIST", command)]
-#[gnss(replies = super::ACKNOWLEDGED)]
+#[gnss(replies = LISTED)]
 #[gnss(source = "Unicore UFirebird II manual, section 3.3.21", products = "UC6580, UM670A, UM680A, UM681A")]
 #[gnss(example = "$CFGLOGLIST,1")]
 #[non_exhaustive]

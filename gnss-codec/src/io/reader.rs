@@ -159,20 +159,26 @@ impl<R: Read + Write, M: Codec> Reader<R, M> {
     /// Sends a command and waits for [its replies](crate::reply). Every other record goes to `meanwhile`.
     ///
     /// The source needs a read timeout of its own, by which `timeout` may be overrun. No reply in time is the error
-    /// `TimedOut`, and none before the end of the stream `UnexpectedEof`.
+    /// `TimedOut`, and none before the end of the stream `UnexpectedEof`. So is a report that is missing or lacks its last
+    /// part, and then the replies that did come go to `meanwhile` too.
     pub fn send(
         &mut self,
         command: &impl Codec,
         timeout: Duration,
         mut meanwhile: impl FnMut(Record<M>),
     ) -> io::Result<Response<M>> {
-        let frame = command.to_vec()?;
-        // What has been read already cannot answer it.
-        while let Some(event) = self.decoder.settle() {
-            meanwhile(event.into());
-        }
-        self.source.write_all(&frame).and_then(|()| self.source.flush())?;
+        self.write(command, &mut meanwhile)?;
         self.wait_for(command, timeout, meanwhile)
+    }
+
+    /// Writes a command. What has been read already cannot answer it, and goes to `earlier`.
+    pub(crate) fn write(&mut self, command: &impl Codec, mut earlier: impl FnMut(Record<M>)) -> io::Result<()> {
+        let frame = command.to_vec()?;
+        while let Some(event) = self.decoder.settle() {
+            earlier(event.into());
+        }
+        self.source.write_all(&frame)?;
+        self.source.flush()
     }
 
     /// The waiting of [`send`](Self::send) alone, for example after the port has followed a change of speed.
@@ -182,17 +188,22 @@ impl<R: Read + Write, M: Codec> Reader<R, M> {
         timeout: Duration,
         mut meanwhile: impl FnMut(Record<M>),
     ) -> io::Result<Response<M>> {
-        let (mut exchange, deadline) = (Exchange::new(command), Instant::now().checked_add(timeout));
+        let (mut exchange, limit) = (Exchange::new(command), Instant::now().checked_add(timeout));
+        let mut deadline = limit;
         while exchange.is_open() {
             match self.next_event_until(deadline, |event| event.into()) {
-                Ok(Some(record)) => exchange.see(record, &mut meanwhile),
-                Ok(None) => return exchange.end(ErrorKind::UnexpectedEof),
+                Ok(Some(record)) => {
+                    if let Some(linger) = exchange.see(record, &mut meanwhile) {
+                        deadline = limit.into_iter().chain([Instant::now() + linger]).min();
+                    }
+                }
+                Ok(None) => return exchange.end(ErrorKind::UnexpectedEof, meanwhile),
                 Err(error) if !is_silence(&error) => return Err(error),
                 Err(_) if deadline.is_some_and(|deadline| Instant::now() >= deadline) => break,
                 Err(_) => {}
             }
         }
-        exchange.end(ErrorKind::TimedOut)
+        exchange.end(ErrorKind::TimedOut, meanwhile)
     }
 }
 

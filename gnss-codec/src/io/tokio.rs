@@ -93,7 +93,8 @@ pub async fn next<S: AsyncRead + Unpin, M: Codec>(port: &mut Framed<S, GnssCodec
 
 /// Sends a command and waits for [its replies](crate::reply). Every other record goes to `meanwhile`.
 ///
-/// No reply in time is the error `TimedOut`, and none before the end of the stream `UnexpectedEof`.
+/// No reply in time is the error `TimedOut`, and none before the end of the stream `UnexpectedEof`. So is a report
+/// that is missing or lacks its last part, and then the replies that did come go to `meanwhile` too.
 pub async fn send<S: AsyncRead + AsyncWrite + Unpin, M: Codec>(
     port: &mut Framed<S, GnssCodec<M>>,
     command: &impl Codec,
@@ -111,13 +112,18 @@ pub async fn send<S: AsyncRead + AsyncWrite + Unpin, M: Codec>(
     port.write_buffer_mut().extend_from_slice(&frame);
     let flush = time::timeout(timeout, SinkExt::<M>::flush(port));
     flush.await.map_err(|_| io::Error::new(ErrorKind::TimedOut, "the port does not take the command"))??;
-    let wait = async {
-        while exchange.is_open() {
-            let Some(record) = next(port).await else { return Ok(ErrorKind::UnexpectedEof) };
-            exchange.see(record?, &mut meanwhile);
+    let start = time::Instant::now();
+    let mut limit = timeout;
+    while exchange.is_open() && start.elapsed() < limit {
+        match time::timeout(limit.saturating_sub(start.elapsed()), next(port)).await {
+            Ok(Some(record)) => {
+                if let Some(linger) = exchange.see(record?, &mut meanwhile) {
+                    limit = timeout.min(start.elapsed() + linger);
+                }
+            }
+            Ok(None) => return exchange.end(ErrorKind::UnexpectedEof, meanwhile),
+            Err(_) => break,
         }
-        io::Result::Ok(ErrorKind::TimedOut)
-    };
-    let kind = time::timeout(timeout, wait).await.unwrap_or(Ok(ErrorKind::TimedOut))?;
-    exchange.end(kind)
+    }
+    exchange.end(ErrorKind::TimedOut, meanwhile)
 }

@@ -11,6 +11,8 @@ pub fn to_vec<M: Codec>(message: &M, len: Option<u64>) -> Result<Vec<u8>, Error>
     let error = match message.encode(&mut buffer) {
         Ok(written) => return Ok(buffer[..written].to_vec()),
         Err(error) if error.code() == ErrorCode::Ambiguous => error,
+        // A release that did not know the rule decoded the frame, and so did not mark its record as unchecked.
+        Err(_) if len.is_some() && message.erased().breaks_a_rule() => return message.clone().unchecked().to_vec(),
         Err(error) => return Err(error),
     };
     let mut events = Events::<M>::for_set(&buffer).allow_missing_checksum();

@@ -10,17 +10,19 @@
 //! # Ok::<(), gnss_codec::Error>(())
 //! ```
 //!
-//! With `std`, `Reader::send` sends a command and waits. So does `tokio::send`.
+//! With `std`, `Reader::send` sends a command and waits. So does `tokio::send`. [`command`](crate::command) says
+//! whether a command restarts the receiver or changes its speed.
 
-pub(crate) mod expected;
+mod matching;
 #[cfg(feature = "std")]
 mod response;
 
-use self::expected::{Expected, agrees, has_ids_of, names};
+use self::matching::{agrees, has_ids_of, names};
 #[cfg(feature = "std")]
 pub(crate) use self::response::Exchange;
 #[cfg(feature = "std")]
 pub use self::response::{Outcome, Response};
+use crate::__private::{Expectations, Expected};
 use crate::Codec;
 
 /// What a message means to a command.
@@ -39,18 +41,26 @@ impl Reply {
     /// What `message` means to `command`, by the command's declaration. `None` if it has nothing to do with it.
     pub fn to(command: &impl Codec, message: &impl Codec) -> Option<Self> {
         let (command, message) = (command.erased(), message.erased());
-        let [acceptance, refusal, report] =
-            Expected::of(command.entry()).map(|one| one.is_some_and(|one| one.is(message)));
-        if acceptance || refusal {
-            return names(message, command.entry()).then_some(if acceptance { Self::Accepts } else { Self::Refuses });
+        let expected = Expectations::of(command);
+        let is = |reply: Option<Expected>| reply.is_some_and(|reply| reply.matches(message));
+        let is_acceptance = is(expected.acceptance);
+        if is_acceptance || is(expected.refusal) {
+            let is_for_command = names(message, command.entry(), expected.replies.naming);
+            return is_for_command.then_some(if is_acceptance { Self::Accepts } else { Self::Refuses });
         }
-        let report = report || has_ids_of(message.entry(), command.entry());
-        (report && agrees((command, command.entry().about.fields), (message, message.entry().about.fields)))
-            .then_some(Self::Answers)
+        let is_report = is(expected.report) || has_ids_of(message.entry(), command.entry());
+        let is_about_the_same =
+            || agrees((command, command.entry().about.fields), (message, message.entry().about.fields));
+        (is_report && is_about_the_same()).then_some(Self::Answers)
     }
 
     /// Whether a receiver gives this reply to `command`, where all goes well or, for a refusal, where it does not.
     pub fn is_declared_for(self, command: &impl Codec) -> bool {
-        Expected::of(command.schema())[self as usize].is_some()
+        let expected = Expectations::of(command.erased());
+        match self {
+            Self::Accepts => expected.acceptance.is_some(),
+            Self::Refuses => expected.refusal.is_some(),
+            Self::Answers => expected.report.is_some(),
+        }
     }
 }

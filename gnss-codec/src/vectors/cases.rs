@@ -117,7 +117,7 @@ pub fn all<M: Codec>(index: usize, schema: &'static Schema, seed: u64, count: us
         (0..leaf_count(fields)).filter(|leaf| leaf_path(fields, *leaf).all(|field| !field.reserved)).map(Plan::Beyond);
     let unencodable = plans.filter_map(|plan| {
         let message = sample::draft::<M>(index, plan, 3, &mut Rng::for_case(seed, schema, plan))?;
-        let error = Some(Fault::from(&message.to_vec().err()?));
+        let error = Some(Fault::from(&message.to_vec().err().filter(|_| !message.erased().breaks_a_rule())?));
         Some(Case {
             error,
             ..Case::new(plan.name(schema).to_string(), "unencodable", schema, None).with_values(&message)

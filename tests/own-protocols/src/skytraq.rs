@@ -122,12 +122,12 @@ fn the_framing_is_checked_repaired_and_described() {
 }
 
 #[test]
-fn a_decoder_looks_only_for_the_framings_of_its_set() {
+fn a_decoder_finds_a_users_framing_only_if_its_set_has_it() {
     let bytes = b"$HEHDT,4.0,T*2B\r\n\xA0\xA1\x00\x02\x02\x01\x03\r\n";
     fn frames<M: Codec>(bytes: &[u8]) -> Vec<bool> {
         Events::<M>::for_set(bytes).map(|event| event.frame().is_some()).collect()
     }
-    assert_eq!(frames::<NavState>(bytes), [false, true]);
+    assert_eq!(frames::<NavState>(bytes), [true, true]);
     assert_eq!(frames::<Message>(bytes), [true, false]);
     assert_eq!(frames::<Receiver>(bytes), [true, true]);
 }

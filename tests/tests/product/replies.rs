@@ -1,7 +1,8 @@
 //! What a message means to a command.
 
+use gnss_codec::command::{Effects, Speed};
 use gnss_codec::reply::Reply::{self, *};
-use gnss_codec::{BinarySpelling, Codec, Direction, Message, Replies, events, export, ubx};
+use gnss_codec::{BinarySpelling, Codec, Direction, Message, Replies, TextSpelling, events, export, ubx};
 use gnss_codec_tests::shared;
 use serde_json::Value;
 
@@ -83,6 +84,103 @@ fn a_users_command_declares_its_replies() {
         [1, 2].map(|id| Reply::to(&Heat::new(), &Done::new().with_class(0x70).with_id(id))),
         [Some(Accepts), None]
     );
+}
+
+/// MediaTek's acknowledgement.
+#[derive(Debug, Clone, Codec)]
+#[gnss(nmea = "$PMTK001")]
+struct Pmtk001 {
+    command: u16,
+    flag: u8,
+    spelling: TextSpelling,
+}
+
+const BY_CONDITIONS: Replies =
+    Replies::NONE.accepted_by("PMTK001 command=220 flag=3").refused_by("PMTK001 command=220");
+const BY_NUMBER: Replies = Replies::NONE.accepted_by("PMTK001 flag=3").refused_by("PMTK001").naming_number("command");
+
+#[derive(Debug, Clone, Codec)]
+#[gnss(nmea = "$PMTK220", command, replies = BY_CONDITIONS)]
+struct ByConditions {
+    spelling: TextSpelling,
+}
+
+#[derive(Debug, Clone, Codec)]
+#[gnss(nmea = "$PMTK220", command, replies = BY_NUMBER)]
+struct ByNumber {
+    spelling: TextSpelling,
+}
+
+#[test]
+fn an_acknowledgement_can_have_several_conditions_or_name_its_command_by_number() {
+    for (body, meaning) in
+        [("$PMTK001,220,3", Some(Accepts)), ("$PMTK001,220,2", Some(Refuses)), ("$PMTK001,314,3", None)]
+    {
+        let acknowledgement = Pmtk001::decode(&sentence(body)).unwrap();
+        assert_eq!(Reply::to(&ByConditions::new(), &acknowledgement), meaning, "{body}");
+        assert_eq!(Reply::to(&ByNumber::new(), &acknowledgement), meaning, "{body}");
+    }
+}
+
+#[test]
+#[allow(unnameable_test_items)]
+fn a_reply_that_names_nothing_fails_the_derived_test() {
+    macro_rules! failure {
+        ($replies:expr) => {{
+            const REPLIES: Replies = $replies;
+
+            #[derive(Debug, Clone, Codec)]
+            #[gnss(nmea = "$PMTK220", command, replies = REPLIES)]
+            struct Wrong {
+                spelling: TextSpelling,
+            }
+
+            *std::panic::catch_unwind(round_trip_Wrong).unwrap_err().downcast::<String>().unwrap()
+        }};
+    }
+    assert_eq!(
+        [
+            failure!(Replies::NONE.accepted_by("PMTK01")),
+            failure!(Replies::NONE.refused_by("PMTK001 command=220 flg=3")),
+            failure!(Replies::NONE.answered_by("PMTK001 flag=three")),
+            failure!(Replies::NONE.accepted_by("PMTK001").naming_number("id")),
+        ],
+        [
+            "PMTK220: its reply `nmea/PMTK01` is no declared message",
+            "PMTK220: its reply `nmea/PMTK001` has no field `flg` that holds an integer or a text",
+            "PMTK220: its reply `nmea/PMTK001` cannot hold `three` in its field `flag`",
+            "PMTK220: its reply `nmea/PMTK001` has no field `id` that holds an integer",
+        ]
+    );
+}
+
+#[test]
+fn commands_say_whether_they_restart_and_which_speed_they_set() {
+    let restarts = |words| Effects::of(&built(words)).restarts();
+    for words in [
+        "PCAS10 start_mode=hot",
+        "CFG-RST clear=none reset_mode=software start_mode=hot",
+        "RESET kind=software clear=cold",
+        "CFGSYS signals=h35155",
+        "RST kind=cold",
+        "CFG-RST -p ubx clear=hot reset_mode=hardware",
+    ] {
+        assert!(restarts(words), "{words}");
+    }
+    for words in ["RESET kind=stop clear=hot", "CFGSYS-QUERY", "CFGCLR", "CFG-RST -p ubx clear=hot reset_mode=stop"] {
+        assert!(!restarts(words), "{words}");
+    }
+    for (words, speed) in [
+        ("PCAS01 baud_rate=38400", Speed::of_own_port(38_400)),
+        ("CFG-PRT port=current baud_rate=9600", Speed::of_own_port(9600)),
+        ("CFG-PRT port=uart1 baud_rate=9600", Speed::of_port(1, 9600)),
+        ("CFGPRT baud_rate=460800 input=unicore output=nmea", Speed::of_own_port(460_800)),
+        ("CFGPRT port=com2 baud_rate=9600 input=unicore output=nmea", Speed::of_port(2, 9600)),
+        ("CFG-BAUDRATE baud_rate=19200", Speed::of_own_port(19_200)),
+        ("PUBX-41 port=uart1 baud_rate=19200", Speed::of_port(1, 19_200)),
+    ] {
+        assert_eq!(Vec::from_iter(Effects::of(&built(words)).speeds()), [speed], "{words}");
+    }
 }
 
 #[test]

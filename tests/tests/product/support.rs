@@ -1,12 +1,36 @@
 //! Helpers for the tests.
 
+use std::cell::Cell;
 use std::io::Write;
 use std::process::{Command, Stdio};
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::time::Duration;
 
 use gnss_codec::{Message, events, json};
 use serde_json::Value;
 
+/// How long a test may go on after it last started the command. No test needs nearly as long on a busy machine.
+const DEADLINE: Duration = Duration::from_secs(300);
+
+/// Ends the test run if this test outlasts the deadline, since a wait for a pipe or a socket has no limit of its own.
+fn start_deadline() {
+    thread_local!(static ALIVE: Cell<Option<Sender<()>>> = const { Cell::new(None) });
+    let (alive, watched) = mpsc::channel();
+    // The end of the test's thread drops the sender, and so does its next command.
+    ALIVE.set(Some(alive));
+    let test = std::thread::current();
+    std::thread::spawn(move || {
+        if watched.recv_timeout(DEADLINE) == Err(RecvTimeoutError::Timeout) {
+            // `eprintln!` would go to the test's captured output, which is never shown.
+            let _ = writeln!(std::io::stderr(), "{} has waited for too long", test.name().unwrap_or("a test"));
+            std::process::exit(101);
+        }
+    });
+}
+
+/// The command under test. From this call on, the test has a deadline.
 pub fn command() -> Command {
+    start_deadline();
     Command::new(env!("CARGO_BIN_EXE_command"))
 }
 

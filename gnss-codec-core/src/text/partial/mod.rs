@@ -64,16 +64,20 @@ impl Unread {
 pub struct Findings {
     pub unread: Unread,
     pub faults: List<Error, MAX_FAULTS>,
+    /// Two values that may have changed places were given up after they were read.
+    doubts_a_pair: bool,
 }
 
 /// Reads the sentence into `message`, which is of the type that `schema` describes.
 pub fn read(message: &mut dyn Reflect, schema: &'static Schema, frame: &RawFrame<'_>) -> Findings {
-    let mut found = Findings { unread: Unread::NONE, faults: List::over([ErrorCode::Syntax.into(); _]) };
+    let mut found =
+        Findings { unread: Unread::NONE, faults: List::over([ErrorCode::Syntax.into(); _]), doubts_a_pair: false };
     let mut copy = Fields::new();
     let misplaced = with_commas(frame, schema.id, &tags_of(schema.about.fields), &mut copy).is_none();
     let fields = frame.with_fields(&copy);
     // A fault can put earlier values in doubt, so the first pass finds what the second leaves out.
     for _ in 0..2 {
+        let from = found.unread.from;
         found.faults.clear();
         if misplaced {
             found.unread.from = 0;
@@ -83,6 +87,9 @@ pub fn read(message: &mut dyn Reflect, schema: &'static Schema, frame: &RawFrame
         let reader = Reader::new(frame, &fields, schema.id, spelling, &mut []);
         Salvage { reader, found: &mut found, anchor: 0, halved: None, blind: false, lost: false }
             .sentence(message, schema);
+        if found.unread.from == from && !found.doubts_a_pair {
+            break;
+        }
     }
     found.faults.iter_mut().for_each(|fault| *fault = in_message(*fault, &schema.id.name));
     found
@@ -153,6 +160,7 @@ impl<'a> Salvage<'a> {
             // Without the first of such a pair, nothing says which the second is.
             if limit > 0 && self.found.faults.len() > faults {
                 (slot_of(fields, first)..=slot_of(fields, index)).for_each(|slot| self.found.unread.add(slot));
+                self.found.doubts_a_pair = true;
             }
         }
         if let Err(error) = self.reader.finish(0) {

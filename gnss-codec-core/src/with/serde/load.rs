@@ -6,6 +6,7 @@ use serde::de::{DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, Seq
 
 use crate::codec::walk::Path;
 use crate::error::ErrorCode;
+use crate::schema::ascii::unhex;
 use crate::schema::field::Field;
 use crate::schema::shape::{Kind, Name, Shape, Style};
 use crate::value::code::pack_word;
@@ -189,6 +190,9 @@ impl Place<'_> {
             }
             (Kind::Integer(kind), "true" | "false") if kind.style == Style::Bool => Some((text == "true").into()),
             (Kind::Integer(kind), "none") if kind.style == Style::Flags => Some(0),
+            (Kind::Integer(kind), _) if kind.style == Style::Code && kind.bits == 16 && text.contains('-') => {
+                class_and_id(text).or_else(|| text.parse().ok())
+            }
             _ => {
                 let hex = ["0x", "0X", "h", "H"].into_iter().find_map(|prefix| text.strip_prefix(prefix));
                 hex.map_or_else(|| text.parse(), |hex| i128::from_str_radix(hex, 16)).ok()
@@ -217,6 +221,14 @@ impl Place<'_> {
             _ => self.real(text.parse().map_err(|_| ErrorCode::Syntax)?),
         }
     }
+}
+
+/// The value of a code that names a binary message, from its class and id as in `0A-09`. The class is its low byte.
+fn class_and_id(text: &str) -> Option<i128> {
+    let (class, id) = text.split_once('-').filter(|(class, id)| class.len() == 2 && id.len() == 2)?;
+    let mut bytes = [0; 2];
+    unhex(class, &mut bytes[..1]).and(unhex(id, &mut bytes[1..]))?;
+    Some(u16::from_le_bytes(bytes).into())
 }
 
 impl Load<'_> {

@@ -28,6 +28,15 @@ pub fn is_silence(error: &io::Error) -> bool {
     matches!(error.kind(), ErrorKind::TimedOut | ErrorKind::WouldBlock | ErrorKind::Interrupted)
 }
 
+/// What came in one cycle.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Heard {
+    Nothing,
+    /// Bytes with no frame among them, as at a wrong speed.
+    Noise,
+    Frames,
+}
+
 /// What a port is.
 enum Line {
     Serial(Serial),
@@ -71,6 +80,10 @@ impl Port {
         Ok(port)
     }
 
+    pub fn is_serial(&self) -> bool {
+        matches!(self.line, Line::Serial(_))
+    }
+
     /// The speed of a serial port.
     pub fn rate(&self) -> Option<u32> {
         if let Line::Serial(serial) = &self.line { serial.rate().ok() } else { None }
@@ -86,28 +99,52 @@ impl Port {
         if let Line::Serial(serial) = &mut self.line { serial.discard_input() } else { Ok(()) }
     }
 
-    /// Listens for one cycle, and says whether a frame came, or `None` if nothing did. The bytes can still be read.
-    pub fn hears_frames(&mut self) -> io::Result<Option<bool>> {
-        let (start, mut heard, mut chunk) = (Instant::now(), Vec::from(std::mem::take(&mut self.heard)), [0; 512]);
+    /// Drops all that comes for a time.
+    pub fn discard_for(&mut self, time: Duration) -> io::Result<()> {
+        let start = Instant::now();
+        while start.elapsed() < time {
+            self.read_some(&mut Vec::new())?;
+        }
+        Ok(())
+    }
+
+    /// Appends what comes before a silence, up to a few hundred bytes.
+    fn read_some(&mut self, bytes: &mut Vec<u8>) -> io::Result<()> {
+        let mut chunk = [0; 512];
+        match self.read(&mut chunk) {
+            Ok(0) => return Err(io::Error::new(ErrorKind::UnexpectedEof, "it hung up")),
+            Ok(len) => bytes.extend(&chunk[..len]),
+            Err(error) if is_silence(&error) => {}
+            Err(error) => return Err(error),
+        }
+        Ok(())
+    }
+
+    /// Listens until a frame comes, for at most one cycle. The bytes can still be read.
+    pub fn listen(&mut self) -> io::Result<Heard> {
+        let (start, mut heard) = (Instant::now(), Vec::from(std::mem::take(&mut self.heard)));
         let has_frame = |heard: &[u8]| events(heard).any(|event| event.frame().is_some());
         while start.elapsed() < CYCLE && heard.len() < 2 * crate::MAX_FRAME_LEN && !has_frame(&heard) {
-            match self.read(&mut chunk) {
-                Ok(0) => break,
-                Ok(len) => heard.extend(&chunk[..len]),
-                Err(error) if is_silence(&error) => {}
-                Err(error) => return Err(error),
+            match self.read_some(&mut heard) {
+                Err(error) if error.kind() == ErrorKind::UnexpectedEof => break,
+                read => read?,
             }
         }
-        let verdict = (!heard.is_empty()).then(|| has_frame(&heard));
+        let verdict = match heard[..] {
+            [] => Heard::Nothing,
+            _ if has_frame(&heard) => Heard::Frames,
+            _ => Heard::Noise,
+        };
         self.heard = heard.into();
         Ok(verdict)
     }
 
-    fn find_rate(&mut self) -> io::Result<()> {
+    /// Listens at each usual speed until a frame comes.
+    pub fn find_rate(&mut self) -> io::Result<()> {
         let Some(present) = self.rate() else { return Ok(()) };
         for rate in [present].into_iter().chain(RATES.into_iter().filter(|rate| *rate != present)) {
             self.set_rate(rate).and_then(|()| self.discard_input())?;
-            if self.hears_frames()? == Some(true) {
+            if self.listen()? == Heard::Frames {
                 note(format_args!("the receiver talks at {rate} baud"));
                 return Ok(());
             }

@@ -158,6 +158,10 @@ impl<'a, M: Codec> Prober<'a, M> {
         let unchecked = self.entry["direction"] != "output" && !rule.starts_with("command.") && rule != "value.default";
         let (id, fields) = (format!("rule:{rule}:{name}"), Self::changed(&self.fields, changes));
         let message = self.load(&fields, unchecked);
+        // No codec that follows the schema could know of such a rule.
+        if !unchecked && message.as_ref().is_some_and(|message| message.erased().breaks_a_rule()) {
+            return;
+        }
         let as_json = |value: &Value| serde_json::value::to_raw_value(value).ok();
         let unencodable = Case::new(id.clone(), "unencodable", self.schema, None);
         let mut case = match (message.as_ref().map(|message| (message, message.to_vec())), unheld) {

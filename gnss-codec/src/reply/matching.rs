@@ -1,43 +1,12 @@
-//! Matching a message with what a command's declaration says.
+//! Whether a message of the right type is about this command.
 
 use crate::__private::{Erased, Field, Kind, Naming, Reflect, View, selector_of};
 use crate::{Direction, Schema};
 
-/// One reply of a declaration.
-#[derive(Clone, Copy)]
-pub struct Expected {
-    pub protocol: &'static str,
-    pub name: &'static str,
-    /// A field, and the raw integer or the text that it must hold.
-    pub condition: Option<(&'static str, &'static str)>,
-}
-
-impl Expected {
-    /// The acceptance, the refusal and the report of a command.
-    pub fn of(command: &Schema) -> [Option<Self>; 3] {
-        let replies = &command.about.replies;
-        let own = ["-POLL", "-QUERY"].iter().find_map(|end| command.name().strip_suffix(end)).unwrap_or_default();
-        [replies.acceptance, replies.refusal, if replies.report.is_empty() { own } else { replies.report }].map(
-            |text| {
-                let (name, condition) = text.split_once(' ').unwrap_or((text, ""));
-                let (protocol, name) = name.split_once('/').unwrap_or((command.protocol_name(), name));
-                (!name.is_empty()).then(|| Self { protocol, name, condition: condition.split_once('=') })
-            },
-        )
-    }
-
-    pub fn is(&self, message: &dyn Erased) -> bool {
-        let schema = message.entry();
-        let holds = |(name, text): (&str, &str)| {
-            let index = schema.about.fields.iter().position(|field| field.name == name);
-            match index.and_then(|index| message.field(index)).map(Reflect::view) {
-                Some(View::Integer(raw)) => text.parse() == Ok(raw),
-                Some(View::Text(own)) => own.trim().eq_ignore_ascii_case(text),
-                _ => false,
-            }
-        };
-        (schema.protocol_name(), schema.name()) == (self.protocol, self.name) && self.condition.is_none_or(holds)
-    }
+/// The raw value of a message's field.
+pub fn integer(message: &dyn Erased, name: &str) -> Option<u64> {
+    let (index, _) = message.entry().field(name)?;
+    selector_of(message.field(index)?)
 }
 
 /// Whether a message has the ids of a binary query, as each layout of its report has.
@@ -49,9 +18,9 @@ pub fn has_ids_of(message: &Schema, query: &Schema) -> bool {
 }
 
 /// Whether an acknowledgement is for this command.
-pub fn names(message: &dyn Erased, command: &Schema) -> bool {
+pub fn names(message: &dyn Erased, command: &Schema, naming: Naming) -> bool {
     let number = |index| message.field(index).and_then(selector_of);
-    match (command.about.replies.naming, command.id.binary(), command.id.text()) {
+    match (naming, command.id.binary(), command.id.text()) {
         (Naming::Ids, Some(address), _) => {
             let packed = address.ids.iter().rev().fold(0, |packed, id| packed << 8 | u64::from(*id));
             let is_narrow = message
@@ -68,6 +37,9 @@ pub fn names(message: &dyn Erased, command: &Schema) -> bool {
             let mut words = echo.split([',', ' ']).filter(|word| !word.is_empty());
             let is_among = |choice: &[&str], word: &str| choice.iter().any(|own| own.eq_ignore_ascii_case(word));
             address.keywords.iter().all(|choice| words.next().is_some_and(|word| is_among(choice, word)))
+        }
+        (Naming::Number(field), ..) => {
+            integer(message, field).is_some_and(|own| command.id.number_in_replies() == Some(own))
         }
         _ => true,
     }

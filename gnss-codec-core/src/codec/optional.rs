@@ -1,0 +1,54 @@
+//! Calling a trait that a message may or may not implement.
+//!
+//! Generated code writes `Optional::<Self>::effects(self)`. Where the message has the trait, that is the inherent
+//! function here. Where it does not, the compiler passes over that one and finds the fallback.
+
+use core::marker::PhantomData;
+
+use crate::codec::command::{Command, Effects, Rule};
+use crate::error::{Error, ErrorCode};
+use crate::value::record::passes;
+
+/// The optional traits of the message `T`.
+pub struct Optional<T>(PhantomData<T>);
+
+impl<T: Command> Optional<T> {
+    #[inline(always)]
+    pub fn effects(command: &T) -> Effects {
+        command.effects()
+    }
+
+    #[inline(always)]
+    pub fn broken_rule(command: &T) -> Option<&'static Rule> {
+        command.broken_rule()
+    }
+
+    #[inline(always)]
+    pub fn complete(command: &mut T) {
+        command.complete();
+    }
+}
+
+/// What a message does that lacks those traits.
+pub trait Fallback<T> {
+    #[inline(always)]
+    fn effects(_: &T) -> Effects {
+        Effects::NONE
+    }
+
+    #[inline(always)]
+    fn broken_rule(_: &T) -> Option<&'static Rule> {
+        None
+    }
+
+    #[inline(always)]
+    fn complete(_: &mut T) {}
+}
+
+impl<T> Fallback<T> for Optional<T> {}
+
+/// The last step of checking a command.
+#[inline(always)]
+pub fn obeys(broken: Option<&'static Rule>, fault: &mut Option<Error>) -> bool {
+    broken.is_none_or(|rule| passes(Err(ErrorCode::NotAllowed), rule.site(), fault))
+}

@@ -1,0 +1,44 @@
+//! A file of commands.
+
+use std::io::Read;
+use std::path::Path;
+
+use clap::Parser;
+
+use crate::Message;
+use crate::cli::args::Order;
+use crate::cli::{build, open};
+use crate::prelude::*;
+
+/// The longest file of commands, in bytes.
+const MAX_FILE: u64 = 1 << 20;
+
+/// One line of a file of commands.
+#[derive(Parser)]
+#[command(no_binary_name = true, disable_help_flag = true)]
+struct Line {
+    #[command(flatten)]
+    order: Order,
+}
+
+/// Each command of a file, with the words that say where it stands.
+pub fn commands(path: &Path) -> Result<Vec<(String, Message)>, String> {
+    let (name, mut text) = (open::name(Some(path)), String::new());
+    let read =
+        open::open(Some(path), None, true).and_then(|(bytes, _)| bytes.take(MAX_FILE + 1).read_to_string(&mut text));
+    if read.map_err(|error| format!("cannot read {name}: {error}"))? as u64 > MAX_FILE {
+        return Err(format!("{name} is over 1 MiB, which is too long for a file of commands"));
+    }
+    let mut commands = Vec::new();
+    for (index, line) in text.trim_start_matches('\u{feff}').replace("\r\n", "\n").split(['\r', '\n']).enumerate() {
+        let place = format!("{name}, line {}: ", index + 1);
+        let words = shlex::split(line).ok_or_else(|| format!("{place}a quote is not closed"))?;
+        if !words.is_empty() {
+            let first_line =
+                |error: clap::Error| error.to_string().lines().next().unwrap_or_default().replacen("error: ", "", 1);
+            let built = Line::try_parse_from(words).map_err(first_line).and_then(|line| build::message(&line.order));
+            commands.push((place.clone(), built.map_err(|problem| place + &problem)?.0));
+        }
+    }
+    if commands.is_empty() { Err(format!("{name} holds no command")) } else { Ok(commands) }
+}

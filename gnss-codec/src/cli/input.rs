@@ -88,6 +88,8 @@ impl Feed {
         if open::is_regular(source.file.as_deref()) {
             return Self::File(Box::new(chunks(source, quiet_output)));
         }
+        // From here on, a signal waits for the output to be finished.
+        interrupt::is_requested();
         let ((sender, receiver), source) = (mpsc::sync_channel(4), source.clone());
         std::thread::spawn(move || chunks(&source, quiet_output).all(|chunk| sender.send(chunk).is_ok()));
         Self::Live(receiver)
@@ -111,7 +113,7 @@ pub fn read<C: Consumer>(source: &Source, consumer: &mut C) -> Outcome {
     let result = loop {
         let next = match &mut feed {
             Feed::File(chunks) => chunks.next().ok_or(RecvTimeoutError::Disconnected),
-            Feed::Live(_) if interrupt::is_pressed() => Err(RecvTimeoutError::Disconnected),
+            Feed::Live(_) if interrupt::is_requested() => Err(RecvTimeoutError::Disconnected),
             Feed::Live(chunks) => match chunks.try_recv() {
                 Ok(chunk) => Ok(chunk),
                 Err(_) => consumer.flush().map(|()| chunks.recv_timeout(SILENCE))?,
@@ -145,7 +147,7 @@ pub fn read<C: Consumer>(source: &Source, consumer: &mut C) -> Outcome {
         }
     };
     // Ctrl-C also ends the program that feeds a pipe, and that end may be seen first.
-    if is_live && open::named(source.file.as_deref()).is_none() && interrupt::is_pressed() {
+    if is_live && open::named(source.file.as_deref()).is_none() && interrupt::is_requested() {
         interrupt::mark_cut_short();
     }
     consumer.pause(false)?;

@@ -22,14 +22,23 @@ const STDIN: &str = "/dev/stdin";
 
 pub type Bytes = Box<dyn Read>;
 
-/// A port that waits through silence.
-struct Waiting(Port);
+/// A port that waits through silence, and says so when its other end has gone.
+struct Waiting {
+    port: Port,
+    name: String,
+}
 
 impl Read for Waiting {
     fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
         loop {
-            match self.0.read(out) {
+            match self.port.read(out) {
                 Err(error) if is_silence(&error) => {}
+                Ok(0) if !out.is_empty() => {
+                    let event =
+                        if self.port.is_serial() { "was unplugged or hung up" } else { "closed the connection" };
+                    super::note(format_args!("{} {event}", self.name));
+                    return Ok(0);
+                }
                 result => return result,
             }
         }
@@ -128,7 +137,7 @@ pub fn open(path: Option<&Path>, baud: Option<Baud>, quiet_output: bool) -> io::
         return port::prepare_input().and_then(|()| unpacked(Box::new(io::stdin()), true));
     };
     match Port::open(path, baud, false)? {
-        Some(port) => Ok((Box::new(Waiting(port)), false)),
+        Some(port) => Ok((Box::new(Waiting { port, name: name(Some(path)) }), false)),
         None => unpacked(file(path, quiet_output)?, true),
     }
 }

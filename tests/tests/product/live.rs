@@ -1,96 +1,16 @@
-//! The command line against a scripted receiver on a pseudo-terminal that is left in its default mode, and on loopback.
+//! The command line against a scripted receiver on a pseudo-terminal, and on loopback.
 #![cfg(target_os = "linux")]
 
-use std::fs::File;
-use std::io::{BufRead, BufReader, Read, Write};
+use std::io::{Read, Write};
 use std::net::TcpListener;
-use std::process::{Child, Stdio};
+use std::process::Stdio;
 use std::thread::sleep;
 use std::time::Duration;
 
-use rustix::fs::{Mode, OFlags};
 use rustix::process::{Pid, Signal, kill_process};
-use rustix::termios::{LocalModes, tcgetattr};
-use rustix::{event, pty};
 
 use crate::support::*;
-
-const RATE: &str = "bace04000604c8000000cc000604";
-const RATE_ACK: &str = "bace04000501060400000a040501";
-const RATE_NACK: &str = "bace04000500060400000a040500";
-const OTHER_ACK: &str = "bace04000501060100000a010501";
-
-fn fix() -> Vec<u8> {
-    sentence("$GPGGA,101530.00,4321.5000,N,01234.7500,E,1,10,1.4,87.0,M,,M,,")
-}
-
-fn start(args: &str) -> Child {
-    command().args(args.split(' ')).stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
-}
-
-fn end(child: Child) -> Run {
-    let output = child.wait_with_output().unwrap();
-    Run { code: output.status.code().unwrap(), out: output.stdout, err: String::from_utf8(output.stderr).unwrap() }
-}
-
-fn first_line(pipe: &mut impl Read) -> String {
-    BufReader::with_capacity(1, pipe).lines().next().unwrap().unwrap()
-}
-
-fn until(is_done: impl Fn() -> bool) {
-    assert!(
-        (0..3000).any(|_| is_done() || {
-            sleep(Duration::from_millis(10));
-            false
-        }),
-        "it never happened"
-    );
-}
-
-/// The receiver's end of a line, and the host's, which is held open.
-struct Receiver {
-    line: File,
-    port: File,
-    path: String,
-}
-
-impl Receiver {
-    fn new() -> Self {
-        let line = pty::openpt(pty::OpenptFlags::RDWR | pty::OpenptFlags::NOCTTY | pty::OpenptFlags::CLOEXEC).unwrap();
-        pty::grantpt(&line).and_then(|()| pty::unlockpt(&line)).unwrap();
-        let path = pty::ptsname(&line, Vec::new()).unwrap().into_string().unwrap();
-        let port = rustix::fs::open(&path, OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC, Mode::empty()).unwrap();
-        Self { line: line.into(), port: port.into(), path }
-    }
-
-    /// Starts a command with this port for `PORT`, and waits until it has set the port up.
-    fn start(&self, args: &str) -> Child {
-        let child = start(&args.replace("PORT", &self.path));
-        until(|| !tcgetattr(&self.port).unwrap().local_modes.contains(LocalModes::ECHO));
-        child
-    }
-
-    fn rate(&self) -> u32 {
-        tcgetattr(&self.port).unwrap().output_speed()
-    }
-
-    fn has_input(&self, seconds: i64) -> bool {
-        let timeout = event::Timespec { tv_sec: seconds, tv_nsec: 0 };
-        event::poll(&mut [event::PollFd::new(&self.line, event::PollFlags::IN)], Some(&timeout)).unwrap() > 0
-    }
-
-    #[track_caller]
-    fn expect(&self, command: &[u8]) {
-        let mut got = vec![0; command.len()];
-        assert!(self.has_input(30), "no command came");
-        (&self.line).read_exact(&mut got).unwrap();
-        assert_eq!(got.escape_ascii().to_string(), command.escape_ascii().to_string());
-    }
-
-    fn say(&self, bytes: &[u8]) {
-        (&self.line).write_all(bytes).unwrap();
-    }
-}
+use crate::terminal::*;
 
 #[test]
 fn a_command_is_accepted_among_fixes_after_another_ones_reply_and_in_two_pieces() {
@@ -180,7 +100,8 @@ fn a_port_is_read_raw_with_no_lock_and_a_silence_settles_it() {
     assert_eq!(end(start(&format!("send {} PCAS02 interval=200", receiver.path))).code, 0);
     receiver.expect(&sentence("$PCAS02,200"));
     drop(receiver);
-    assert_eq!(end(child).code, 0);
+    let unplugged = end(child);
+    assert!(unplugged.code == 0 && unplugged.err.contains("was unplugged or hung up"), "{}", unplugged.err);
 }
 
 #[test]
@@ -247,4 +168,61 @@ fn tcp_is_read_and_takes_commands() {
     let child = start(&format!("fixes tcp://{address}"));
     listener.accept().unwrap().0.write_all(&fix()).unwrap();
     assert_eq!(parse_lines(&end(child).out)[0]["altitude"], 87.0);
+}
+
+/// Has the receiver send fixes until the command has read them, and then signals it twice, as `timeout` does.
+fn terminated(args: &str) -> Run {
+    let receiver = Receiver::new();
+    let child = receiver.start(args);
+    receiver.say(&fix());
+    until(|| rustix::io::ioctl_fionread(&receiver.port) == Ok(0));
+    sleep(Duration::from_millis(500));
+    (0..2).for_each(|_| kill_process(Pid::from_child(&child), Signal::TERM).unwrap());
+    end(child)
+}
+
+#[test]
+fn sigterm_closes_a_track_and_writes_a_report() {
+    let track = terminated("fixes PORT --format gpx");
+    assert!(track.text().contains("<trkpt") && track.text().ends_with("</gpx>\n"), "{}", track.text());
+
+    let folder = tempfile::tempdir().unwrap();
+    let page = folder.path().join("page.html");
+    assert_eq!(terminated(&format!("report PORT --out {}", page.display())).code, 0);
+    assert!(std::fs::read_to_string(page).unwrap().ends_with("</html>"));
+    assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+}
+
+#[test]
+fn a_report_that_cannot_be_written_is_refused_before_the_recording() {
+    let receiver = Receiver::new();
+    let refused = end(start(&format!("report {} --out /no/such/folder/page.html", receiver.path)));
+    assert!(refused.code == 1 && refused.err.contains("cannot write /no/such/folder"), "{}", refused.err);
+}
+
+#[test]
+fn a_failed_write_leaves_the_older_page() {
+    let folder = tempfile::tempdir().unwrap();
+    let page = folder.path().join("page.html");
+    std::fs::write(&page, "older").unwrap();
+    // No file may be larger than one block.
+    let script = r#"trap '' XFSZ; ulimit -f 1; exec "$0" report "$1" --out "$2""#;
+    let mut shell = std::process::Command::new("sh");
+    shell.args(["-c", script]).arg(command().get_program());
+    let output = shell.arg(gnss_codec_tests::in_repository("tests/samples/drive.log")).arg(&page).output().unwrap();
+    assert_eq!((output.status.code(), std::fs::read_to_string(&page).unwrap().as_str()), (Some(1), "older"));
+    assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+}
+
+#[test]
+fn a_recording_whose_folder_has_gone_is_saved_elsewhere() {
+    let (receiver, folder, spare) = (Receiver::new(), tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
+    let mut report = signalled_command();
+    report.args(["report", &receiver.path, "--out"]).arg(folder.path().join("page.html")).env("TMPDIR", spare.path());
+    let child = report.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    receiver.wait_until_raw();
+    drop((folder, receiver));
+    let failed = end(child);
+    let saved = spare.path().read_dir().unwrap().next().unwrap().unwrap().path();
+    assert!(failed.code == 1 && failed.err.contains(saved.to_str().unwrap()), "{}", failed.err);
 }

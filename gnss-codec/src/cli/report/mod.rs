@@ -5,6 +5,7 @@ mod clock;
 mod findings;
 mod history;
 mod messages;
+mod output;
 mod sky;
 mod station;
 mod strength;
@@ -15,6 +16,7 @@ use std::path::Path;
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
+use self::output::PageFile;
 use super::args::Report;
 use super::fixes::SKY;
 use super::input::{self, Consumer};
@@ -118,6 +120,8 @@ pub fn run(args: &Report) -> Outcome {
     if out.is_some_and(|out| open::is_same_file(file, out)) {
         return Err(format!("{out_name} is the log itself; give the page another name").into());
     }
+    let cannot_write = |error| format!("cannot write {out_name}: {error}");
+    let page_file = out.map(PageFile::prepare).transpose().map_err(cannot_write)?;
     let epochs = args.not_before.map_or_else(Epochs::with_sky, |date| Epochs::with_sky().not_before(date));
     let mut log = Box::new(Log { epochs, ..Log::default() });
     let read = input::read(&args.source, &mut *log);
@@ -128,8 +132,13 @@ pub fn run(args: &Report) -> Outcome {
     log.station.finish();
     // A page is passed on, so it does not say where the log was kept.
     let page = log.page(&open::name(file.map(|file| file.file_name().map_or(file, Path::new)))).into_string();
-    match out {
-        Some(out) => std::fs::write(out, page).map_err(|error| format!("cannot write {out_name}: {error}"))?,
+    let is_recording = !open::is_regular(file);
+    match page_file {
+        Some(page_file) => page_file.write(page.as_bytes()).map_err(|error| {
+            let rescued = is_recording.then(|| output::rescue(page.as_bytes())).flatten();
+            let instead = rescued.map(|path| format!("; the page is in {}", path.display()));
+            cannot_write(error) + &instead.unwrap_or_default()
+        })?,
         None => emit(page.as_bytes())?,
     }
     read

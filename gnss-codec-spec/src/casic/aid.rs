@@ -1,7 +1,9 @@
 //! Assistance data: a first position and time, UTC parameters and ionosphere models.
 
 use super::DataState;
-use crate::{BinarySpelling, Codec, Group};
+use crate::command::{Command, Rule};
+use crate::quantities::GpsTime;
+use crate::{BinarySpelling, Codec, Group, Latitude, Longitude};
 
 crate::named::flags! {
     /// What AID-INI holds.
@@ -70,6 +72,51 @@ pub struct AidIni {
     pub flags: AidFlags,
     /// How the frame was spelt.
     pub spelling: BinarySpelling,
+}
+
+impl AidIni {
+    /// Aiding with a place, its height above the ellipsoid in metres where that is known, and the time. The accuracies
+    /// are left at zero.
+    ///
+    /// ```
+    /// use gnss_codec::{Codec, Latitude, Longitude, casic::AidIni, quantities::GpsTime};
+    ///
+    /// let time = GpsTime::from_utc("2024-05-14".parse()?, "10:15:30".parse()?).unwrap();
+    /// let aid = AidIni::at(Latitude::from_degrees(48.1)?, Longitude::from_degrees(11.5)?, None, time);
+    /// assert_eq!((aid.x_or_latitude, aid.week, aid.time_of_week), (48.1, 2314, 209_748.0));
+    /// assert!(aid.to_vec().is_ok());
+    /// # Ok::<(), gnss_codec::Error>(())
+    /// ```
+    pub fn at(latitude: Latitude, longitude: Longitude, height: Option<f64>, time: GpsTime) -> Self {
+        let flags = AidFlags::POSITION | AidFlags::GEODETIC | AidFlags::TIME;
+        Self {
+            x_or_latitude: latitude.degrees(),
+            y_or_longitude: longitude.degrees(),
+            z_or_height: height.unwrap_or(0.0),
+            week: time.week(),
+            time_of_week: f64::from(time.time_of_week()) / 1000.0,
+            flags: if height.is_some() { flags } else { flags | AidFlags::NO_HEIGHT },
+            ..Self::new()
+        }
+    }
+}
+
+impl Command for AidIni {
+    fn broken_rule(&self) -> Option<&'static Rule> {
+        static LATITUDE: Rule = Rule::new("x_or_latitude", "-90 to 90 deg with the flag geodetic");
+        static LONGITUDE: Rule = Rule::new("y_or_longitude", "-180 to 180 deg with the flag geodetic");
+        static TIME: Rule = Rule::new("time_of_week", "0 to 604800 s with the flag time");
+        let is_geodetic = self.flags.contains(AidFlags::GEODETIC);
+        if is_geodetic && !(-90.0..=90.0).contains(&self.x_or_latitude) {
+            Some(&LATITUDE)
+        } else if is_geodetic && !(-180.0..=180.0).contains(&self.y_or_longitude) {
+            Some(&LONGITUDE)
+        } else if self.flags.contains(AidFlags::TIME) && !(0.0..=604_800.0).contains(&self.time_of_week) {
+            Some(&TIME)
+        } else {
+            None
+        }
+    }
 }
 
 /// AID-HUI: health, UTC parameters and the ionosphere model together.

@@ -409,7 +409,7 @@ pub struct KeyValue {
 #[gnss(source = "u-blox interface descriptions, as other decoders read them", products = "u-blox receivers")]
 #[non_exhaustive]
 pub struct CfgValSet {
-    /// 0, or 1 for a transaction.
+    /// 0, or 1 for a transaction. Setting `transaction` with its method, or in `build`, sets this too.
     #[gnss(allow(0..=1), default = 0, typical = 0)]
     pub version: u8,
     /// The layers to change.

@@ -1,6 +1,6 @@
 //! Aiding for a quick first fix.
 
-use crate::{Codec, Decimal, Group, Latitude, Longitude, TextSpelling};
+use crate::{Codec, Date, Decimal, Error, Group, Latitude, Longitude, TextSpelling, Time};
 
 crate::named::flags! {
     /// The aiding that a receiver has.
@@ -59,6 +59,30 @@ pub struct AidTime {
     pub spelling: TextSpelling,
 }
 
+impl AidTime {
+    /// Aiding with this date and time in UTC, cut to the millisecond.
+    ///
+    /// ```
+    /// use gnss_codec::{Codec, unicore::AidTime};
+    ///
+    /// let aid = AidTime::at("2018-04-09".parse()?, "17:41:36.2".parse()?);
+    /// assert!(aid.to_vec()?.starts_with(b"$AIDTIME,2018,4,9,17,41,36,200*"));
+    /// # Ok::<(), gnss_codec::Error>(())
+    /// ```
+    pub fn at(date: Date, time: Time) -> Self {
+        Self {
+            year: Some(date.year()),
+            month: Some(date.month()),
+            day: Some(date.day()),
+            hour: Some(time.hour()),
+            minute: Some(time.minute()),
+            second: Some(time.second()),
+            millisecond: Some((time.nanosecond() / 1_000_000) as u16),
+            ..Self::new()
+        }
+    }
+}
+
 /// AIDPOS: gives the receiver a rough position.
 #[derive(Debug, Clone, Codec)]
 #[gnss(unicore = "$AIDPOS", command)]
@@ -78,6 +102,23 @@ pub struct AidPos {
     pub height: Option<Decimal>,
     /// How the frame was spelt.
     pub spelling: TextSpelling,
+}
+
+impl AidPos {
+    /// Aiding with a place and its height above the ellipsoid in metres, rounded to the manual's decimals. A height that
+    /// is no number is an error.
+    ///
+    /// ```
+    /// use gnss_codec::{Codec, Latitude, Longitude, unicore::AidPos};
+    ///
+    /// let aid = AidPos::at(Latitude::from_degrees(40.0371655667)?, Longitude::from_degrees(116.30161425)?, 37.254)?;
+    /// assert!(aid.to_vec()?.starts_with(b"$AIDPOS,4002.229934,N,11618.096855,E,37.254*"));
+    /// # Ok::<(), gnss_codec::Error>(())
+    /// ```
+    pub fn at(latitude: Latitude, longitude: Longitude, height: f64) -> Result<Self, Error> {
+        let place = Self { latitude: Some(latitude), longitude: Some(longitude), ..Self::new() };
+        Ok(place.with_height(height)?.rounded())
+    }
 }
 
 /// AIDINFO: the aiding that the receiver has.

@@ -5,8 +5,8 @@ use serde_json::{Map, Value, json};
 use super::args::{Build, Order};
 use super::select::Filter;
 use super::{Outcome, describe, emit, exact_output, hex, port};
-use crate::__private::serde::Quoted;
-use crate::__private::{Field, Kind, Limits};
+use crate::__private::serde::{Fields, Quoted};
+use crate::__private::{Dispatch, Field, Kind, Limits};
 use crate::prelude::*;
 use crate::{Codec, ErrorCode, Message, Schema};
 
@@ -22,7 +22,8 @@ fn skeleton<'a>(fields: impl Iterator<Item = &'a Field>) -> Value {
 /// Any single value may be a string in a record, so only lists and groups are read as JSON here.
 fn assign(object: &mut Map<String, Value>, fields: &[Field], path: &str, text: &str) -> Result<(), String> {
     let (name, rest) = path.split_once('.').unwrap_or((path, ""));
-    let kind = fields.iter().find(|field| field.name == name).map(|field| field.shape.kind);
+    let shape = fields.iter().find(|field| field.name == name).map(|field| field.shape);
+    let (kind, is_optional) = (shape.map(|shape| shape.kind), shape.is_some_and(|shape| shape.optional));
     let value = match (kind, object.get_mut(name)) {
         (Some(Kind::Group(inner)), Some(Value::Object(group))) if !rest.is_empty() => {
             return assign(group, inner, rest, text);
@@ -31,6 +32,8 @@ fn assign(object: &mut Map<String, Value>, fields: &[Field], path: &str, text: &
             return Err(format!("`{name}` is a group: set its fields, as in `{name}.FIELD=VALUE`"));
         }
         (_, Some(_)) => return Err(format!("field `{}` is given twice", Quoted(name))),
+        // A text that cannot be absent can be empty.
+        (Some(Kind::Text { .. }), _) if !is_optional => text.into(),
         _ if text.is_empty() => Value::Null,
         // Such a list stands for a value that may be left off.
         (Some(Kind::List { capacity: 1, item, .. }), _)
@@ -60,6 +63,15 @@ fn drop_absent(object: &mut Map<String, Value>, fields: &[Field]) {
     }
 }
 
+/// Sets the fields that follow from others, unless that would change one that the user gave.
+fn completed(message: Message, given: &Value) -> Message {
+    let mut whole = message.clone();
+    whole.erased_mut().complete();
+    let [before, after] = [&message, &whole].map(|message| json!(Fields::raw(message.erased())));
+    let mut names = given.as_object().into_iter().flat_map(Map::keys);
+    if names.all(|name| before[name] == after[name]) { whole } else { message }
+}
+
 fn fill(args: &Order, schema: &Schema) -> Result<(Message, Vec<u8>), String> {
     let mut fields = skeleton(schema.fields().map(|(_, field)| field));
     for pair in &args.values {
@@ -72,6 +84,7 @@ fn fill(args: &Order, schema: &Schema) -> Result<(Message, Vec<u8>), String> {
     }
     let record = json!({"protocol": schema.protocol_name(), "type": schema.name(), "talker": args.talker, "fields": fields, "unchecked": args.unchecked});
     let message: Message = serde_json::from_value(record).map_err(|error| format!("{}: {error}", schema.name()))?;
+    let message = completed(message, &fields);
     // A setting with no value is its query.
     let as_sent = |frame: Vec<u8>| (Message::decode(&frame).unwrap_or_else(|_| message.clone()), frame);
     crate::json::released::to_vec(&message, None).map(as_sent).map_err(|error| match Limits::broken(schema, &error) {

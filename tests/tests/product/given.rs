@@ -286,3 +286,38 @@ fn a_stored_value_that_is_also_a_placeholder_still_encodes() {
     let stored = br#"{"protocol":"pcas","type":"PCAS15","fields":{"range":"sbas","mask":2781043260}}"#;
     assert_eq!(run("encode", stored).out, sentence("$PCAS15,4,A5C35A3C"));
 }
+
+#[test]
+fn an_empty_text_is_written() {
+    let frame = built("1008 station_id=1 antenna= setup_id=0 antenna_serial=");
+    assert_eq!(frame, rtcm_frame(&[0x3F, 0x00, 0x01, 0, 0, 0]));
+}
+
+#[test]
+fn a_message_is_named_by_its_class_and_id() {
+    assert_eq!(built("CFG-MSG -p ubx message=0A-09 rate=1")[6..9], [0x0A, 0x09, 1]);
+    assert_eq!(built("CFG-MSG -p casic message=4e-00 rate=1"), hex("bace040006014e00010052000701"));
+    assert_eq!(run("build CFG-MSG -p ubx message=0A-9 rate=1", b"").code, 1);
+}
+
+#[test]
+fn a_transaction_has_version_1() {
+    use gnss_codec::ubx::{CfgValSet, Transaction};
+
+    assert_eq!(built("CFG-VALSET transaction=start items=[]")[6..10], [1, 1, 1, 0]);
+    assert_eq!(built("CFG-VALSET items=[]")[6..10], [0, 1, 0, 0]);
+    assert_eq!(CfgValSet::new().with_transaction(Transaction::APPLY).to_vec().unwrap()[6..10], [1, 1, 3, 0]);
+    let refused = run("build CFG-VALSET version=0 transaction=start items=[]", b"");
+    assert!(refused.code == 1 && refused.err.contains("version: not allowed"), "{}", refused.err);
+    // A record that an earlier release decoded keeps its bytes.
+    let stored = br#"{"offset":0,"len":12,"kind":"message","protocol":"ubx","type":"CFG-VALSET","fields":{"version":0,"layers":["ram"],"transaction":"start","items":[]}}"#;
+    assert_eq!(run("encode", stored).out[6..10], [0, 1, 1, 0]);
+}
+
+#[test]
+fn aiding_takes_no_latitude_beyond_the_pole() {
+    let aid = casic::AidIni::new().with_x_or_latitude(481.0);
+    assert!(aid.to_vec().is_ok(), "that is a sound X in ECEF");
+    let error = aid.with_flags(casic::AidFlags::POSITION | casic::AidFlags::GEODETIC).to_vec().unwrap_err();
+    assert_eq!((error.code(), error.field()), (ErrorCode::NotAllowed, Some("x_or_latitude")));
+}

@@ -17,12 +17,14 @@ pub fn shared(path: &str) -> PathBuf {
 /// The folders of captures in built-in protocols.
 pub const FOLDERS: [&str; 8] = ["casic", "casic-v6", "marine", "nmea", "rtcm", "rtcm-more", "ubx", "unicore"];
 
-/// The captures in one folder, each with its name, sorted. There are none without the reference material.
+/// The captures in one folder, each with its name, sorted. It panics without the reference material.
 pub fn captures(folder: &str) -> Vec<(String, Vec<u8>)> {
-    let entries = std::fs::read_dir(shared("captures").join(folder)).into_iter().flatten().flatten();
-    let mut files: Vec<_> = entries
-        .filter_map(|entry| Some((entry.file_name().into_string().ok()?, std::fs::read(entry.path()).ok()?)))
-        .collect();
+    let folder = shared("captures").join(folder);
+    let entries = std::fs::read_dir(&folder).unwrap_or_else(|error| panic!("{}: {error}", folder.display()));
+    let read =
+        |entry: std::fs::DirEntry| (entry.file_name().into_string().unwrap(), std::fs::read(entry.path()).unwrap());
+    let mut files: Vec<_> = entries.map(Result::unwrap).map(read).collect();
+    assert!(!files.is_empty(), "{} is empty", folder.display());
     files.sort();
     files
 }

@@ -45,16 +45,20 @@ impl Findings {
     }
 
     fn is_wanted(&mut self, frame: &Frame<'_>, decoded: Result<&Message, &Error>, filter: &Filter) -> bool {
+        let undecoded;
         let (protocol, name) = match decoded {
-            Ok(message) => (message.schema().protocol_name(), message.schema().name().into()),
-            Err(error) => identify::<Message>(frame, error),
+            Ok(message) => (message.schema().protocol_name(), message.schema().name()),
+            Err(error) => {
+                undecoded = identify::<Message>(frame, error);
+                (undecoded.0, &*undecoded.1)
+            }
         };
         // A frame also goes by what it shows with no declaration, and a standard sentence by that without its talker.
         let own = frame.0.type_name().to_string();
         // An older layout, such as NAV-PVT-V14, is also the message of its name.
         let family =
-            name.rsplit_once("-V").filter(|(_, version)| version.parse::<u8>().is_ok()).map_or(&*name, |parts| parts.0);
-        let names = [&name, family, &own, &own[if frame.talker().is_some() { 2 } else { 0 }..]];
+            name.rsplit_once("-V").filter(|(_, version)| version.parse::<u8>().is_ok()).map_or(name, |parts| parts.0);
+        let names = [name, family, &own, &own[if frame.talker().is_some() { 2 } else { 0 }..]];
         let mut names = names.into_iter().filter(|name| filter.takes(protocol, name)).peekable();
         let is_wanted = names.peek().is_some();
         names.filter(|_| !filter.types.is_empty()).for_each(|name| self.see(name));

@@ -1,11 +1,11 @@
 //! `stats`.
 
-use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use super::args::Sources;
 use super::input::{self, Consumer};
 use super::{Outcome, emit};
+use crate::__private::TypeName;
 use crate::json::identify;
 use crate::prelude::*;
 use crate::{Codec, Error, ErrorCode, Event, Message, Schema};
@@ -30,33 +30,77 @@ impl<T: Default> ByType<T> {
     }
 }
 
+/// What tells the rows of events with no message apart. It is quick to get, so a row's words are made only once.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Fault {
+    Unknown { framing: u32, name: TypeName },
+    Invalid { framing: u32, code: u8, message: Option<&'static str>, field: Option<&'static str> },
+    Skipped { code: u8 },
+}
+
+impl Fault {
+    fn of(event: &Event<'_>, error: &Error) -> Self {
+        let code = error.code() as u8;
+        let Some(frame) = event.frame() else { return Self::Skipped { code } };
+        let framing = frame.0.tag();
+        match error.code() {
+            ErrorCode::Unknown => Self::Unknown { framing, name: frame.0.type_name() },
+            _ => Self::Invalid { framing, code, message: error.message(), field: error.field() },
+        }
+    }
+}
+
+/// The table, the protocol and the name of a row.
+type Label = (usize, &'static str, String);
+
+fn label(event: &Event<'_>, error: &Error) -> Label {
+    let Some(frame) = event.frame() else { return (3, "", error.code().name().into()) };
+    let (protocol, name) = identify::<Message>(&frame, error);
+    match error.code() {
+        ErrorCode::Unknown => (1, protocol, name.to_string()),
+        code => (2, protocol, format!("{name} {}: {}", error.field().unwrap_or("frame"), code.name())),
+    }
+}
+
 /// The count and the bytes of each row.
 #[derive(Default)]
 pub struct Tally {
     messages: ByType<[u64; 2]>,
-    /// By table, protocol and name.
-    others: BTreeMap<(usize, &'static str, Cow<'static, str>), [u64; 2]>,
+    /// The rows of the other tables, with their positions by label and by fault.
+    others: Vec<[u64; 2]>,
+    by_label: BTreeMap<Label, usize>,
+    by_fault: BTreeMap<Fault, usize>,
 }
 
 impl Tally {
-    fn other(&mut self, event: &Event<'_>, error: &Error) -> &mut [u64; 2] {
-        let mut key = match event.frame().map(|frame| (identify::<Message>(&frame, error), error.code())) {
-            Some(((protocol, name), ErrorCode::Unknown)) => (1, protocol, name.into()),
-            Some(((protocol, name), code)) => {
-                (2, protocol, format!("{name} {}: {}", error.field().unwrap_or("frame"), code.name()).into())
-            }
-            None => (3, "", error.code().name().into()),
-        };
-        if key.0 == 1 && self.others.len() >= MAX_ROWS && !self.others.contains_key(&key) {
-            key.2 = "(others)".into();
+    /// The position of the row of an event that has no message.
+    fn other(&mut self, event: &Event<'_>, error: &Error) -> usize {
+        let fault = Fault::of(event, error);
+        if let Some(position) = self.by_fault.get(&fault) {
+            return *position;
         }
-        self.others.entry(key).or_default()
+        let mut label = label(event, error);
+        let is_left_out = matches!(fault, Fault::Unknown { .. }) && self.by_fault.len() >= MAX_ROWS;
+        if is_left_out {
+            label.2 = "(others)".into();
+        }
+        let position = *self.by_label.entry(label).or_insert_with(|| {
+            self.others.push([0; 2]);
+            self.others.len() - 1
+        });
+        if !is_left_out {
+            self.by_fault.insert(fault, position);
+        }
+        position
     }
 
     pub fn add(&mut self, event: &Event<'_>, decoded: Result<&Message, &Error>) {
         let row = match decoded {
             Ok(message) => self.messages.of(message.schema()),
-            Err(error) => self.other(event, error),
+            Err(error) => {
+                let position = self.other(event, error);
+                &mut self.others[position]
+            }
         };
         *row = [row[0] + 1, row[1] + event.bytes().len() as u64];
     }
@@ -64,7 +108,8 @@ impl Tally {
     /// The protocol, the name, the count and the bytes of each row of a table.
     pub fn rows(&self, table: usize) -> Vec<(&'static str, &str, [u64; 2])> {
         let messages = self.messages.iter().map(|((protocol, name), row)| (0, protocol, name, *row));
-        let others = self.others.iter().map(|((table, protocol, name), row)| (*table, *protocol, &**name, *row));
+        let others =
+            self.by_label.iter().map(|((table, protocol, name), at)| (*table, *protocol, &**name, self.others[*at]));
         let own = messages.chain(others).filter(|row| row.0 == table);
         let mut rows: Vec<_> = own.map(|(_, protocol, name, row)| (protocol, name, row)).collect();
         rows.sort();

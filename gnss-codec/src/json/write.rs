@@ -1,6 +1,7 @@
 //! From events to records.
 
 use std::borrow::Cow;
+use std::fmt::Write;
 
 use serde::Serialize;
 use serde::ser::{SerializeMap, Serializer};
@@ -8,10 +9,10 @@ use serde::ser::{SerializeMap, Serializer};
 use super::compact::Open;
 use super::plan::Plan;
 use super::values::{Json, digits, group};
-use crate::__private::serde::{Hex, PartialFields, serialize_notes};
+use crate::__private::serde::{PartialFields, serialize_notes};
 use crate::__private::{Erased, salvage};
 use crate::prelude::*;
-use crate::{Codec, Error, ErrorCode, Event, Frame};
+use crate::{Codec, Error, ErrorCode, Event, Frame, Text};
 
 /// Decodes an event as a message of `M`, and appends its record and a line feed.
 pub fn write_event<M: Codec>(event: &Event<'_>, out: &mut Vec<u8>) {
@@ -48,14 +49,37 @@ impl From<&Error> for Fault {
     }
 }
 
-/// The protocol and the type of a frame that did not decode.
-pub(crate) fn identify<M: Codec>(frame: &Frame<'_>, error: &Error) -> (&'static str, String) {
-    let declared = match error.message() {
-        Some(_) => M::entry_of(&frame.0).and_then(M::entry_at),
-        None => M::catalogue().find(|schema| schema.id.name_of(&frame.0).is_some()),
+/// The type of a frame that did not decode: that of its declaration, or else what the frame itself shows.
+fn type_of(frame: &Frame<'_>, error: &Error) -> Text<80> {
+    let mut name = Text::new();
+    // Every name fits.
+    let _ = match error.message() {
+        Some(declared) => name.push_str(declared).map_err(drop),
+        None => write!(name, "{}", frame.0.type_name()).map_err(drop),
     };
-    let name = error.message().map_or_else(|| frame.0.type_name().to_string(), String::from);
-    (declared.map_or_else(|| frame.apparent_protocol(), |schema| schema.protocol_name()), name)
+    name
+}
+
+/// The protocol of a frame that did not decode.
+fn protocol_of<M: Codec>(frame: &Frame<'_>, error: &Error) -> &'static str {
+    let entry = if error.message().is_some() { M::entry_of(&frame.0) } else { M::namesake_of(&frame.0) };
+    entry.and_then(M::entry_at).map_or_else(|| frame.apparent_protocol(), |schema| schema.protocol_name())
+}
+
+/// Both of those.
+pub(crate) fn identify<M: Codec>(frame: &Frame<'_>, error: &Error) -> (&'static str, Text<80>) {
+    (protocol_of::<M>(frame, error), type_of(frame, error))
+}
+
+/// Appends the key `raw` with these bytes in hex, and closes the record.
+fn close_with_raw(bytes: &[u8], out: &mut Vec<u8>) {
+    out.extend_from_slice(br#""raw":""#);
+    let start = out.len();
+    out.resize(start + 2 * bytes.len(), 0);
+    for (digits, byte) in out[start..].as_chunks_mut::<2>().0.iter_mut().zip(bytes) {
+        *digits = [byte >> 4, byte & 15].map(|digit| b"0123456789abcdef"[usize::from(digit)]);
+    }
+    out.extend_from_slice(br#""}"#);
 }
 
 /// The rest of a message's record, which is what its `Serialize` gives.
@@ -93,7 +117,7 @@ fn record<M: Codec>(event: &Event<'_>, decoded: Result<&M, &Error>, out: &mut Ve
             let ((protocol, name), is_unknown) = (identify::<M>(frame, error), error.code() == ErrorCode::Unknown);
             map.serialize_entry("kind", if is_unknown { "unknown" } else { "invalid" })?;
             map.serialize_entry("protocol", protocol)?;
-            map.serialize_entry("type", &name)?;
+            map.serialize_entry("type", &*name)?;
             if !is_unknown {
                 map.serialize_entry("error", &Fault::from(error))?;
             }
@@ -106,6 +130,6 @@ fn record<M: Codec>(event: &Event<'_>, decoded: Result<&M, &Error>, out: &mut Ve
             map.serialize_entry("reason", error.code().name())?;
         }
     }
-    map.serialize_entry("raw", &Hex(event.bytes()))?;
-    map.end()
+    close_with_raw(event.bytes(), out);
+    Ok(())
 }

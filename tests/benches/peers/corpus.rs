@@ -39,8 +39,10 @@ pub fn generate(protocols: &[Protocol]) -> Vec<u8> {
 
 impl Corpus {
     pub fn load() -> Self {
+        let is_real = gnss_codec_tests::shared("captures").is_dir();
         let logs = |folder, wanted: &dyn Fn(&str) -> bool| -> Vec<u8> {
-            captures(folder).into_iter().filter(|(name, _)| wanted(name)).flat_map(|(_, bytes)| bytes).collect()
+            let files = if is_real { captures(folder) } else { Vec::new() };
+            files.into_iter().filter(|(name, _)| wanted(name)).flat_map(|(_, bytes)| bytes).collect()
         };
         let real = [
             logs("nmea", &|name| NMEA_LOGS.contains(&name)),
@@ -49,7 +51,6 @@ impl Corpus {
             logs("marine", &|_| true),
             logs("ubx", &|_| true),
         ];
-        let is_real = real.iter().all(|bytes| !bytes.is_empty());
         println!(
             "{}",
             if is_real {

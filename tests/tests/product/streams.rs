@@ -7,7 +7,7 @@ use gnss_codec::{Codec, Content, Decoder, ErrorCode, Event, Message, Reader, eve
 use gnss_codec_tests::typical;
 
 use crate::laws;
-use crate::support::sentence;
+use crate::support::{hex, record, sentence};
 
 fn frames() -> Vec<Vec<u8>> {
     typical(5).iter().map(|sample| sample.to_vec().unwrap()).collect()
@@ -131,4 +131,37 @@ fn a_silence_keeps_a_frame_whose_payload_looks_like_a_line() {
     assert!(decoder.settle().is_none());
     decoder.feed(tail, |event| found.push(event.bytes().to_vec()));
     assert_eq!(found, [frame]);
+}
+
+#[test]
+fn any_set_finds_the_frames_of_the_first_release() {
+    use gnss_codec::{Codec, Content, Events, nmea::Hdt};
+
+    #[derive(Debug, Clone, Codec)]
+    enum Usual {
+        Hdt(Hdt),
+    }
+
+    #[derive(Debug, Clone, Codec)]
+    #[gnss(only_own_framings)]
+    enum Least {
+        Hdt(Hdt),
+    }
+
+    fn is_unknown<M: Codec>(frame: &[u8]) -> bool {
+        Events::<M>::for_set(frame).map(|event| event.decode::<M>()).eq([Content::Unknown])
+    }
+
+    for frame in [hex("bace0000060400000604"), hex("d3000047ea4b"), sentence("#OF,1Hz")] {
+        assert!(is_unknown::<Hdt>(&frame) && is_unknown::<Usual>(&frame) && !is_unknown::<Least>(&frame));
+    }
+}
+
+#[test]
+fn an_unknown_sentence_has_the_protocol_that_declares_its_address() {
+    let protocol = |body| record(&sentence(body))["protocol"].clone();
+    assert_eq!(
+        ["$PUBX,77", "$CFG,NONSENSE", "$PMTK001,220,3", "$PCAS99"].map(protocol),
+        ["ubx", "ucchip", "nmea", "pcas"]
+    );
 }

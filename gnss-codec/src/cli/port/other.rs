@@ -34,7 +34,16 @@ impl Serial {
         {
             return Ok(None);
         }
-        Ok(Some(Self(serialport::new(name, 9600).timeout(SILENCE).open()?)))
+        let mut port = Self(serialport::new(name, 9600).timeout(SILENCE).open()?);
+        port.raise_dtr();
+        Ok(Some(port))
+    }
+
+    /// Some USB receivers send nothing while DTR is low. Unix raises it on opening, but here the port's settings say
+    /// that it is off, so each change of them may lower it again.
+    fn raise_dtr(&mut self) {
+        // A virtual port may have no such line, and works without it.
+        _ = self.0.write_data_terminal_ready(true);
     }
 
     pub fn rate(&self) -> io::Result<u32> {
@@ -42,7 +51,9 @@ impl Serial {
     }
 
     pub fn set_rate(&mut self, baud: u32) -> io::Result<()> {
-        Ok(self.0.set_baud_rate(baud)?)
+        self.0.set_baud_rate(baud)?;
+        self.raise_dtr();
+        Ok(())
     }
 
     pub fn discard_input(&mut self) -> io::Result<()> {

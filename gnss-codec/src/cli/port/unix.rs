@@ -5,6 +5,7 @@ use std::io::{self, ErrorKind, IsTerminal, Read, Write};
 use std::os::fd::{AsFd, BorrowedFd};
 use std::os::unix::fs::FileTypeExt;
 use std::path::Path;
+use std::time::{Duration, Instant};
 
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::fs::{Mode, OFlags};
@@ -12,6 +13,9 @@ use rustix::io::Errno;
 use rustix::termios::{self, ControlModes, InputModes, OptionalActions, QueueSelector, Termios};
 
 use super::SILENCE;
+
+/// The time between two tries of a port that cannot be polled. At 921,600 baud, 184 bytes come in it.
+const PAUSE: Duration = Duration::from_millis(2);
 
 /// Whether a terminal is the one that the user sits at.
 fn is_own(terminal: BorrowedFd<'_>) -> bool {
@@ -93,19 +97,42 @@ impl Serial {
         Ok(termios::tcflush(&self.0, QueueSelector::IFlush)?)
     }
 
-    fn wait(&self, until: PollFlags, silences: u32) -> io::Result<()> {
-        let timeout = Timespec::try_from(SILENCE * silences).map_err(io::Error::other)?;
-        match poll(&mut [PollFd::new(&self.0, until)], Some(&timeout))? {
-            0 => Err(ErrorKind::TimedOut.into()),
-            _ => Ok(()),
+    /// Waits until the port is ready, for at most `limit`, and then reads or writes it.
+    fn when_ready(
+        &self,
+        ready: PollFlags,
+        limit: Duration,
+        mut transfer: impl FnMut(&File) -> io::Result<usize>,
+    ) -> io::Result<usize> {
+        let timeout = Timespec::try_from(limit).map_err(io::Error::other)?;
+        let mut polled = [PollFd::new(&self.0, ready)];
+        if poll(&mut polled, Some(&timeout))? == 0 {
+            return Err(ErrorKind::TimedOut.into());
+        }
+        // The `poll` of macOS may refuse a terminal. Its `select` would take one, but that call is `unsafe`.
+        if polled[0].revents().contains(PollFlags::NVAL) {
+            return keep_trying(limit, || transfer(&self.0));
+        }
+        transfer(&self.0)
+    }
+}
+
+/// Repeats a read or a write for as long as it would block, for at most `limit`.
+fn keep_trying(limit: Duration, mut transfer: impl FnMut() -> io::Result<usize>) -> io::Result<usize> {
+    let start = Instant::now();
+    while start.elapsed() < limit {
+        match transfer() {
+            Err(error) if error.kind() == ErrorKind::WouldBlock => std::thread::sleep(PAUSE),
+            result => return result,
         }
     }
+    Err(ErrorKind::TimedOut.into())
 }
 
 impl Read for Serial {
     fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
-        self.wait(PollFlags::IN, 1)?;
-        self.0.read(out).or_else(|error| match Errno::from_io_error(&error) {
+        let result = self.when_ready(PollFlags::IN, SILENCE, |mut port| port.read(out));
+        result.or_else(|error| match Errno::from_io_error(&error) {
             // The device has gone.
             Some(Errno::IO) => Ok(0),
             // Another reader took the bytes.
@@ -117,10 +144,36 @@ impl Read for Serial {
 
 impl Write for Serial {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.wait(PollFlags::OUT, 25).and_then(|()| self.0.write(bytes))
+        self.when_ready(PollFlags::OUT, SILENCE * 25, |mut port| port.write(bytes))
     }
 
     fn flush(&mut self) -> io::Result<()> {
         Ok(termios::tcdrain(&self.0)?)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_port_that_cannot_be_polled_is_tried_until_it_is_ready_or_fails() {
+        let blocked = || Err(ErrorKind::WouldBlock.into());
+        let mut results = [blocked(), blocked(), Ok(5), blocked(), Err(ErrorKind::BrokenPipe.into())].into_iter();
+        let mut transfer = || keep_trying(Duration::from_secs(60), || results.next().unwrap());
+        assert_eq!(transfer().unwrap(), 5);
+        assert_eq!(transfer().unwrap_err().kind(), ErrorKind::BrokenPipe);
+    }
+
+    #[test]
+    fn a_silent_port_that_cannot_be_polled_times_out_without_spinning() {
+        let (start, mut tries) = (Instant::now(), 0);
+        let result = keep_trying(PAUSE * 10, || {
+            tries += 1;
+            Err(ErrorKind::WouldBlock.into())
+        });
+        assert_eq!(result.unwrap_err().kind(), ErrorKind::TimedOut);
+        assert!(start.elapsed() >= PAUSE * 10);
+        assert!(tries <= 10, "{tries} tries");
     }
 }

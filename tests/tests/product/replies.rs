@@ -159,7 +159,7 @@ fn commands_say_whether_they_restart_and_which_speed_they_set() {
     let restarts = |words| Effects::of(&built(words)).restarts();
     for words in [
         "PCAS10 start_mode=hot",
-        "CFG-RST clear=none reset_mode=software start_mode=hot",
+        "CFG-RST -p casic clear=none reset_mode=software start_mode=hot",
         "RESET kind=software clear=cold",
         "CFGSYS signals=h35155",
         "RST kind=cold",

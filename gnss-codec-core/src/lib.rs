@@ -2,7 +2,8 @@
 //!
 //! The modules are layers, and each imports only from those before it:
 //!
-//! `config`, `error` and `schema` → `value` → `frame` → `text` or `binary` → `codec` → `sample` → `with`
+//! `config`, `error` and `schema` → `value` → `quantities` → `reading` → `frame` → `text` or `binary` → `codec`
+//! → `sample` → `with`
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -22,6 +23,8 @@ mod config;
 mod error;
 #[allow(missing_docs, reason = "most of it is public for generated code alone")]
 mod frame;
+pub mod quantities;
+mod reading;
 #[allow(missing_docs, reason = "most of it is public for generated code alone")]
 mod sample;
 #[allow(missing_docs, reason = "most of it is public for generated code alone")]

@@ -15,6 +15,7 @@ pub use crate::codec::command::Effects;
 pub use crate::codec::dispatch::{Build, Declared, Dispatch, Then, Visit, VisitMut, Wrap, same_message};
 pub use crate::codec::erased::{Erased, SpellingMut, SpellingRef};
 pub use crate::codec::expected::{Expectations, Expected};
+pub use crate::codec::listen::{Listener, tell, tell_frame};
 pub use crate::codec::optional::{Fallback, Optional, obeys};
 pub use crate::codec::partial::{decode_partial, salvage};
 pub use crate::codec::{Codec, find, read_back, table, walk};
@@ -51,6 +52,16 @@ pub use crate::value::rule::*;
 #[allow(unused_imports, reason = "each item is behind a feature")]
 pub use crate::with::*;
 pub use crate::{BinarySpelling, Talker, TextSpelling};
+
+/// Days and milliseconds.
+pub mod calendar {
+    pub use crate::quantities::time::{DAY, date_of, day_of, leap_seconds, millisecond_of, real_day_of, time_of};
+}
+
+/// What a message says about an epoch. `gnss_codec::epoch` makes it public.
+pub mod reading {
+    pub use crate::reading::*;
+}
 
 /// Sample values.
 pub mod sample {

@@ -3,10 +3,12 @@
 use std::path::{Path, PathBuf};
 
 /// Modules of one rank do not see each other.
-const RANKS: [&[&str]; 8] = [
+const RANKS: [&[&str]; 10] = [
     &["config"],
     &["error", "schema"],
     &["value"],
+    &["quantities"],
+    &["reading"],
     &["frame"],
     &["text", "binary"],
     &["codec"],

@@ -15,6 +15,7 @@ mod at6558;
 #[cfg(feature = "casic")]
 pub mod casic;
 pub mod checksum;
+mod epoch;
 mod frame;
 pub mod framing;
 #[cfg(feature = "marine")]
@@ -26,7 +27,6 @@ mod named;
 pub mod nmea;
 #[cfg(feature = "pcas")]
 pub mod pcas;
-pub mod quantities;
 #[cfg(feature = "rtcm")]
 pub mod rtcm;
 #[cfg(feature = "ubx")]

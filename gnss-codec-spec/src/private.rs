@@ -47,6 +47,4 @@ pub mod built_in {
     }
 }
 
-pub mod calendar {
-    pub use crate::quantities::time::{DAY, date_of, day_of, leap_seconds, millisecond_of, time_of};
-}
+pub use crate::epoch::{DEFAULT_SKY, Epoch, SatelliteInView, Sky, Strength};

@@ -5,6 +5,7 @@ use core::fmt::Debug;
 
 use crate::codec::command::Effects;
 use crate::codec::erased::{Erased, SpellingMut};
+use crate::codec::listen::Listener;
 use crate::codec::wire::Wire;
 use crate::error::{Error, ErrorCode};
 use crate::frame::RawFrame;
@@ -19,6 +20,12 @@ pub trait Declared: Declaration + Reflect + Clone + Debug + 'static {
     /// The type of its spelling.
     type Wire: Wire<Self>;
     type Others: Framed;
+
+    /// Whether it implements `ToReading`.
+    const HAS_READING: bool;
+
+    /// Passes it to the listener, if it does.
+    fn tell(&self, listener: &mut impl Listener);
 
     /// Checks that the paths through other libraries agree with `frame`, which is this message's.
     fn paths_agree(&self, _frame: &[u8]) -> Result<(), &'static str> {

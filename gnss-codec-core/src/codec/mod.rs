@@ -5,6 +5,7 @@ pub mod command;
 pub mod dispatch;
 pub mod erased;
 pub mod expected;
+pub mod listen;
 pub mod optional;
 pub mod partial;
 pub mod table;

@@ -6,8 +6,10 @@
 use core::marker::PhantomData;
 
 use crate::codec::command::{Command, Effects, Rule};
+use crate::codec::listen::{Listener, kind_of};
 use crate::error::{Error, ErrorCode};
-use crate::value::record::passes;
+use crate::reading::ToReading;
+use crate::value::record::{Declaration, passes};
 
 /// The optional traits of the message `T`.
 pub struct Optional<T>(PhantomData<T>);
@@ -29,8 +31,22 @@ impl<T: Command> Optional<T> {
     }
 }
 
+impl<T: ToReading + Declaration> Optional<T> {
+    pub const HAS_READING: bool = true;
+
+    #[inline(always)]
+    pub fn tell(message: &T, listener: &mut impl Listener) {
+        listener.hear(message, kind_of(message));
+    }
+}
+
 /// What a message does that lacks those traits.
 pub trait Fallback<T> {
+    const HAS_READING: bool = false;
+
+    #[inline(always)]
+    fn tell(_: &T, _: &mut impl Listener) {}
+
     #[inline(always)]
     fn effects(_: &T) -> Effects {
         Effects::NONE

@@ -63,8 +63,14 @@ pub fn decode_partial<M: Codec>(frame: &RawFrame<'_>) -> Result<Partial<M>, Erro
         }
         Err(error) => error,
     };
+    partial_after(frame, &error).ok_or(error)
+}
+
+/// The same for a frame that has given this error. There is none if a field is lost that cannot be absent.
+#[cold]
+pub fn partial_after<M: Codec>(frame: &RawFrame<'_>, error: &Error) -> Option<Partial<M>> {
     let is_whole = |partial: &Partial<M>| {
         !partial.unread.spoils(&Shape::of(Kind::Group(partial.message.schema().about.fields)), 0)
     };
-    salvage(frame, &error).filter(is_whole).ok_or(error)
+    salvage(frame, error).filter(is_whole)
 }

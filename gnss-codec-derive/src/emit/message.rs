@@ -207,6 +207,13 @@ fn declaration(message: &Message) -> TokenStream {
             type Wire = #spelling;
             type Others = __p::built_in::Always;
 
+            const HAS_READING: bool = __p::Optional::<Self>::HAS_READING;
+
+            #[inline(always)]
+            fn tell(&self, listener: &mut impl __p::Listener) {
+                __p::Optional::<Self>::tell(self, listener)
+            }
+
             #paths
             #command
         }

@@ -11,13 +11,15 @@ mod ephemeris;
 mod mon;
 mod nav;
 mod poll;
+mod readings;
 mod rxm;
 mod sky;
 mod time;
 mod v6;
+mod writer;
 
 pub use self::{
-    ack::*, aid::*, cfg::*, codes::*, ephemeris::*, mon::*, nav::*, poll::*, rxm::*, sky::*, time::*, v6::*,
+    ack::*, aid::*, cfg::*, codes::*, ephemeris::*, mon::*, nav::*, poll::*, rxm::*, sky::*, time::*, v6::*, writer::*,
 };
 pub use crate::at6558::*;
 

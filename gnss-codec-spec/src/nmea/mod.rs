@@ -6,8 +6,10 @@ mod codes;
 mod fix;
 mod other;
 mod quality;
+mod readings;
 mod signals;
 mod sky;
+mod writer;
 
 pub use self::codes::*;
 pub use self::fix::*;
@@ -15,6 +17,7 @@ pub use self::other::*;
 pub use self::quality::*;
 pub use self::signals::*;
 pub use self::sky::*;
+pub use self::writer::write_epoch;
 
 crate::message::protocol! {
     /// Any standard sentence.

@@ -2,8 +2,8 @@
 
 use super::msm::*;
 use super::{Msg1005, Msg1006, Observation, Rtcm};
+use crate::__private::calendar::{DAY, day_of};
 use crate::__private::{Site, fail};
-use crate::quantities::time::{DAY, day_of};
 use crate::quantities::{self, Geodetic, GpsTime, Satellite, Signal};
 use crate::{Date, Error, ErrorCode};
 
@@ -14,7 +14,7 @@ const BEIDOU_LAG: u32 = 14_000;
 const MOSCOW_LEAD: u32 = 3 * 3_600_000;
 
 impl System {
-    fn common(self) -> Option<quantities::System> {
+    pub(crate) fn common(self) -> Option<quantities::System> {
         use quantities::System::*;
         [Gps, Glonass, Galileo, Sbas, Qzss, Beidou, Navic].get(usize::from(self.0)).copied()
     }

@@ -18,12 +18,15 @@ mod poll;
 mod precise;
 mod pubx;
 mod pvt;
+mod readings;
 mod sensors;
 mod sky;
 mod time;
+mod writer;
 
 pub use self::{
     cfg::*, codes::*, fix::*, id::*, info::*, poll::*, precise::*, pubx::*, pvt::*, sensors::*, sky::*, time::*,
+    writer::*,
 };
 
 /// What answers the class CFG. Other polls get their report alone.

@@ -14,6 +14,7 @@ mod notice;
 mod output;
 mod port;
 mod query;
+mod readings;
 mod receiver;
 mod status;
 

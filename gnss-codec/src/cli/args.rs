@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, ValueEnum};
 
 use super::select::{Filter, protocols};
+use crate::epoch::{Epochs, HeightReference};
 use crate::prelude::*;
 
 /// Decodes and encodes the messages of GNSS receivers: NMEA 0183, RTCM 3, UBX, CASIC, Unicore and UCCHIP.
@@ -171,6 +172,42 @@ pub enum FixFormat {
     Gpx,
     /// A track as a collection of lines
     Geojson,
+    /// Standard sentences, for a program that wants those
+    Nmea,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Heights {
+    /// Mean sea level, as the standard has it
+    SeaLevel,
+    /// The ellipsoid
+    Ellipsoid,
+}
+
+/// How messages become epochs.
+#[derive(Args)]
+pub struct Joining {
+    /// The date on which a log starts, for one that states none
+    #[arg(long, value_name = "YYYY-MM-DD", value_parser = real_date)]
+    date: Option<crate::Date>,
+    /// Move earlier dates on by 1,024 weeks, for a receiver that has missed a rollover
+    #[arg(long, value_name = "YYYY-MM-DD", value_parser = date)]
+    not_before: Option<crate::Date>,
+    /// What the heights of GGA and GNS count from
+    #[arg(long, value_enum)]
+    heights: Option<Heights>,
+}
+
+impl Joining {
+    pub fn epochs<const N: usize>(&self) -> Epochs<N> {
+        let epochs = self.date.into_iter().fold(Epochs::with_sky(), Epochs::starting_on);
+        let epochs = self.not_before.into_iter().fold(epochs, Epochs::not_before);
+        match self.heights {
+            Some(Heights::SeaLevel) => epochs.with_heights(HeightReference::SeaLevel),
+            Some(Heights::Ellipsoid) => epochs.with_heights(HeightReference::Ellipsoid),
+            None => epochs,
+        }
+    }
 }
 
 #[derive(Args)]
@@ -180,9 +217,8 @@ pub struct Fixes {
     /// How to write the epochs
     #[arg(long, short, value_enum, default_value = "json")]
     pub format: FixFormat,
-    /// Move earlier dates on by 1,024 weeks, for a receiver that has missed a rollover
-    #[arg(long, value_name = "YYYY-MM-DD", value_parser = date)]
-    pub not_before: Option<crate::Date>,
+    #[command(flatten)]
+    pub joining: Joining,
 }
 
 #[derive(Args)]
@@ -192,9 +228,8 @@ pub struct Report {
     /// The HTML file to write, or `-` for standard output
     #[arg(long, short, value_name = "PAGE")]
     pub out: PathBuf,
-    /// Move earlier dates on by 1,024 weeks, for a receiver that has missed a rollover
-    #[arg(long, value_name = "YYYY-MM-DD", value_parser = date)]
-    pub not_before: Option<crate::Date>,
+    #[command(flatten)]
+    pub joining: Joining,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -323,4 +358,10 @@ pub struct Check {
 
 fn date(text: &str) -> Result<crate::Date, &'static str> {
     text.parse().map_err(|_| "write a date such as 2020-01-31")
+}
+
+fn real_date(text: &str) -> Result<crate::Date, &'static str> {
+    Some(date(text)?)
+        .filter(|date| crate::__private::calendar::real_day_of(*date).is_some())
+        .ok_or("that month has no such day")
 }

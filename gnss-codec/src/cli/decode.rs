@@ -133,7 +133,7 @@ impl Consumer for Printer {
         }
     }
 
-    fn pause(&mut self, _: bool) -> Outcome {
+    fn end_chunk(&mut self) -> Outcome {
         std::mem::replace(&mut self.written, Ok(()))
     }
 

@@ -8,7 +8,8 @@ use super::args::Source;
 use super::hex::HexReader;
 use super::hint::Hints;
 use super::port::SILENCE;
-use super::{Outcome, interrupt, note, open};
+use super::{Failure, Outcome, interrupt, note, open};
+use crate::io::PAUSE;
 use crate::prelude::*;
 use crate::{Decoder, Error, Event, Message};
 
@@ -23,8 +24,13 @@ pub trait Consumer {
 
     fn event(&mut self, event: &Event<'_>);
 
-    /// A chunk is done. With `may_wait` it was all that there is for now.
-    fn pause(&mut self, _may_wait: bool) -> Outcome {
+    /// A chunk is done.
+    fn end_chunk(&mut self) -> Outcome {
+        Ok(())
+    }
+
+    /// A live input has paused between two frames.
+    fn pause(&mut self) -> Outcome {
         Ok(())
     }
 
@@ -96,6 +102,26 @@ impl Feed {
     }
 }
 
+/// The next chunk of a live input, or that it is silent or over.
+type Next = Result<io::Result<Vec<u8>>, RecvTimeoutError>;
+
+/// Waits for a chunk, and tells the consumer if the input has really paused.
+fn wait(
+    chunks: &Receiver<io::Result<Vec<u8>>>,
+    consumer: &mut impl Consumer,
+    is_between_frames: bool,
+) -> Result<Next, Failure> {
+    consumer.flush()?;
+    let next = chunks.recv_timeout(PAUSE);
+    if !matches!(next, Err(RecvTimeoutError::Timeout)) {
+        return Ok(next);
+    }
+    if is_between_frames {
+        consumer.pause()?;
+    }
+    Ok(chunks.recv_timeout(SILENCE - PAUSE))
+}
+
 /// Gives each event of the input to `consumer`. What came before an error of the input is delivered.
 pub fn read<C: Consumer>(source: &Source, consumer: &mut C) -> Outcome {
     let (name, is_hex) = (open::name(source.file.as_deref()), source.reading.hex);
@@ -116,7 +142,7 @@ pub fn read<C: Consumer>(source: &Source, consumer: &mut C) -> Outcome {
             Feed::Live(_) if interrupt::is_requested() => Err(RecvTimeoutError::Disconnected),
             Feed::Live(chunks) => match chunks.try_recv() {
                 Ok(chunk) => Ok(chunk),
-                Err(_) => consumer.flush().map(|()| chunks.recv_timeout(SILENCE))?,
+                Err(_) => wait(chunks, consumer, decoder.is_empty())?,
             },
         };
         next.iter().flatten().for_each(|chunk| hints.hear(chunk));
@@ -124,24 +150,23 @@ pub fn read<C: Consumer>(source: &Source, consumer: &mut C) -> Outcome {
             hints.see(&event);
             consumer.event(&event);
         };
-        let may_wait = match next {
+        match next {
             Ok(Ok(chunk)) => {
                 first_bytes.get_or_insert_with(Instant::now);
                 decoder.feed(&chunk, handle);
-                decoder.is_empty() && chunk.len() < CHUNK
             }
             Err(RecvTimeoutError::Timeout) => {
                 while let Some(event) = decoder.settle() {
                     handle(event);
                 }
-                true
+                consumer.pause()?;
             }
             Ok(Err(_)) | Err(RecvTimeoutError::Disconnected) => {
                 decoder.finish(handle);
                 break next.unwrap_or(Ok(Vec::new()));
             }
-        };
-        consumer.pause(may_wait && is_live)?;
+        }
+        consumer.end_chunk()?;
         if is_live && first_bytes.is_some_and(|first| first.elapsed() > HINT_AFTER) {
             give_hint(&mut hints, consumer);
         }
@@ -150,7 +175,7 @@ pub fn read<C: Consumer>(source: &Source, consumer: &mut C) -> Outcome {
     if is_live && open::named(source.file.as_deref()).is_none() && interrupt::is_requested() {
         interrupt::mark_cut_short();
     }
-    consumer.pause(false)?;
+    consumer.end_chunk()?;
     consumer.flush()?;
     result.map_err(|error| format!("cannot read {name}: {error}"))?;
     give_hint(&mut hints, consumer);

@@ -17,3 +17,7 @@ pub use self::reader::{Reader, Record};
 /// A line that gives nothing for this long is quiet, and what is pending is settled.
 #[cfg(any(feature = "tokio", feature = "cli"))]
 pub(crate) const SILENCE: core::time::Duration = core::time::Duration::from_millis(200);
+
+/// An input that gives nothing for this long is between two cycles of a receiver, and not between two chunks of a file.
+#[cfg(feature = "std")]
+pub(crate) const PAUSE: core::time::Duration = core::time::Duration::from_millis(20);

@@ -8,6 +8,9 @@ use crate::epoch::{Epoch, Epochs};
 use crate::reply::{Exchange, Response};
 use crate::{Codec, Content, Decoder, Event, Message};
 
+/// A disk may be slow to start, so one wait shows nothing.
+const WAITS_OF_A_LIVE_SOURCE: u8 = 2;
+
 /// An event that owns its bytes, decoded.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -60,31 +63,6 @@ impl<R: Read> Reader<R> {
     /// A reader of the built-in messages.
     pub fn new(source: R) -> Self {
         Self::with_decoder(source, Decoder::new())
-    }
-
-    /// One fix and one sky for each epoch. On a live port, each comes as soon as its last message has.
-    pub fn epochs(mut self) -> impl Iterator<Item = io::Result<Epoch>> {
-        let mut epochs = Epochs::new();
-        std::iter::from_fn(move || {
-            let mut found = None;
-            while found.is_none() {
-                if self.decoder.is_empty() {
-                    epochs.poll(|epoch| found = Some(epoch.clone()));
-                }
-                if found.is_some() {
-                    break;
-                }
-                match self.next_event(|event| epochs.hold(&event, |epoch| found = Some(epoch.clone()))) {
-                    Ok(Some(())) => {}
-                    Ok(None) => {
-                        epochs.finish(|epoch| found = Some(epoch.clone()));
-                        break;
-                    }
-                    Err(error) => return Some(Err(error)),
-                }
-            }
-            found.map(Ok)
-        })
     }
 }
 
@@ -143,6 +121,46 @@ impl<R: Read, M: Codec> Reader<R, M> {
             }
         }
         Ok(None)
+    }
+
+    /// One fix and one sky for each epoch.
+    ///
+    /// From a file or a slice, an epoch comes once the next has begun. A source that makes the reader wait is taken to be
+    /// live, and then each comes as soon as its last message has.
+    pub fn epochs(self) -> impl Iterator<Item = io::Result<Epoch>> {
+        self.epochs_with(Epochs::new())
+    }
+
+    /// The same through a joiner that you have set up, as in `Epochs::new().starting_on(date)`.
+    pub fn epochs_with<const N: usize>(mut self, mut epochs: Epochs<N>) -> impl Iterator<Item = io::Result<Epoch<N>>> {
+        let mut waits = 0_u8;
+        std::iter::from_fn(move || {
+            let mut found = None;
+            while found.is_none() {
+                let must_read = self.decoder.is_empty();
+                if must_read && waits >= WAITS_OF_A_LIVE_SOURCE {
+                    epochs.poll(|epoch| found = Some(epoch.clone()));
+                    if found.is_some() {
+                        break;
+                    }
+                }
+                // WebAssembly may have no clock.
+                let start = (must_read && !cfg!(target_family = "wasm")).then(Instant::now);
+                let next = self.next_event(|event| epochs.hold(&event.of::<M>(), |epoch| found = Some(epoch.clone())));
+                let has_waited =
+                    start.is_some_and(|start| start.elapsed() >= super::PAUSE) || next.as_ref().is_err_and(is_silence);
+                waits = waits.saturating_add(has_waited.into());
+                match next {
+                    Ok(Some(())) => {}
+                    Ok(None) => {
+                        epochs.finish(|epoch| found = Some(epoch.clone()));
+                        break;
+                    }
+                    Err(error) => return Some(Err(error)),
+                }
+            }
+            found.map(Ok)
+        })
     }
 
     /// The messages alone.

@@ -3,6 +3,7 @@
 mod de;
 pub mod frame;
 mod load;
+mod names;
 mod packed;
 mod partial;
 mod ser;
@@ -13,6 +14,7 @@ pub mod value;
 pub use serde as library;
 
 pub use self::de::{deserialize, deserialize_into};
+pub use self::names::from_text;
 pub use self::partial::PartialFields;
 pub use self::ser::{Fields, Hex, Item, MAX_EXACT, WholeNumber, serialize, serialize_notes};
 pub use self::spelling::Notes;

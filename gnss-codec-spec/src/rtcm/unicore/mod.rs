@@ -7,8 +7,10 @@ mod fix;
 mod forms;
 mod fusion;
 mod hardware;
+mod readings;
 mod sky;
 mod time;
+mod writer;
 
-pub use self::{fix::*, fusion::*, hardware::*, sky::*, time::*};
+pub use self::{fix::*, fusion::*, hardware::*, sky::*, time::*, writer::*};
 pub use crate::ufirebird::*;

@@ -9,9 +9,9 @@ use self::track::{GeoJson, Gpx, Tracked};
 use super::args::{FixFormat, Fixes};
 use super::input::{self, Consumer};
 use super::{Outcome, emit, note};
-use crate::Event;
 use crate::epoch::{Epoch, Epochs};
 use crate::prelude::*;
+use crate::{Codec, Event, MAX_FRAME_LEN, nmea};
 
 /// More satellites than any receiver has in view.
 pub const SKY: usize = 255;
@@ -43,6 +43,23 @@ impl Format for Text {
     }
 }
 
+/// Standard sentences.
+struct Sentences;
+
+impl Format for Sentences {
+    fn epoch(&mut self, epoch: &Epoch<SKY>, out: &mut Vec<u8>) -> io::Result<()> {
+        let (mut frame, mut failure) = ([0; MAX_FRAME_LEN], None);
+        let written = nmea::write_epoch(epoch, |sentence| match sentence.encode(&mut frame) {
+            Ok(len) => out.extend_from_slice(&frame[..len]),
+            Err(error) => failure = Some(error),
+        });
+        if let Some(error) = written.err().or(failure) {
+            note(format_args!("a part of the epoch `{epoch}` is left out: {error}"));
+        }
+        Ok(())
+    }
+}
+
 /// A format with what it has written since the last pause.
 struct Output {
     format: Box<dyn Format>,
@@ -70,6 +87,7 @@ impl Output {
 struct Joiner<'a> {
     epochs: Epochs<SKY>,
     output: &'a mut Output,
+    doubt: &'a mut HeightDoubt,
 }
 
 impl Consumer for Joiner<'_> {
@@ -80,11 +98,31 @@ impl Consumer for Joiner<'_> {
         self.epochs.hold(event, |epoch| self.output.epoch(epoch));
     }
 
-    fn pause(&mut self, may_wait: bool) -> Outcome {
-        if may_wait {
-            self.epochs.poll(|epoch| self.output.epoch(epoch));
-        }
+    fn end_chunk(&mut self) -> Outcome {
+        self.doubt.mention(&self.epochs);
         self.output.flush()
+    }
+
+    fn pause(&mut self) -> Outcome {
+        self.epochs.poll(|epoch| self.output.epoch(epoch));
+        self.end_chunk()
+    }
+}
+
+/// Says once that heights are in doubt.
+#[derive(Default)]
+pub struct HeightDoubt {
+    is_mentioned: bool,
+}
+
+impl HeightDoubt {
+    pub fn mention(&mut self, epochs: &Epochs<SKY>) {
+        if epochs.has_doubted_height() && !std::mem::replace(&mut self.is_mentioned, true) {
+            note(
+                "the geoid separation is empty, so the altitude may really be above the ellipsoid; \
+                 `--heights sea-level` or `--heights ellipsoid` says which",
+            );
+        }
     }
 }
 
@@ -92,17 +130,20 @@ pub fn run(args: &Fixes) -> Outcome {
     let format: Box<dyn Format> = match args.format {
         FixFormat::Json => Box::new(record::Json),
         FixFormat::Text => Box::new(Text),
+        FixFormat::Nmea => Box::new(Sentences),
         FixFormat::Csv => Box::new(record::Csv),
         FixFormat::Gpx => Box::new(Tracked::<Gpx>::default()),
         FixFormat::Geojson => Box::new(Tracked::<GeoJson>::default()),
     };
+    let _exact = (args.format == FixFormat::Nmea).then(super::exact_output).transpose()?;
     let mut output = Output { format, bytes: Vec::new(), epochs: 0, has_overflowed: false };
     output.write(|format, out| format.start(out));
+    let mut doubt = HeightDoubt::default();
     let read = args.sources.each().try_for_each(|source| {
-        let epochs = args.not_before.map_or_else(Epochs::with_sky, |date| Epochs::with_sky().not_before(date));
-        let mut joiner = Joiner { epochs, output: &mut output };
+        let mut joiner = Joiner { epochs: args.joining.epochs(), output: &mut output, doubt: &mut doubt };
         let read = input::read(&source, &mut joiner);
         joiner.epochs.finish(|epoch| joiner.output.epoch(epoch));
+        joiner.doubt.mention(&joiner.epochs);
         output.write(|format, out| format.interrupt(out));
         read
     });

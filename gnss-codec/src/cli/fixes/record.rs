@@ -2,22 +2,22 @@
 
 use std::io;
 
-use serde::ser::{Serialize, SerializeMap, Serializer};
+use serde::Serialize;
 
 use super::{Format, SKY};
-use crate::epoch::{Epoch, Fix, SatelliteInView, Strength};
+use crate::epoch::{Epoch, Fix};
 use crate::prelude::*;
-use crate::{Date, Decimal, Time};
+use crate::{Date, Time};
 
 /// A time with at least three decimals.
 pub fn clock(time: Time) -> String {
     if time.nanosecond().is_multiple_of(1_000_000) { format!("{time:.3}") } else { time.to_string() }
 }
 
-/// Declares the columns once, for the keys of JSON and the header of CSV.
+/// Declares the columns once, for the header and for the rows.
 macro_rules! columns {
     (|$epoch:ident| $($name:ident: $type:ty = $value:expr,)*) => {
-        /// What JSON and CSV share.
+        /// The cells of a row, which have the names and the values of the epoch's JSON.
         #[derive(serde::Serialize)]
         struct Row {
             $($name: Option<$type>,)*
@@ -51,54 +51,12 @@ columns! { |epoch|
     vdop: f64 = epoch.vdop(),
     pdop: f64 = epoch.pdop(),
     satellites_used: u16 = epoch.satellites_used,
-}
-
-/// A value of the sky as JSON has it.
-struct Shown<T>(T);
-
-impl Serialize for Shown<Decimal> {
-    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-        if self.0.decimals() == 0 { to.serialize_i64(self.0.mantissa()) } else { to.serialize_f64(self.0.to_f64()) }
-    }
-}
-
-impl<'a, T> Serialize for Shown<&'a [T]>
-where
-    Shown<&'a T>: Serialize,
-{
-    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-        to.collect_seq(self.0.iter().map(Shown))
-    }
-}
-
-impl Serialize for Shown<&Strength> {
-    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-        let mut map = to.serialize_map(None)?;
-        map.serialize_entry("signal", &self.0.signal().as_ref().map(|signal| signal.code()))?;
-        map.serialize_entry("cn0", &Shown(self.0.cn0()))?;
-        map.end()
-    }
-}
-
-impl Serialize for Shown<&SatelliteInView> {
-    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-        let (Self(seen), mut map) = (self, to.serialize_map(None)?);
-        map.serialize_entry("system", seen.satellite().system().name())?;
-        map.serialize_entry("prn", &seen.satellite().prn())?;
-        map.serialize_entry("used", &seen.is_used())?;
-        map.serialize_entry("elevation", &seen.elevation().map(Shown))?;
-        map.serialize_entry("azimuth", &seen.azimuth().map(Shown))?;
-        map.serialize_entry("signals", &Shown::<&[Strength]>(seen.signals()))?;
-        map.end()
-    }
-}
-
-/// A whole record of JSON.
-#[derive(serde::Serialize)]
-struct Record<'a> {
-    #[serde(flatten)]
-    row: Row,
-    satellites: Shown<&'a [SatelliteInView]>,
+    heading: f64 = epoch.heading(),
+    roll: f64 = epoch.roll(),
+    pitch: f64 = epoch.pitch(),
+    correction_age: f64 = epoch.correction_age(),
+    correction_station: u16 = epoch.correction_station,
+    satellites_in_view: usize = epoch.sky.in_view(),
 }
 
 /// JSON Lines.
@@ -106,7 +64,7 @@ pub struct Json;
 
 impl Format for Json {
     fn epoch(&mut self, epoch: &Epoch<SKY>, out: &mut Vec<u8>) -> io::Result<()> {
-        serde_json::to_writer(&mut *out, &Record { row: Row::of(epoch), satellites: Shown(&epoch.sky) })?;
+        serde_json::to_writer(&mut *out, epoch)?;
         out.push(b'\n');
         Ok(())
     }

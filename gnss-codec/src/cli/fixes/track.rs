@@ -133,12 +133,33 @@ pub struct GeoJson {
     has_features: bool,
     /// A segment's first position, until a second shows that it is a line.
     first: Option<Vec<f64>>,
-    last_east: f64,
+    last: Vec<f64>,
     start: Option<String>,
     end: Option<String>,
 }
 
+/// Where the short way between two positions meets the date line, on the side of the first.
+fn crossing(from: &[f64], to: &[f64]) -> Vec<f64> {
+    let [before, after] = [from, to].map(|position| 180.0 - position[0].abs());
+    let share = if before == 0.0 { 0.0 } else { before / (before + after) };
+    let others = from.iter().zip(to).skip(1).map(|(from, to)| from + (to - from) * share);
+    [180_f64.copysign(from[0])].into_iter().chain(others).collect()
+}
+
 impl GeoJson {
+    fn begin(&mut self, position: Vec<f64>, instant: Option<String>) {
+        (self.first, self.start, self.end) = (Some(position), instant.clone(), instant);
+    }
+
+    fn extend(&mut self, position: &[f64], out: &mut Vec<u8>) -> io::Result<()> {
+        if let Some(first) = self.first.take() {
+            self.open("LineString", out)?;
+            write!(out, "[\n{}", json!(first))?;
+        }
+        out.write_all(b",\n")?;
+        Ok(serde_json::to_writer(out, position)?)
+    }
+
     fn open(&mut self, kind: &str, out: &mut Vec<u8>) -> io::Result<()> {
         let comma = if std::mem::replace(&mut self.has_features, true) { "," } else { "" };
         write!(out, "{comma}\n{{\"type\":\"Feature\",\"geometry\":{{\"type\":\"{kind}\",\"coordinates\":")
@@ -158,22 +179,27 @@ impl Track for GeoJson {
         out: &mut Vec<u8>,
     ) -> io::Result<()> {
         let position: Vec<f64> = [east, north].into_iter().chain(epoch.height()).collect();
-        // A map would draw a line that crosses the date line the long way round.
-        let crosses = (std::mem::replace(&mut self.last_east, east) - east).abs() > 180.0 && !is_first;
-        if crosses {
-            self.end_segment(out)?;
-        }
-        self.end = instant(epoch);
-        if is_first || crosses {
-            (self.first, self.start) = (Some(position), self.end.clone());
+        let last = std::mem::replace(&mut self.last, position.clone());
+        if is_first {
+            self.begin(position, instant(epoch));
             return Ok(());
         }
-        if let Some(first) = self.first.take() {
-            self.open("LineString", out)?;
-            write!(out, "[\n{}", json!(first))?;
+        // A map would draw a line that crosses the date line the long way round.
+        if (last[0] - east).abs() > 180.0 {
+            let mut crossing = crossing(&last, &position);
+            if crossing != last {
+                self.extend(&crossing, out)?;
+            }
+            self.end_segment(out)?;
+            crossing[0] = -crossing[0];
+            let is_on_the_line = crossing == position;
+            self.begin(crossing, instant(epoch));
+            if is_on_the_line {
+                return Ok(());
+            }
         }
-        out.write_all(b",\n")?;
-        Ok(serde_json::to_writer(out, &position)?)
+        self.end = instant(epoch);
+        self.extend(&position, out)
     }
 
     fn end_segment(&mut self, out: &mut Vec<u8>) -> io::Result<()> {

@@ -14,6 +14,8 @@ pub const GREEN: &str = "#009e73";
 pub const PURPLE: &str = "#cc79a7";
 pub const ORANGE: &str = "#e69f00";
 pub const SKY_BLUE: &str = "#56b4e9";
+pub const BROWN: &str = "#8c510a";
+pub const OLIVE: &str = "#8a8a00";
 pub const BLACK: &str = "#222222";
 pub const GREY: &str = "#b4b9bf";
 

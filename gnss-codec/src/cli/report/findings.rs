@@ -3,7 +3,8 @@
 use maud::{Markup, html};
 
 use super::chart::{
-    BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, SKY_BLUE, VERMILION, counted, grouped, legend, percent, short,
+    BLACK, BLUE, BROWN, GREEN, GREY, OLIVE, ORANGE, PURPLE, SKY_BLUE, VERMILION, counted, grouped, legend, percent,
+    short,
 };
 use super::clock::{Clock, Stated, duration, time_of_day};
 use super::{Log, SKY};
@@ -11,13 +12,15 @@ use crate::epoch::{Epoch, Fix};
 use crate::prelude::*;
 
 /// Each kind of fix with its name and its colour, from the best to none.
-pub const KINDS: [(Option<Fix>, &str, &str); 8] = [
+pub const KINDS: [(Option<Fix>, &str, &str); 10] = [
     (Some(Fix::RtkFixed), "RTK fixed", GREEN),
     (Some(Fix::RtkFloat), "RTK float", PURPLE),
     (Some(Fix::Differential), "Differential", SKY_BLUE),
     (Some(Fix::ThreeD), "3D", BLUE),
     (Some(Fix::TwoD), "2D", ORANGE),
     (Some(Fix::DeadReckoning), "Dead reckoning", VERMILION),
+    (Some(Fix::Manual), "Entered by hand", BROWN),
+    (Some(Fix::Simulated), "Simulated", OLIVE),
     (None, "Not stated", BLACK),
     (Some(Fix::None), "No fix", GREY),
 ];

@@ -18,7 +18,7 @@ use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use self::output::PageFile;
 use super::args::Report;
-use super::fixes::SKY;
+use super::fixes::{HeightDoubt, SKY};
 use super::input::{self, Consumer};
 use super::{Outcome, emit, open};
 use crate::epoch::{Epoch, Epochs};
@@ -122,13 +122,14 @@ pub fn run(args: &Report) -> Outcome {
     }
     let cannot_write = |error| format!("cannot write {out_name}: {error}");
     let page_file = out.map(PageFile::prepare).transpose().map_err(cannot_write)?;
-    let epochs = args.not_before.map_or_else(Epochs::with_sky, |date| Epochs::with_sky().not_before(date));
+    let epochs = args.joining.epochs();
     let mut log = Box::new(Log { epochs, ..Log::default() });
     let read = input::read(&args.source, &mut *log);
     if read.is_err() && log.messages.tally.is_empty() {
         return read;
     }
     log.epochs.finish(|epoch| log.fixes.add(epoch));
+    HeightDoubt::default().mention(&log.epochs);
     log.station.finish();
     // A page is passed on, so it does not say where the log was kept.
     let page = log.page(&open::name(file.map(|file| file.file_name().map_or(file, Path::new)))).into_string();

@@ -1,6 +1,6 @@
 //! GPS time, and the calendar.
 
-use crate::{Date, Time};
+use crate::value::time::{Date, Time};
 
 /// The milliseconds of a day with no leap second.
 pub const DAY: u32 = 86_400_000;
@@ -21,6 +21,18 @@ pub fn day_of(date: Date) -> i32 {
     (year * 365 + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5 + u32::from(date.day())) as i32
         - 1
         - GPS_START
+}
+
+/// The same, unless the month has no such day.
+pub fn real_day_of(date: Date) -> Option<i32> {
+    let (year, month) = (date.year(), date.month());
+    let is_leap_year = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
+    let days = match month {
+        2 => 28 + u8::from(is_leap_year),
+        4 | 6 | 9 | 11 => 30,
+        _ => 31,
+    };
+    (date.day() <= days).then(|| day_of(date))
 }
 
 /// The reverse of [`day_of`].
@@ -72,7 +84,8 @@ impl GpsTime {
         Self::at_utc(day_of(date), millisecond_of(time))
     }
 
-    pub(crate) fn at_utc(day: i32, millisecond: u32) -> Option<Self> {
+    #[doc(hidden)]
+    pub fn at_utc(day: i32, millisecond: u32) -> Option<Self> {
         Self::checked(i64::from(day) * i64::from(DAY) + i64::from(millisecond) + 1000 * i64::from(leap_seconds(day)))
     }
 

@@ -8,13 +8,13 @@
 //! assert_eq!(signal.frequency(satellite.system(), None), Some(1_575_420_000));
 //! ```
 
-#[cfg(any(feature = "rtcm", feature = "casic", feature = "ubx"))]
+#[cfg(feature = "ecef")]
 mod place;
 mod satellite;
 mod signal;
 pub(crate) mod time;
 
-#[cfg(any(feature = "rtcm", feature = "casic", feature = "ubx"))]
+#[cfg(feature = "ecef")]
 pub use self::place::Geodetic;
 pub use self::satellite::{Satellite, System};
 pub use self::signal::Signal;

@@ -23,6 +23,10 @@ pub enum System {
 }
 
 impl System {
+    /// Every system.
+    pub const ALL: &'static [Self] =
+        &[Self::Gps, Self::Glonass, Self::Galileo, Self::Beidou, Self::Qzss, Self::Navic, Self::Sbas];
+
     /// The name in JSON, such as `gps`.
     pub const fn name(self) -> &'static str {
         ["gps", "glonass", "galileo", "beidou", "qzss", "navic", "sbas"][self as usize]
@@ -88,9 +92,10 @@ impl Satellite {
             (Some(system @ Galileo), 101..=136) | (Some(system @ Beidou), 101..=163) => (system, id - 100),
             (None, 101..=119) => (Galileo, id - 100),
             (_, 120..=158) => (Sbas, id),
+            (None | Some(Beidou), 164..=192) => (Beidou, id - 160),
             (_, 193..=200) | (Some(Gps | Qzss), 201..=202) => (Qzss, id - 192),
             (Some(Galileo), 211..=246) => (Galileo, id - 210),
-            (_, 201..=263) => (Beidou, id - 200),
+            (None | Some(Gps | Beidou | Qzss), 201..=263) => (Beidou, id - 200),
             (_, 301..=336) => (Galileo, id - 300),
             (_, 401..=463) => (Beidou, id - 400),
             _ => return None,

@@ -35,6 +35,20 @@ impl Geodetic {
         Some(Self { latitude, longitude, height: libm::hypot(across, lifted) - normal })
     }
 
+    /// From degrees north and east, and metres above the ellipsoid.
+    pub const fn new(latitude: f64, longitude: f64, height: f64) -> Self {
+        Self { latitude, longitude, height }
+    }
+
+    /// Its ECEF X, Y and Z, in metres.
+    pub fn to_ecef(&self) -> [f64; 3] {
+        let [(sin, cos), (across, along)] =
+            [self.latitude, self.longitude].map(|angle| libm::sincos(angle.to_radians()));
+        let normal = RADIUS / libm::sqrt(1.0 - ECCENTRICITY_SQUARED * sin * sin);
+        let outwards = (normal + self.height) * cos;
+        [outwards * along, outwards * across, (normal * (1.0 - ECCENTRICITY_SQUARED) + self.height) * sin]
+    }
+
     /// A vector in ECEF, such as a velocity, as its parts eastwards, northwards and upwards at this place.
     pub fn to_local(&self, [x, y, z]: [f64; 3]) -> [f64; 3] {
         let [(sin, cos), (across, along)] =

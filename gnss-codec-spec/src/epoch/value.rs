@@ -3,43 +3,11 @@
 use core::fmt;
 
 use super::{DEFAULT_SKY, Sky};
+use crate::__private::reading::Fix;
 use crate::{Date, Decimal, Latitude, Longitude, Time};
 
-/// How a position was found.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Fix {
-    /// There is no position.
-    None,
-    /// With no height of its own, or one that the receiver does not give.
-    TwoD,
-    /// From satellites alone.
-    ThreeD,
-    /// With corrections to the code, such as those of SBAS.
-    Differential,
-    /// RTK with real ambiguities.
-    RtkFloat,
-    /// RTK with whole ambiguities.
-    RtkFixed,
-    /// From sensors or from earlier fixes alone.
-    DeadReckoning,
-}
-
-impl Fix {
-    /// The name in JSON, such as `3d` or `rtk_fixed`.
-    pub const fn name(self) -> &'static str {
-        ["none", "2d", "3d", "differential", "rtk_float", "rtk_fixed", "dead_reckoning"][self as usize]
-    }
-}
-
-impl fmt::Display for Fix {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
-    }
-}
-
 macro_rules! epoch {
-    ($($(#[$doc:meta])* $name:ident $quantity:ident,)*) => {
+    ($($(#[$doc:meta])* $name:ident,)*) => {
         /// What a receiver said about one instant. What it did not say in that epoch is `None`.
         ///
         /// The numbers are exact, and the method of the same name gives each as a float.
@@ -59,63 +27,64 @@ macro_rules! epoch {
             $($(#[$doc])* pub $name: Option<Decimal>,)*
             /// The number of satellites in the fix.
             pub satellites_used: Option<u16>,
+            /// The id of the station that the corrections come from.
+            pub correction_station: Option<u16>,
             /// The satellites in view or in use.
             pub sky: Sky<N>,
         }
 
-        /// One of an epoch's numbers.
-        #[derive(Clone, Copy)]
-        pub enum Quantity {
-            $($quantity,)*
-        }
-
-        impl Quantity {
-            pub const ALL: &[Self] = &[$(Self::$quantity),*];
-        }
-
         impl<const N: usize> Epoch<N> {
-            pub(super) const EMPTY: Self = Self {
-                date: None, time: None, fix: None, latitude: None, longitude: None, $($name: None,)* satellites_used: None,
-                sky: Sky::EMPTY,
-            };
+            /// An epoch that says nothing. Fill in its fields to write it as messages.
+            pub const EMPTY: Self = Self::empty();
+
+            /// Firmware would keep a whole copy of the constant in its flash.
+            #[doc(hidden)]
+            #[inline]
+            pub const fn empty() -> Self {
+                Self {
+                    date: None, time: None, fix: None, latitude: None, longitude: None, $($name: None,)*
+                    satellites_used: None, correction_station: None, sky: Sky::EMPTY,
+                }
+            }
 
             $($(#[$doc])* pub fn $name(&self) -> Option<f64> {
                 self.$name.map(Decimal::to_f64)
             })*
-
-            #[inline]
-            pub(super) fn place_of(&mut self, quantity: Quantity) -> &mut Option<Decimal> {
-                match quantity {
-                    $(Quantity::$quantity => &mut self.$name,)*
-                }
-            }
         }
     };
 }
 
 epoch! {
     /// The height above mean sea level, in metres.
-    altitude Altitude,
+    altitude,
     /// The height above the ellipsoid, in metres.
-    height Height,
+    height,
     /// The speed over the ground, in m/s.
-    speed Speed,
+    speed,
     /// The direction of motion, in degrees from true north.
-    course Course,
+    course,
     /// The speed upwards, in m/s.
-    climb Climb,
+    climb,
     /// The horizontal error that the receiver states, in metres.
-    horizontal_accuracy HorizontalAccuracy,
+    horizontal_accuracy,
     /// The vertical error that it states, in metres.
-    vertical_accuracy VerticalAccuracy,
+    vertical_accuracy,
     /// The error of the speed that it states, in m/s.
-    speed_accuracy SpeedAccuracy,
+    speed_accuracy,
     /// The horizontal dilution of precision.
-    hdop Hdop,
+    hdop,
     /// The vertical dilution of precision.
-    vdop Vdop,
+    vdop,
     /// The dilution of the position's precision.
-    pdop Pdop,
+    pdop,
+    /// The direction that the vehicle points in, in degrees from true north.
+    heading,
+    /// The roll, in degrees, as the receiver gives it.
+    roll,
+    /// The pitch, in degrees, as the receiver gives it.
+    pitch,
+    /// The age of the corrections, in seconds.
+    correction_age,
 }
 
 impl<const N: usize> Epoch<N> {
@@ -127,6 +96,13 @@ impl<const N: usize> Epoch<N> {
     /// The longitude, in degrees east.
     pub fn longitude(&self) -> Option<f64> {
         self.longitude.map(Longitude::degrees)
+    }
+
+    /// The date and the time as one, if the epoch has both. It needs the feature `chrono`.
+    #[cfg(feature = "chrono")]
+    pub fn date_time(&self) -> Option<chrono::DateTime<chrono::Utc>> {
+        let date = chrono::NaiveDate::try_from(self.date?).ok()?;
+        Some(date.and_time(self.time?.into()).and_utc())
     }
 }
 
@@ -140,9 +116,14 @@ impl<const N: usize> fmt::Display for Epoch<N> {
         }
         self.fix.map_or(Ok(()), |fix| write!(f, "  {}", if fix == Fix::None { "no fix" } else { fix.name() }))?;
         self.latitude.zip(self.longitude).map_or(Ok(()), |(north, east)| write!(f, "  {north:.7} {east:.7}"))?;
-        self.altitude.or(self.height).map_or(Ok(()), |height| write!(f, "  {height:.1} m"))?;
+        match (self.altitude, self.height) {
+            (Some(altitude), _) => write!(f, "  {altitude:.1} m")?,
+            (None, Some(height)) => write!(f, "  {height:.1} m (ellipsoid)")?,
+            (None, None) => {}
+        }
         self.speed.map_or(Ok(()), |speed| write!(f, "  {speed:.2} m/s"))?;
         self.course.map_or(Ok(()), |course| write!(f, "  {course:.0}°"))?;
+        self.heading.map_or(Ok(()), |heading| write!(f, "  heading {heading:.1}°"))?;
         self.hdop.map_or(Ok(()), |hdop| write!(f, "  HDOP {hdop:.1}"))?;
         self.satellites_used.map_or(Ok(()), |used| write!(f, "  {used} used"))?;
         self.sky.in_view().map_or(Ok(()), |count| write!(f, "  {count} in view"))

@@ -31,6 +31,12 @@ impl Signal {
         Self::from_code(codes.get(3 * usize::from(id)..)?.get(..2)?)
     }
 
+    /// The id that a protocol has for this signal, or else for another of its band. `signal_of` gives the signal of an id.
+    pub fn id_by(self, signal_of: impl Fn(u8) -> Option<Self>) -> Option<u8> {
+        let find = |is_wanted: &dyn Fn(Self) -> bool| (0..=32).find(|id| signal_of(*id).is_some_and(is_wanted));
+        find(&|signal| signal == self).or_else(|| find(&|signal| signal.band() == self.band()))
+    }
+
     /// Its code.
     pub fn code(&self) -> &str {
         core::str::from_utf8(&self.0).unwrap_or_default()

@@ -2,7 +2,9 @@
 
 pub mod epochs;
 pub mod partial;
+pub mod receivers;
 pub mod rtcm_rs;
+pub mod written;
 
 use arbitrary::{Arbitrary, Unstructured};
 use gnss_codec::__private::Dispatch;

@@ -51,7 +51,7 @@ pub fn run(corpus: &Corpus) {
     race(
         "NMEA epochs",
         count,
-        &Target::Faster(2.5),
+        &Target::Faster(3.0),
         &mut [
             ("gnss-codec", &mut || {
                 gnss_codec::events(bytes)

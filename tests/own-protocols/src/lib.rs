@@ -3,6 +3,7 @@
 #![allow(missing_docs, dead_code)]
 
 mod corners;
+mod positions;
 mod rivals;
 mod shapes;
 mod skytraq;

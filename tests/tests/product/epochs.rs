@@ -4,24 +4,24 @@ use std::collections::BTreeMap;
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
 
-use gnss_codec::__private::sample::{Entropy, Rng};
+use arbitrary::Unstructured;
 use gnss_codec::epoch::{Epoch, Epochs, Fix};
 use gnss_codec::vectors::Vectors;
 use gnss_codec::{Message, Reader, Schema, events};
-use gnss_codec_tests::{FOLDERS, captures, shared};
+use gnss_codec_tests::{FOLDERS, captures, seeded_inputs, shared};
 use serde_json::{Value, json};
 
 use crate::support::*;
 
-fn fixes(bytes: &[u8]) -> Vec<Value> {
+pub fn fixes(bytes: &[u8]) -> Vec<Value> {
     parse_lines(&run("fixes", bytes).out)
 }
 
-fn log(bodies: &[impl AsRef<str>]) -> Vec<u8> {
+pub fn log(bodies: &[impl AsRef<str>]) -> Vec<u8> {
     bodies.iter().flat_map(|body| sentence(body.as_ref())).collect()
 }
 
-fn gga(time: &str) -> String {
+pub fn gga(time: &str) -> String {
     format!("$GPGGA,{time},4321.5000,N,01234.7500,E,1,10,1.4,87.0,M,45.5,M,,")
 }
 
@@ -76,10 +76,91 @@ fn every_case_gives_its_right_result() {
     }
 }
 
+/// Whether an epoch is as a line of fix-cases.jsonl expects.
+fn meets(epoch: &Value, expected: &Value) -> bool {
+    expected.as_object().unwrap().iter().all(|(key, value)| match (key.as_str(), value) {
+        ("sky", _) => *value == json!(names(epoch, |_| true)),
+        ("used", _) => *value == json!(names(epoch, |seen| seen["used"] == true)),
+        ("speed_near", _) => {
+            epoch["speed"].as_f64().is_some_and(|speed| (speed - value.as_f64().unwrap()).abs() <= 0.005)
+        }
+        (_, Value::Array(accepted)) => accepted.contains(&epoch[key]),
+        _ => holds(&epoch[key], value, 1e-8),
+    })
+}
+
+/// The RINEX names of some satellites of an epoch, sorted.
+pub fn names(epoch: &Value, is_wanted: fn(&Value) -> bool) -> Vec<String> {
+    let satellites = epoch["satellites"].as_array().unwrap().iter().filter(|seen| is_wanted(seen));
+    let mut names = Vec::from_iter(satellites.map(|seen| {
+        let systems = [("gps", 'G'), ("glonass", 'R'), ("galileo", 'E'), ("beidou", 'C'), ("qzss", 'J'), ("sbas", 'S')];
+        let (_, letter) = systems.into_iter().find(|(name, _)| seen["system"] == *name).unwrap();
+        format!("{letter}{:02}", seen["prn"].as_u64().unwrap())
+    }));
+    names.sort();
+    names
+}
+
 #[test]
-fn a_lost_message_never_moves_a_value_into_another_epoch() {
-    let mut rng = Rng::new(15);
-    (0..3000).for_each(|_| _ = crate::laws::epochs::holds(&[0; 24].map(|_| rng.up_to(255) as u8)));
+#[ignore = "needs ../shared"]
+fn every_fix_case_gives_its_right_result() {
+    let cases = read_lines(shared("fix-cases.jsonl"));
+    assert!(cases.len() >= 21);
+    for case in cases {
+        let input = case["input"].as_str().map_or_else(|| hex(case["hex"].as_str().unwrap()), Vec::from);
+        let found = fixes(&input);
+        let expected = case["fixes"].as_array().or(case["last"].as_array()).unwrap();
+        let passed_over = if case["last"].is_array() { found.len() - expected.len() } else { 0 };
+        let is_right = found.len() == passed_over + expected.len()
+            && found[passed_over..].iter().zip(expected).all(|(epoch, expected)| meets(epoch, expected));
+        assert!(is_right, "{}: {} {}", case["id"], case["right"], Value::from(found));
+        match case["id"].as_str().unwrap() {
+            "unicore-bdsbas-dropped" => assert_eq!(found[0]["satellites_in_view"], 8),
+            "stale-leap-count" => assert!(found.is_sorted_by(|a, b| a["time"].as_str() < b["time"].as_str())),
+            _ => {}
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn the_logs_that_repeat_sentences_give_an_epoch_for_each_gga() {
+    for name in ["aerorust-pqgsv.log", "inertialsense-2hz.nmea"] {
+        let bytes = std::fs::read(shared(&format!("captures/epochs/{name}"))).unwrap();
+        // For each GGA, the fields of the GSVs between it and the next.
+        let mut cycles = Vec::<(String, usize)>::new();
+        for line in String::from_utf8_lossy(&bytes).lines().filter(|line| line.len() > 6 && line.contains('*')) {
+            let fields = Vec::from_iter(line.split([',', '*']));
+            match (&line[3..6], cycles.last_mut()) {
+                ("GGA", _) => cycles.push((fields[1].into(), 0)),
+                ("GSV", Some((_, in_view))) if fields[2] == "1" => {
+                    *in_view = fields[3].parse::<usize>().unwrap().max(*in_view)
+                }
+                _ => {}
+            }
+        }
+        let found = fixes(&bytes);
+        assert!(found.len() == cycles.len() && found.len() > 10, "{name}: {} of {}", found.len(), cycles.len());
+        for (epoch, (time, in_view)) in found.iter().zip(cycles) {
+            let own = epoch["time"].as_str().unwrap_or_default().replace(':', "");
+            assert_eq!(own.parse::<f64>().ok(), time.parse().ok(), "{name}");
+            assert!(epoch["satellites_in_view"].as_u64().unwrap_or(0) as usize >= in_view, "{name}: {epoch}");
+        }
+    }
+}
+
+#[test]
+fn a_receiver_made_from_known_epochs_gives_them_back() {
+    for input in seeded_inputs(2000) {
+        crate::laws::receivers::gives_its_epochs(&mut Unstructured::new(&input)).unwrap();
+    }
+}
+
+#[test]
+fn an_epoch_comes_back_from_every_protocol() {
+    for input in seeded_inputs(5000) {
+        crate::laws::written::comes_back(&mut Unstructured::new(&input)).unwrap();
+    }
 }
 
 #[test]
@@ -173,19 +254,12 @@ fn a_height_from_too_few_satellites_is_no_3d_fix() {
 }
 
 #[test]
-fn a_carried_date_goes_forwards_over_a_long_gap() {
-    let date = |then: &str, now| fixes(&log(&[format!("$GPZDA,{then},14,05,2024,,"), gga(now)]))[1]["date"].clone();
-    assert_eq!([date("001000", "233000"), date("200000", "090000")], ["2024-05-14", "2024-05-15"]);
-    assert_eq!([date("000001", "235959"), date("120001", "120000")], ["2024-05-13", "2024-05-14"]);
-}
-
-#[test]
 fn geojson_cuts_a_line_at_the_date_line() {
     let places = ["17958.5,E", "17959.4,E", "17959.4,W", "17958.5,W"].into_iter().zip(101_530..);
     let bodies = places.map(|(east, time)| format!("$GPGLL,0030.0,S,{east},{time},A,A"));
     let track: Value = serde_json::from_slice(&run("fixes -f geojson", &log(&Vec::from_iter(bodies))).out).unwrap();
-    let line = |from: f64, to: f64| json!({"geometry": {"coordinates": [[from, -0.5], [to, -0.5]]}});
-    assert_holds(&track["features"], &json!([line(179.975, 179.99), line(-179.99, -179.975)]));
+    let line = |easts: [f64; 3]| json!({"geometry": {"coordinates": easts.map(|east| [east, -0.5])}});
+    assert_holds(&track["features"], &json!([line([179.975, 179.99, 180.0]), line([-180.0, -179.99, -179.975])]));
 }
 
 #[test]

@@ -6,6 +6,8 @@ mod catalogue;
 mod check;
 mod command;
 mod commands;
+mod epoch_output;
+mod epoch_rules;
 mod epochs;
 mod fault_cases;
 mod field_cases;

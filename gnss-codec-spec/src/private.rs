@@ -6,6 +6,10 @@ pub use gnss_codec_core::__private::*;
 #[allow(missing_docs)]
 pub mod registry;
 
+#[cfg(feature = "json")]
+#[path = "scene.rs"]
+pub mod scene;
+
 /// The framings behind the attributes `nmea`, `casic` and their like.
 pub mod built_in {
     use super::{Framed, Framing, Framings};

@@ -97,6 +97,13 @@ pub fn load<M: Codec>(schema: &Schema, fields: &Value, talker: Option<Talker>, u
     crate::__private::serde::deserialize(record).ok()
 }
 
+/// Whether the typical case has the values of the scene. If its type refuses them, the case has those of a sample.
+#[doc(hidden)]
+pub fn shows_the_scene<M: Codec>(index: usize, schema: &'static Schema, seed: u64) -> bool {
+    let sample = sample::make::<M>(index, Plan::Typical, &mut Rng::for_case(seed, schema, Plan::Typical));
+    sample.is_ok_and(|sample| scene::applied_to(&sample, &crate::export::entry(schema)).is_some())
+}
+
 pub fn all<M: Codec>(index: usize, schema: &'static Schema, seed: u64, count: usize) -> Vec<Case> {
     let entry = crate::export::entry(schema);
     let sample = sample::make::<M>(index, Plan::Typical, &mut Rng::for_case(seed, schema, Plan::Typical)).ok();

@@ -23,6 +23,8 @@ use std::{fs, io};
 
 use serde::Serialize;
 
+#[doc(hidden)]
+pub use self::cases::shows_the_scene;
 use self::cases::{Case, FLAGS};
 use crate::json::layout::outline;
 use crate::prelude::*;

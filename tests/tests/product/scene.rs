@@ -5,7 +5,7 @@ use std::process::Command;
 use std::sync::LazyLock;
 
 use gnss_codec::vectors::Vectors;
-use gnss_codec::{Message, Schema};
+use gnss_codec::{Codec, Message, Schema};
 use serde_json::Value;
 
 use crate::support::hex;
@@ -31,6 +31,16 @@ fn number(name: &str, field: &str) -> f64 {
 #[track_caller]
 fn assert_near(a: f64, b: f64, tolerance: f64) {
     assert!((a - b).abs() <= tolerance, "{a} is not {b}");
+}
+
+#[test]
+fn no_typical_case_falls_back_to_a_sample() {
+    for seed in 0..4 {
+        let entries = Message::catalogue().enumerate();
+        let fallen =
+            entries.filter(|(index, schema)| !gnss_codec::vectors::shows_the_scene::<Message>(*index, schema, seed));
+        assert_eq!(Vec::from_iter(fallen.map(|(_, schema)| schema.name())), [""; 0], "with the seed {seed}");
+    }
 }
 
 #[test]

@@ -1,18 +1,22 @@
 //! Typical values: one scene, put into any message by the names and units of its fields.
 //!
-//! `stated.json` has the values that follow from no fact of the scene. A field that neither has anything for, or whose
-//! range does not take the value, keeps that of the sample.
+//! A message that a protocol's `write_epoch` makes has the values which that gives it. `usual.json` and the protocols' notes
+//! have the values that follow from no fact of the scene. A field that none of these has anything for, or whose range does
+//! not take the value, keeps that of the sample.
 
 mod facts;
+mod notes;
 mod orbit;
 mod quantities;
 mod sky;
+mod written;
 
 use std::sync::LazyLock;
 
 use serde_json::{Value, json};
 
 use self::facts::Satellite;
+use self::notes::{Notes, Role};
 use super::cases::load;
 use super::items;
 use crate::__private::serde::Fields;
@@ -27,18 +31,9 @@ const GOOD_FLAGS: &str = "gps beidou glonass galileo fix_ok valid date time full
     leap_seconds_valid utc utc_available current reliable pulse pseudorange phase half_cycle_resolved frequency millisecond position \
     ephemeris almanac orbit orbit_known almanac_healthy almanac_health_known ready aligned";
 
-/// Values by the name of their field: in `any` for every report, and for some types under their protocol and names.
-static STATED: LazyLock<Value> =
-    LazyLock::new(|| serde_json::from_str(include_str!("stated.json")).expect("the file is JSON"));
-
-/// What is stated for this message alone.
-fn stated<'a>(entry: &'a Value, name: &'a str) -> Option<&'static Value> {
-    let groups = STATED[entry["protocol"].as_str()?].as_object()?;
-    groups
-        .iter()
-        .filter(|(names, _)| entry["type"].as_str().is_some_and(|own| is_among(names, own)))
-        .find_map(|(_, values)| values.get(name))
-}
+/// Values for a field of this name in any report.
+static USUAL: LazyLock<Value> =
+    LazyLock::new(|| serde_json::from_str(include_str!("usual.json")).expect("the file is JSON"));
 
 fn is_among(words: &str, word: &str) -> bool {
     words.split(' ').any(|own| own == word)
@@ -48,6 +43,7 @@ fn is_among(words: &str, word: &str) -> bool {
 #[derive(Clone, Copy)]
 struct Place<'a> {
     entry: &'a Value,
+    notes: Notes,
     /// The group or the list that holds the field, or nothing.
     parent: &'a str,
     siblings: &'a [Value],
@@ -62,8 +58,8 @@ struct Place<'a> {
 }
 
 impl Place<'_> {
-    fn message(&self) -> &str {
-        self.entry["type"].as_str().unwrap_or_default()
+    fn has(&self, role: Role) -> bool {
+        self.notes.has(role)
     }
 
     fn unit(&self) -> &str {
@@ -103,9 +99,7 @@ impl Place<'_> {
         let is_used = self.satellite.is_none_or(|(satellite, _)| satellite.is_used());
         let is_good = |name: &str| is_among(GOOD_FLAGS, name) || is_used && is_among("used pseudorange_used", name);
         match self.spec["kind"].as_str()? {
-            "bool" if self.name == "more_follow" => {
-                Some(json!(sky::is_msm(self.message()) && self.system != Some("navic")))
-            }
+            "bool" if self.name == "more_follow" => Some(json!(self.has(Role::Series) && self.system != Some("navic"))),
             "bool" => Some(json!(is_good(self.name))),
             "flags" => Some(
                 self.names().filter(|name| is_good(name) && (self.name != "systems" || *name != "galileo")).collect(),
@@ -126,10 +120,10 @@ impl Place<'_> {
     }
 
     fn apply(self, value: &mut Value) {
-        if let Some(stated) = stated(self.entry, self.name) {
+        if let Some(stated) = self.notes.value(self.name) {
             *value = stated.clone();
         } else if let Some(fields) = self.spec["fields"].as_array() {
-            let system = sky::SYSTEMS.into_iter().find(|system| self.name.starts_with(system)).or(self.system);
+            let system = notes::system_in(self.name).or(self.system);
             for field in fields.iter().filter(|field| field.get("reserved").is_none()) {
                 let name = field["name"].as_str().unwrap_or_default();
                 Place { parent: self.name, siblings: fields, name, spec: field, system, ..self }
@@ -145,13 +139,13 @@ impl Place<'_> {
     fn known(&self) -> Option<Value> {
         if let Some(number) = sky::quantity(self)
             .or_else(|| quantities::number(self))
-            .or_else(|| STATED["any"][self.name].as_f64())
+            .or_else(|| USUAL[self.name].as_f64())
             .filter(|_| self.spec["kind"] != "bool" && self.spec["kind"] != "text" && self.spec.get("names").is_none())
         {
             return self.fitted(number);
         }
-        let text = STATED["any"].get(self.name).filter(|text| text.is_string() && self.spec["kind"] == "text").cloned();
-        let is_report = self.entry["direction"] == "output" || self.message().starts_with("MSG-");
+        let text = USUAL.get(self.name).filter(|text| text.is_string() && self.spec["kind"] == "text").cloned();
+        let is_report = self.entry["direction"] == "output" || self.has(Role::Report);
         text.or_else(|| quantities::words(self)).or_else(|| self.state().filter(|_| is_report))
     }
 }
@@ -160,10 +154,13 @@ impl Place<'_> {
 /// than what is stated for them.
 pub fn applied_to<M: Codec>(sample: &M, entry: &Value) -> Option<M> {
     let (schema, mut fields) = (sample.schema(), json!(Fields::physical(sample.erased())));
-    let is_aiding =
-        ["AID", "MSG-", "SETRTC", "CFG-TMODE", "MAPFB", "ODODATA"].iter().any(|start| schema.name().starts_with(start));
-    let (system, is_in_scene) = (sky::system_of(schema.name()), entry["direction"] == "output" || is_aiding);
-    let whole = Place { entry, parent: "", siblings: &[], name: "", spec: entry, system, satellite: None, is_in_scene };
+    let notes = Notes(schema);
+    let (system, is_in_scene) = (notes.system(), entry["direction"] == "output" || notes.has(Role::Aiding));
+    let whole =
+        Place { entry, notes, parent: "", siblings: &[], name: "", spec: entry, system, satellite: None, is_in_scene };
     whole.apply(&mut fields);
+    for (name, value) in written::values(schema).into_iter().flatten() {
+        fields[name] = value;
+    }
     load::<M>(schema, &fields, sample.erased().talker(), false).filter(|message| message.to_vec().is_ok())
 }

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::facts::*;
-use super::{Place, is_among};
+use super::{Place, Role};
 use crate::prelude::*;
 
 const KNOT: f64 = 1852.0 / 3600.0;
@@ -33,16 +33,9 @@ fn time(place: &Place<'_>) -> Option<f64> {
     let in_unit = |seconds: f64| if place.unit() == "ms" { seconds * 1000.0 } else { seconds };
     let is_rtcm_day = !place.has_sibling("month") && !place.has_sibling("hour");
     Some(match place.name {
-        "time_of_week" if place.message() == "PUBX-04" => of_week - LEAP_SECONDS,
+        "time_of_week" if place.has(Role::UtcWeek) => of_week - LEAP_SECONDS,
         "time_of_week" | "aid_time_of_week" => in_unit(of_week),
-        // The state space messages of the IGS, and the drafts as their providers send them, are in GPS time.
-        "epoch"
-            if place.message().starts_with("4076")
-                || ("1240"..="1263").contains(&place.message())
-                || place.message() == "1270" =>
-        {
-            GPS_SECOND_OF_WEEK
-        }
+        "epoch" if place.has(Role::GpsEpoch) => GPS_SECOND_OF_WEEK,
         "epoch" if place.unit() != "yr" => in_unit(if place.system == Some("glonass") { of_day } else { of_week }),
         "toe" | "toc" => (of_week / 7200.0).floor() * 7200.0,
         "tb" => (of_day / 900.0).floor() * if place.unit() == "min" { 15.0 } else { 900.0 },
@@ -62,8 +55,9 @@ fn time(place: &Place<'_>) -> Option<f64> {
         | "millisecond_error"
         | "sub_millisecond" => 0.0,
         "zone_hours" | "zone_minutes" | "change" => 0.0,
-        "time" if place.message() == "TAG" => (MODIFIED_JULIAN_DAY - 40_587.0) * 86_400.0 + SECOND_OF_DAY,
-        "run_time" | "uptime" => 600_000.0,
+        "time" if place.has(Role::UnixTime) => (MODIFIED_JULIAN_DAY - 40_587.0) * 86_400.0 + SECOND_OF_DAY,
+        // As in the messages that are written from an epoch.
+        "run_time" | "uptime" => 1000.0 * GPS_SECOND_OF_WEEK,
         name => DATE
             .into_iter()
             .chain(CLOCK)
@@ -75,7 +69,7 @@ fn time(place: &Place<'_>) -> Option<f64> {
 }
 
 fn position(place: &Place<'_>) -> Option<f64> {
-    let ahead = if is_among("RMB BWC BWR WPL TLL", place.message()) { LEG / SPEED } else { 0.0 };
+    let ahead = if place.has(Role::Waypoint) { LEG / SPEED } else { 0.0 };
     let ([north, east], [own, moving]) = (velocity(), ecef());
     let axis = || place.name.bytes().next_back()?.checked_sub(b'x').map(usize::from);
     Some(match (place.name, place.unit()) {
@@ -108,7 +102,6 @@ fn quality(place: &Place<'_>) -> Option<f64> {
         }
         "satellites_in_view" => used("gps"),
         "satellites_tracked" => used(""),
-        "glonass_used" if place.message() == "PUBX-00" => 0.0,
         name if name.ends_with("_used") && name != "messages_used" => used(name.trim_end_matches("_used")),
         "ndop" => 0.6 * north,
         "edop" => 0.6 * east,
@@ -138,19 +131,17 @@ fn quality(place: &Place<'_>) -> Option<f64> {
 }
 
 fn motion(place: &Place<'_>) -> Option<f64> {
-    let (message, unit) = (place.message(), place.unit());
+    let unit = place.unit();
     let (wind, wind_angle) =
-        if message == "VWR" { (WIND.hypot(SPEED), WIND.atan2(SPEED).to_degrees()) } else { (WIND, 90.0) };
+        if place.has(Role::ApparentWind) { (WIND.hypot(SPEED), WIND.atan2(SPEED).to_degrees()) } else { (WIND, 90.0) };
     Some(match place.name {
-        "speed" | "speed_knots" | "speed_kmh" if is_among("MWV MWD VWR VWT MDA", message) => {
-            converted(wind, unit).unwrap_or(wind)
-        }
-        "speed" | "speed_knots" if message == "VPW" => 0.0,
-        "speed" if is_among("OSD TTM", message) => SPEED / KNOT,
+        "speed" | "speed_knots" | "speed_kmh" if place.has(Role::Wind) => converted(wind, unit).unwrap_or(wind),
+        "speed" | "speed_knots" if place.has(Role::TowardsWind) => 0.0,
+        "speed" if place.has(Role::Knots) => SPEED / KNOT,
         "speed" | "speed_knots" | "speed_kmh" | "ground_speed" | "closing_speed" | "water_ahead" | "ground_ahead" => {
             converted(SPEED, unit)?
         }
-        "heading" if is_among("HDG HDM", message) => COURSE - VARIATION,
+        "heading" if place.has(Role::Magnetic) => COURSE - VARIATION,
         "course" | "heading" | "heading_true" | "bearing" | "bearing_true" | "origin_bearing" | "azimuth" => COURSE,
         "magnetic_course" | "heading_magnetic" | "bearing_magnetic" => COURSE - VARIATION,
         "variation" | "magnetic_variation" | "magnetic_declination" => VARIATION,
@@ -163,19 +154,9 @@ fn motion(place: &Place<'_>) -> Option<f64> {
         | "ground_across"
         | "stern_water_across"
         | "stern_ground_across" => 0.0,
-        "drift" | "rate" | "starboard" | "port" | "set" | "set_true" if is_among("VDR OSD ROT RSA", message) => 0.0,
+        "drift" | "rate" | "starboard" | "port" | "set" | "set_true" if place.has(Role::Steady) => 0.0,
         "set_magnetic" => -VARIATION,
-        "depth" | "depth_feet" | "depth_fathoms" => converted(
-            DEPTH
-                + match message {
-                    "DBS" => 0.5,
-                    "DBK" => -1.5,
-                    _ => 0.0,
-                },
-            unit,
-        )?,
-        "offset" if message == "DPT" => 0.5,
-        "range" if message == "DPT" => 100.0,
+        "depth" | "depth_feet" | "depth_fathoms" => converted(DEPTH + place.notes.offset("depth"), unit)?,
         "range" | "distance" | "distance_km" if place.entry["protocol"] == "nmea" => {
             converted(LEG, unit).unwrap_or(LEG / 1852.0)
         }
@@ -188,7 +169,7 @@ fn motion(place: &Place<'_>) -> Option<f64> {
         "pressure_inches" => 1.009 / 0.033_863_9,
         "fill_bits" => 0.0,
         // A base that lies 50 m astern.
-        "north" | "east" | "down" | "length" if message.starts_with("NAV-RELPOSNED") => {
+        "north" | "east" | "down" | "length" if place.has(Role::Baseline) => {
             10.0 * [velocity()[0], velocity()[1], 0.0, SPEED]
                 [["north", "east", "down", "length"].iter().position(|name| *name == place.name)?]
         }
@@ -216,7 +197,7 @@ pub fn words(place: &Place<'_>) -> Option<Value> {
         (_, "correction_age" | "station_id") if place.spec["optional"] == true => Value::Null,
         ("text", "leap_seconds") => json!(LEAP_SECONDS.to_string()),
         ("word", "circle_entered" | "perpendicular_passed" | "arrived") => json!("void"),
-        ("flags", "flags") if place.message() == "AID-INI" => {
+        ("flags", "flags") if place.has(Role::AllValid) => {
             json!(place.names().filter(|name| !name.contains("invalid")).collect::<Vec<_>>())
         }
         _ => return None,

@@ -4,42 +4,8 @@ use serde_json::{Value, json};
 
 use super::facts::{BEIDOU_LAG, LIGHT_MILLISECOND, SKY, Satellite};
 use super::orbit::Orbit;
-use super::{Place, is_among, items};
+use super::{Place, Role, is_among, items};
 use crate::prelude::*;
-
-/// In the order of the MSM numbers.
-pub const SYSTEMS: [&str; 7] = ["gps", "glonass", "galileo", "sbas", "qzss", "beidou", "navic"];
-
-pub fn is_msm(message: &str) -> bool {
-    message.len() == 4 && ("1071"..="1137").contains(&message)
-}
-
-/// The one system that a message is about, by its name.
-pub fn system_of(message: &str) -> Option<&'static str> {
-    let letters = [("GPS", "gps"), ("GLN", "glonass"), ("GAL", "galileo"), ("BDS", "beidou"), ("IRN", "navic")];
-    let by_letters = letters.into_iter().find(|(letters, _)| message.contains(letters)).map(|(_, system)| system);
-    let number = match message.strip_prefix("4076-") {
-        Some(subtype) => {
-            return ["gps", "glonass", "galileo", "qzss", "beidou", "sbas"]
-                .get(subtype.parse::<usize>().ok()? / 20 - 1)
-                .copied();
-        }
-        None => message.parse::<usize>(),
-    };
-    Some(match number {
-        Err(_) if is_among("GSV GSA GRS GBS ALM LSF 4074-0FD 4074-0FB 4074-0E4", message) => "gps",
-        Err(_) if is_among("RXM-SFRBX RXM2-SFRBX RXM2-SVP TIM2-LS TIM2-LY", message) => "gps",
-        Err(_) => return by_letters,
-        Ok(number @ 1071..=1137) => SYSTEMS[number / 10 - 107],
-        Ok(1009..=1012 | 1020 | 1031 | 1035 | 1037..=1039 | 1063..=1068 | 1266) => "glonass",
-        Ok(1045 | 1046 | 1240..=1245 | 1267 | 1304) => "galileo",
-        Ok(1044 | 1246..=1251 | 1268 | 1305) => "qzss",
-        Ok(1252..=1257 | 1269) => "sbas",
-        Ok(1042 | 1258..=1263 | 1270 | 1303) => "beidou",
-        Ok(1041) => "navic",
-        Ok(_) => "gps",
-    })
-}
 
 /// Gives a list of satellites one item for each of the scene's. `place` describes an item.
 pub fn list(place: Place<'_>, is_array: bool, list: &mut Value) {
@@ -81,7 +47,7 @@ pub fn list(place: Place<'_>, is_array: bool, list: &mut Value) {
 pub fn quantity(place: &Place<'_>) -> Option<f64> {
     let own = || SKY.iter().find(|satellite| Some(satellite.system) == place.system).map(|satellite| (satellite, 0));
     // These have the place of a satellite where other messages have the receiver's.
-    let is_orbit = place.has_sibling("sqrt_a") || place.has_sibling("tb") || place.message().contains("-SVP");
+    let is_orbit = place.has_sibling("sqrt_a") || place.has_sibling("tb") || place.has(Role::Orbit);
     let is_own = is_orbit
         || is_among("satellite channel frequency_number frequency_slot", place.name)
         || place.name == "id" && place.has_sibling("system");
@@ -94,18 +60,8 @@ pub fn quantity(place: &Place<'_>) -> Option<f64> {
     let (range, delay) = (satellite.range(), 2.5 + 1.5 * signal as f64);
     let rough = (range / LIGHT_MILLISECOND * 1024.0).round() / 1024.0;
     let modulus = LIGHT_MILLISECOND * if satellite.system == "glonass" { 2.0 } else { 1.0 };
-    // These number all systems in one range.
-    let first_id = match (satellite.system, place.message()) {
-        ("glonass", "PUBX-03" | "NAV-SVINFO") => 64.0,
-        ("beidou", "PUBX-03" | "NAV-SVINFO") => {
-            if satellite.number <= 5 {
-                158.0
-            } else {
-                27.0
-            }
-        }
-        _ => 0.0,
-    };
+    // Some messages number all systems in one range.
+    let first_id = place.notes.offset(satellite.system);
     Some(match (place.parent, place.name, place.unit()) {
         ("signals", "id", _) if !place.has_sibling("system") => 1.0,
         (_, "satellite" | "id" | "satellites", _) => first_id + f64::from(satellite.number),
@@ -120,9 +76,7 @@ pub fn quantity(place: &Place<'_>) -> Option<f64> {
         (_, "rough_range", _) => rough.fract(),
         (_, "rough_rate", _) => satellite.rate().round(),
         (_, "extended_info" | "frequency_slot", _) if satellite.system != "glonass" => 0.0,
-        (_, "extended_info" | "frequency_slot", _) => {
-            satellite.channel() + if place.entry["protocol"] == "casic" { 8.0 } else { 7.0 }
-        }
+        (_, "extended_info" | "frequency_slot", _) => satellite.channel() + 7.0 + place.notes.offset("channel"),
         (_, "channel", _) if place.spec.get("scale").is_some() || place.spec["signed"] == true => satellite.channel(),
         (_, "frequency_number", _) => satellite.channel(),
         (_, "channel", _) => {

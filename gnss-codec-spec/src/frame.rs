@@ -125,6 +125,15 @@ impl<'a> Frame<'a> {
     }
 }
 
+impl Frame<'_> {
+    /// The frame at this offset of its stream. One that was parsed by itself is at 0.
+    #[inline]
+    #[must_use]
+    pub const fn with_offset(self, offset: u64) -> Self {
+        Self(self.0.at(offset))
+    }
+}
+
 impl fmt::Debug for Frame<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.fmt(f)

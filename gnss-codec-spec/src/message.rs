@@ -45,6 +45,26 @@ pub enum Message {
 }
 
 /// Declares a protocol's enum from one line for each message.
+impl Message {
+    /// Whether it is there to be read by people, as TXT and a receiver's version are.
+    pub fn is_text_for_people(&self) -> bool {
+        match *self {
+            #[cfg(feature = "nmea")]
+            Self::Nmea(ref message) => message.is_text_for_people(),
+            #[cfg(feature = "rtcm")]
+            Self::Rtcm(ref message) => message.is_text_for_people(),
+            #[cfg(feature = "casic")]
+            Self::Casic(ref message) => message.is_text_for_people(),
+            #[cfg(feature = "unicore")]
+            Self::Unicore(ref message) => message.is_text_for_people(),
+            #[cfg(feature = "ubx")]
+            Self::Ubx(ref message) => message.is_text_for_people(),
+            #[allow(unreachable_patterns, reason = "the other protocols may be switched off")]
+            _ => false,
+        }
+    }
+}
+
 #[allow(unused_macros, reason = "no protocol may be switched on")]
 macro_rules! protocol {
     ($(#[$meta:meta])* $set:ident { $($message:ident),* $(,)? }) => {

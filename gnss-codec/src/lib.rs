@@ -56,11 +56,12 @@ extern crate std;
 #[cfg(feature = "serde")]
 pub mod as_frame;
 #[cfg(feature = "cli")]
-#[doc(hidden)]
 pub mod cli;
 pub mod epoch;
 #[cfg(feature = "json")]
 pub mod export;
+#[cfg(feature = "json")]
+pub mod inspect;
 mod io;
 #[cfg(feature = "json")]
 pub mod json;

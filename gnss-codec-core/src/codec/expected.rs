@@ -30,7 +30,7 @@ impl Expectations {
     }
 
     fn new(command: &Schema, replies: Replies) -> Self {
-        let own_report = ["-POLL", "-QUERY"].iter().find_map(|end| command.name().strip_suffix(end));
+        let own_report = command.asks_for();
         let report = if replies.report.is_empty() { own_report.unwrap_or_default() } else { replies.report };
         let parse = |text| Expected::parse(text, command.protocol_name());
         Self { acceptance: parse(replies.acceptance), refusal: parse(replies.refusal), report: parse(report), replies }

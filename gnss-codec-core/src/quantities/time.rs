@@ -58,6 +58,26 @@ pub fn millisecond_of(time: Time) -> u32 {
     second * 1000 + time.nanosecond() / 1_000_000
 }
 
+impl Date {
+    /// Whether its month has this day. A sentence can be dated the 31st of February, and still decode.
+    pub fn exists(self) -> bool {
+        real_day_of(self).is_some()
+    }
+
+    /// The number of days from another date to this one.
+    pub fn days_since(self, other: Self) -> i32 {
+        day_of(self) - day_of(other)
+    }
+}
+
+impl Time {
+    /// The whole milliseconds since midnight. A leap second starts at 86,400,000.
+    #[inline]
+    pub fn millisecond_of_day(self) -> u32 {
+        millisecond_of(self)
+    }
+}
+
 /// How many seconds GPS time is ahead of UTC on a day.
 pub fn leap_seconds(day: i32) -> u8 {
     LEAPS.iter().filter(|leap| i32::from(**leap) <= day).count() as u8

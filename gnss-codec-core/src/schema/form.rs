@@ -169,7 +169,7 @@ impl Form {
         ((self.0 >> 9 & 7) as usize, (self.0 >> 12 & 3) as usize, self.0 & NO_COMMA == 0)
     }
 
-    /// Reads a picture; docs/wire.md gives the grammar.
+    /// Reads a picture; docs/json.md gives the grammar.
     pub const fn parse(picture: &str) -> Option<Self> {
         let (comma, rest) = match picture.as_bytes() {
             [b'_', rest @ ..] => (false, rest),

@@ -104,7 +104,21 @@ impl Schema {
         self.fields().find(|(_, field)| field.name == name)
     }
 
+    /// Whether two binary messages have the same ids, as the layouts of one report do, and as its poll does.
+    pub fn has_same_ids(&self, other: &Self) -> bool {
+        let Some((own, others)) = self.id.binary().zip(other.id.binary()) else { return false };
+        let has_same_sub = own.sub.map(|sub| sub.value) == others.sub.map(|sub| sub.value);
+        self.id.tag == other.id.tag && own.ids == others.ids && has_same_sub
+    }
+
+    /// The name of the report that it asks for, if it is a query.
     #[doc(hidden)]
+    pub fn asks_for(&self) -> Option<&'static str> {
+        let suffix = usize::from(self.about.query_suffix_len);
+        (suffix > 0).then(|| &self.name()[..self.name().len() - suffix])
+    }
+
+    /// Whether the message is a sentence, and not binary.
     pub const fn is_text(&self) -> bool {
         matches!(self.id.address, Address::Text(_))
     }
@@ -121,4 +135,6 @@ pub struct About {
     pub examples: &'static [&'static str],
     pub fields: &'static [Field],
     pub replies: replies::Replies,
+    /// The bytes that the name of a query has after that of its report.
+    pub query_suffix_len: u8,
 }

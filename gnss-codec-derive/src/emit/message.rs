@@ -16,13 +16,31 @@ fn framing(message: &Message) -> TokenStream {
     }
 }
 
+const POLL: &str = "-POLL";
+const QUERY: &str = "-QUERY";
+
+/// What tells the name of a query from that of its report. One that has keywords and a name of its own needs nothing.
+fn added_suffix(message: &Message) -> &'static str {
+    match message.pattern() {
+        _ if !message.has("query") => "",
+        None => POLL,
+        Some(pattern) if pattern.keywords.is_empty() || message.name.is_none() => QUERY,
+        Some(_) => "",
+    }
+}
+
+/// The length of that suffix, also where the declaration's own name has it.
+fn query_suffix_len(message: &Message) -> u8 {
+    let name = message.name.clone().unwrap_or_default() + added_suffix(message);
+    [POLL, QUERY].into_iter().find(|suffix| name.ends_with(suffix)).map_or(0, |suffix| suffix.len() as u8)
+}
+
 fn text_id(message: &Message, pattern: &Pattern) -> TokenStream {
     let (Pattern { talker, names, keywords, .. }, fields) = (pattern, &message.record.fields);
     let constants: Vec<&String> = keywords.iter().filter(|words| words.len() == 1).flatten().collect();
     let usual = constants.iter().fold(names[0].clone(), |name, word| format!("{name}-{word}")).to_uppercase();
     let usual = usual.replace(|letter: char| !letter.is_ascii_alphanumeric() && letter != '-', "_");
-    let is_suffixed = message.has("query") && (keywords.is_empty() || message.name.is_none());
-    let name = message.name.clone().unwrap_or(usual) + if is_suffixed { "-QUERY" } else { "" };
+    let name = message.name.clone().unwrap_or(usual) + added_suffix(message);
 
     // A query and its setting share an address and keywords, and differ in their number of fields.
     let (constants, mut more) = (constants.len(), TokenStream::new());
@@ -58,7 +76,7 @@ fn binary_id(message: &Message, ids: &[u32], sub: Option<u16>, lengths: Option<(
         (_, None) => ids[0].to_string(),
     };
     let (is_poll, sum_word, framing) = (message.has("query"), message.has("sum_word"), framing(message));
-    let name = message.name.clone().unwrap_or(usual) + if is_poll { "-POLL" } else { "" };
+    let name = message.name.clone().unwrap_or(usual) + added_suffix(message);
     let (sub, lengths) =
         (optional(sub.map(|sub| quote!(#sub))), optional(lengths.map(|(least, most)| quote!((#least, #most)))));
     quote!(__p::Id::of_binary(#name, #framing, &[#(#ids),*], #sub, #lengths, (#is_poll, #sum_word)) #moved)
@@ -87,12 +105,13 @@ fn catalogue(message: &Message) -> TokenStream {
         "output"
     });
     let replies = message.replies.as_ref().map_or_else(|| quote!(__p::Replies::NONE), |path| quote!(#path));
-    let report = message.report.iter();
+    let (report, suffix_len) = (message.report.iter(), query_suffix_len(message));
     let (count, indexes) = (ids.len(), 0..ids.len());
     quote! {
         const __IDS: &[__p::Id] = &[#(#ids #protocol),*];
         static __ABOUT: __p::About = __p::About {
             direction: __p::Direction::#direction, doc: #doc, source: #source, products: #products, examples: &[#(#examples),*], fields: __FIELDS,
+            query_suffix_len: #suffix_len,
             replies: #replies #(.answered_by(<#report as __p::Declaration>::IDS[0].name))*,
         };
         static __ENTRIES: [__p::Schema; #count] = [#(__p::Schema { id: &__IDS[#indexes], about: &__ABOUT }),*];

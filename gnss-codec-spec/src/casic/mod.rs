@@ -44,3 +44,9 @@ crate::message::protocol! {
         CfgTmode2Poll,
     }
 }
+
+impl Casic {
+    pub(crate) fn is_text_for_people(&self) -> bool {
+        matches!(self, Self::MonVer(_))
+    }
+}

@@ -23,3 +23,9 @@ crate::message::protocol! {
     /// Any standard sentence.
     Nmea { Gsv, Gsa, Gga, Rmc, Gll, Vtg, Zda, Txt, Gst, Gbs, Gns, Grs, Dtm, Hdt, Ths }
 }
+
+impl Nmea {
+    pub(crate) fn is_text_for_people(&self) -> bool {
+        matches!(self, Self::Txt(_))
+    }
+}

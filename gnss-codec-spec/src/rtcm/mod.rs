@@ -83,3 +83,9 @@ impl Rtcm {
         field.is_some_and(|field| field.set(View::Integer(id.into())).is_ok())
     }
 }
+
+impl Rtcm {
+    pub(crate) fn is_text_for_people(&self) -> bool {
+        matches!(self, Self::Msg1029(_))
+    }
+}

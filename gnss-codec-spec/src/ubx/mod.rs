@@ -46,3 +46,17 @@ crate::message::protocol! {
         Pubx04Query, Pubx04, Pubx40, Pubx41,
     }
 }
+
+impl Ubx {
+    pub(crate) fn is_text_for_people(&self) -> bool {
+        matches!(
+            self,
+            Self::MonVer(_)
+                | Self::InfError(_)
+                | Self::InfWarning(_)
+                | Self::InfNotice(_)
+                | Self::InfTest(_)
+                | Self::InfDebug(_)
+        )
+    }
+}

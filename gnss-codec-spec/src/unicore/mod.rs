@@ -41,3 +41,9 @@ crate::message::protocol! {
         AntStat, CwOut, LsfQuery, Lsf, PnavMsg, Qzqsm, EnvInfo,
     }
 }
+
+impl Unicore {
+    pub(crate) fn is_text_for_people(&self) -> bool {
+        matches!(self, Self::PdtInfo(_) | Self::ProductInfo(_))
+    }
+}

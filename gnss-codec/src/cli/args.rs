@@ -1,12 +1,24 @@
 //! The arguments and their help.
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::{Args, Parser, ValueEnum};
+use clap::builder::PossibleValuesParser;
+use clap::{Arg, Args, Parser, ValueEnum};
 
-use super::select::{Filter, protocols};
+use super::select::Filter;
+use super::set;
 use crate::epoch::{Epochs, HeightReference};
 use crate::prelude::*;
+
+/// Reads arguments. The protocols that they may name are those of the set that the command runs with.
+pub fn parse<T: Parser>(words: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> Result<T, clap::Error> {
+    let limit = |arg: Arg| {
+        if arg.get_id() == "protocol" { arg.value_parser(PossibleValuesParser::new(set::protocols())) } else { arg }
+    };
+    let command = T::command().mut_args(limit).mut_subcommands(|command| command.mut_args(limit));
+    T::from_arg_matches(&command.try_get_matches_from(words)?)
+}
 
 /// Decodes and encodes the messages of GNSS receivers: NMEA 0183, RTCM 3, UBX, CASIC, Unicore and UCCHIP.
 #[derive(Parser)]
@@ -69,7 +81,7 @@ Examples:
         #[arg(value_name = "TYPE")]
         name: Option<String>,
         /// Only these protocols
-        #[arg(long, short, value_delimiter = ',', value_parser = protocols())]
+        #[arg(long, short, value_delimiter = ',')]
         protocol: Vec<String>,
     },
     /// Write reference vectors for another implementation
@@ -275,7 +287,7 @@ pub struct Order {
     #[arg(value_name = "FIELD=VALUE")]
     pub values: Vec<String>,
     /// The protocol, where two have the type. UBX is meant only when it is named
-    #[arg(long, short, value_parser = protocols())]
+    #[arg(long, short)]
     pub protocol: Option<String>,
     /// The talker of a standard sentence, such as GN
     #[arg(long)]
@@ -361,7 +373,5 @@ fn date(text: &str) -> Result<crate::Date, &'static str> {
 }
 
 fn real_date(text: &str) -> Result<crate::Date, &'static str> {
-    Some(date(text)?)
-        .filter(|date| crate::__private::calendar::real_day_of(*date).is_some())
-        .ok_or("that month has no such day")
+    Some(date(text)?).filter(|date| date.exists()).ok_or("that month has no such day")
 }

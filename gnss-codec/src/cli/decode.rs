@@ -1,17 +1,30 @@
 //! `decode`.
 
+use std::marker::PhantomData;
+
 use super::args::{Decode, RecordFormat};
 use super::input::{self, Consumer};
 use super::pool::Pool;
 use super::select::Filter;
-use super::{Outcome, emit, note, words};
-use crate::json::{identify, write_decoded};
+use super::{Outcome, emit, note, set, words};
+use crate::inspect::{EventBuffer, FrameType, identify};
+use crate::json::write_decoded;
 use crate::prelude::*;
-use crate::{Codec, Error, ErrorCode, Event, Frame, Message, Skipped};
+use crate::{Codec, Direction, Error, ErrorCode, Event, Frame, Schema};
 
 /// A batch is full at this many bytes, or events. Its records may be thirty times as long.
 const BATCH_BYTES: usize = 10 << 10;
 const BATCH_EVENTS: usize = 512;
+
+/// The messages that are another layout of an earlier one, each with the name of that one. It goes by both names.
+type Layouts = Vec<(&'static Schema, &'static str)>;
+
+fn layouts() -> Layouts {
+    let reports = set::catalogue().filter(|schema| schema.direction() == Direction::Output);
+    let first_of = |schema: &Schema| reports.clone().find(|first| first.has_same_ids(schema)).map(Schema::name);
+    let named = reports.clone().filter_map(|schema| Some((schema, first_of(schema)?)));
+    named.filter(|(schema, first)| schema.name() != *first).collect()
+}
 
 /// What some events have shown, beside their records.
 #[derive(Default)]
@@ -44,20 +57,25 @@ impl Findings {
         written
     }
 
-    fn is_wanted(&mut self, frame: &Frame<'_>, decoded: Result<&Message, &Error>, filter: &Filter) -> bool {
+    fn is_wanted<M: Codec>(
+        &mut self,
+        frame: &Frame<'_>,
+        decoded: Result<&M, &Error>,
+        filter: &Filter,
+        layouts: &Layouts,
+    ) -> bool {
         let undecoded;
         let (protocol, name) = match decoded {
             Ok(message) => (message.schema().protocol_name(), message.schema().name()),
             Err(error) => {
-                undecoded = identify::<Message>(frame, error);
+                undecoded = identify::<M>(frame, error);
                 (undecoded.0, &*undecoded.1)
             }
         };
         // A frame also goes by what it shows with no declaration, and a standard sentence by that without its talker.
-        let own = frame.0.type_name().to_string();
-        // An older layout, such as NAV-PVT-V14, is also the message of its name.
-        let family =
-            name.rsplit_once("-V").filter(|(_, version)| version.parse::<u8>().is_ok()).map_or(name, |parts| parts.0);
+        let own = FrameType::of(frame).to_string();
+        let is_this = |(other, _): &&(&Schema, _)| (other.protocol_name(), other.name()) == (protocol, name);
+        let family = layouts.iter().find(is_this).map_or(name, |(_, first)| first);
         let names = [name, family, &own, &own[if frame.talker().is_some() { 2 } else { 0 }..]];
         let mut names = names.into_iter().filter(|name| filter.takes(protocol, name)).peekable();
         let is_wanted = names.peek().is_some();
@@ -69,33 +87,25 @@ impl Findings {
 /// Some events in a row, and then their records.
 #[derive(Default)]
 struct Batch {
-    bytes: Vec<u8>,
-    /// Each event without its bytes, and their number.
-    events: Vec<(Event<'static>, usize)>,
+    events: EventBuffer,
     records: Vec<u8>,
     findings: Findings,
 }
 
-#[inline]
-fn moved_to<'a>(event: &Event<'_>, bytes: &'a [u8]) -> Event<'a> {
-    match *event {
-        Event::Frame(frame) => Event::Frame(Frame(frame.0.moved_to(bytes))),
-        Event::Skipped(Skipped { offset, reason, .. }) => Event::Skipped(Skipped { bytes, offset, reason }),
-    }
-}
-
 impl Batch {
     /// Turns the events into the records that the user asked for.
-    fn print(&mut self, format: RecordFormat, filter: &Filter) {
-        let Self { bytes, events, records, findings } = self;
+    fn print<M: Codec>(&mut self, format: RecordFormat, filter: &Filter, layouts: &Layouts) {
+        let Self { events, records, findings } = self;
         // Room that is not written costs no memory, and growing step by step would leave each smaller buffer behind.
         records.reserve(30 * BATCH_BYTES);
-        let mut print = |event: &Event<'_>, decoded: Result<&Message, &Error>| {
+        let mut print = |event: &Event<'_>, decoded: Result<&M, &Error>| {
             if let Some(error) = decoded.err().filter(|error| error.code() != ErrorCode::Unknown) {
                 findings.faults += 1;
                 findings.first_fault.get_or_insert((event.offset(), *error));
             }
-            if filter.is_open() || event.frame().is_some_and(|frame| findings.is_wanted(&frame, decoded, filter)) {
+            if filter.is_open()
+                || event.frame().is_some_and(|frame| findings.is_wanted(&frame, decoded, filter, layouts))
+            {
                 match format {
                     RecordFormat::Raw => records.extend(event.frame().map_or(&[][..], |frame| frame.bytes())),
                     RecordFormat::Json => write_decoded(event, decoded, records),
@@ -103,32 +113,32 @@ impl Batch {
                 }
             }
         };
-        let mut rest = &bytes[..];
-        for (event, len) in events.drain(..) {
-            let event = moved_to(&event, &rest[..len]);
-            rest = &rest[len..];
+        for event in events.iter() {
             input::decoded(&event, |decoded| print(&event, decoded));
         }
-        bytes.clear();
+        events.clear();
     }
 }
 
 /// Cuts the events into batches, and writes their records in order.
-struct Printer {
+struct Printer<M> {
+    set: PhantomData<M>,
     pool: Pool<Batch>,
     findings: Findings,
     written: Outcome,
 }
 
-impl Consumer for Printer {
+impl<M: Codec> Consumer for Printer<M> {
+    type Set = M;
+
     const QUIET: bool = false;
 
     #[inline]
     fn event(&mut self, event: &Event<'_>) {
-        let batch = &mut self.pool.next;
-        batch.bytes.extend_from_slice(event.bytes());
-        batch.events.push((moved_to(event, &[]), event.bytes().len()));
-        if (batch.bytes.len() >= BATCH_BYTES || batch.events.len() >= BATCH_EVENTS) && self.written.is_ok() {
+        let events = &mut self.pool.next.events;
+        events.push(event);
+        let is_full = events.bytes().len() >= BATCH_BYTES || events.iter().len() >= BATCH_EVENTS;
+        if is_full && self.written.is_ok() {
             self.written = self.pool.start(|batch| self.findings.take(batch));
         }
     }
@@ -142,10 +152,11 @@ impl Consumer for Printer {
     }
 }
 
-pub fn run(args: &Decode) -> Outcome {
+pub fn run<M: Codec>(args: &Decode) -> Outcome {
     let (format, filter) = (args.format, args.filter.clone());
-    let pool = Pool::new(move |batch: &mut Batch| batch.print(format, &filter));
-    let mut printer = Printer { pool, findings: Findings::default(), written: Ok(()) };
+    let layouts = if filter.types.is_empty() { Vec::new() } else { layouts() };
+    let pool = Pool::new(move |batch: &mut Batch| batch.print::<M>(format, &filter, &layouts));
+    let mut printer = Printer::<M> { set: PhantomData, pool, findings: Findings::default(), written: Ok(()) };
     let _exact = (format == RecordFormat::Raw).then(super::exact_output).transpose()?;
     input::read(&args.source, &mut printer)?;
     // A type with no declaration can still be in a log, so a misspelling shows only when nothing had it.

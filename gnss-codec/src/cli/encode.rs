@@ -8,7 +8,7 @@ use super::args::Encode;
 use super::open::Bytes;
 use super::pool::Pool;
 use super::{Failure, Outcome, emit, exact_output, hex, open};
-use crate::Message;
+use crate::Codec;
 use crate::json::{Error, Frames, MAX_RECORD_LEN};
 use crate::prelude::*;
 
@@ -45,8 +45,8 @@ fn append(frame: &[u8], as_hex: bool, out: &mut Vec<u8>) {
 }
 
 impl Batch {
-    fn encode(&mut self, as_hex: bool) {
-        let mut frames = Frames::<_, Message>::new(&self.text[..]);
+    fn encode<M: Codec>(&mut self, as_hex: bool) {
+        let mut frames = Frames::<_, M>::new(&self.text[..]);
         self.error = frames.try_for_each(|frame| frame.map(|frame| append(&frame, as_hex, &mut self.frames))).err();
         self.lines = memchr::memchr_iter(b'\n', &self.text).count() as u64;
         self.text.clear();
@@ -87,9 +87,9 @@ impl Encoder {
     }
 
     /// Encodes on several cores for as long as the records can be told apart by their lines, and gives the rest.
-    fn in_batches(&mut self, mut bytes: Bytes) -> Result<Bytes, Failure> {
+    fn in_batches<M: Codec>(&mut self, mut bytes: Bytes) -> Result<Bytes, Failure> {
         let as_hex = self.as_hex;
-        let (mut pool, mut text) = (Pool::new(move |batch: &mut Batch| batch.encode(as_hex)), Vec::new());
+        let (mut pool, mut text) = (Pool::new(move |batch: &mut Batch| batch.encode::<M>(as_hex)), Vec::new());
         let read = loop {
             let read = bytes.by_ref().take(CHUNK as u64).read_to_end(&mut text);
             if let Some(end) = last_boundary(&text) {
@@ -109,9 +109,9 @@ impl Encoder {
         Ok(Box::new(Cursor::new(text).chain(rest)))
     }
 
-    fn promptly(&self, bytes: Bytes) -> Outcome {
+    fn promptly<M: Codec>(&self, bytes: Bytes) -> Outcome {
         let pending = Pending::new(RefCell::new(Ok(Vec::new())));
-        let mut frames = Frames::<_, Message>::new(BufReader::with_capacity(CHUNK, Prompt(bytes, pending.clone())));
+        let mut frames = Frames::<_, M>::new(BufReader::with_capacity(CHUNK, Prompt(bytes, pending.clone())));
         let result = frames.try_for_each(|frame| {
             frame.map(|frame| pending.borrow_mut().iter_mut().for_each(|out| append(&frame, self.as_hex, out)))
         });
@@ -129,10 +129,10 @@ impl Read for Broken {
     }
 }
 
-pub fn run(args: &Encode) -> Outcome {
+pub fn run<M: Codec>(args: &Encode) -> Outcome {
     let (file, _exact) = (args.file.as_deref(), exact_output()?);
     let mut encoder = Encoder { name: open::name(file), as_hex: args.hex, lines: 0 };
     let (bytes, _) = open::open(file, None, false).map_err(|error| encoder.failure(error.into()))?;
-    let rest = if open::is_regular(file) { encoder.in_batches(bytes)? } else { bytes };
-    encoder.promptly(rest)
+    let rest = if open::is_regular(file) { encoder.in_batches::<M>(bytes)? } else { bytes };
+    encoder.promptly::<M>(rest)
 }

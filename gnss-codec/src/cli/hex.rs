@@ -42,8 +42,9 @@ fn word_bytes(word: &[u8]) -> Option<Vec<u8>> {
         Some([]) => return None,
         _ => digits.unwrap_or(word).to_vec(),
     };
-    let mut bytes = vec![0; digits.len() / 2];
-    crate::__private::unhex(str::from_utf8(&digits).ok()?, &mut bytes).map(|_| bytes)
+    let value = |digit: u8| char::from(digit).to_digit(16);
+    let (pairs, []) = digits.as_chunks::<2>() else { return None };
+    pairs.iter().map(|[high, low]| Some((value(*high)? << 4 | value(*low)?) as u8)).collect()
 }
 
 impl<R: BufRead> HexReader<R> {

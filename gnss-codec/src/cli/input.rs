@@ -9,16 +9,20 @@ use super::hex::HexReader;
 use super::hint::Hints;
 use super::port::SILENCE;
 use super::{Failure, Outcome, interrupt, note, open};
-use crate::io::PAUSE;
 use crate::prelude::*;
-use crate::{Decoder, Error, Event, Message};
+use crate::{Codec, Decoder, Error, Event};
 
 const CHUNK: usize = 64 << 10;
+/// An input that gives nothing for this long is between two cycles of a receiver, and not between two chunks of a file.
+const PAUSE: Duration = Duration::from_millis(20);
 /// How long bytes come with no frame among them before a live input gets a hint.
 const HINT_AFTER: Duration = Duration::from_millis(1500);
 
 /// What a command does with the events of its input.
 pub trait Consumer {
+    /// The set whose frames it is given.
+    type Set: Codec;
+
     /// Whether nothing is written before the input ends.
     const QUIET: bool;
 
@@ -45,7 +49,7 @@ pub trait Consumer {
 
 /// Gives `take` an event's message, or the reason why it has none.
 #[inline]
-pub fn decoded(event: &Event<'_>, take: impl FnOnce(Result<&Message, &Error>)) {
+pub fn decoded<M: Codec>(event: &Event<'_>, take: impl FnOnce(Result<&M, &Error>)) {
     match event {
         Event::Frame(frame) => take(frame.decode().as_ref()),
         Event::Skipped(skipped) => take(Err(&skipped.reason.into())),
@@ -127,8 +131,8 @@ pub fn read<C: Consumer>(source: &Source, consumer: &mut C) -> Outcome {
     let (name, is_hex) = (open::name(source.file.as_deref()), source.reading.hex);
     let mut feed = Feed::of(source, C::QUIET);
     let is_live = matches!(feed, Feed::Live(_));
-    let mut decoder =
-        if source.reading.allow_missing_checksum { Decoder::new().allow_missing_checksum() } else { Decoder::new() };
+    let decoder = Decoder::<C::Set>::for_set();
+    let mut decoder = if source.reading.allow_missing_checksum { decoder.allow_missing_checksum() } else { decoder };
     let (mut hints, mut first_bytes) = (Hints::default(), None::<Instant>);
     let give_hint = |hints: &mut Hints, consumer: &mut C| {
         if let Some(cause) = hints.take_cause(is_hex) {

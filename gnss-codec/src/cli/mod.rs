@@ -1,10 +1,31 @@
-//! The command line. It is public only so that the binary and the tests can call it.
+//! The command line, for the built-in messages or for a set of your own.
+//!
+//! A program of one line gives every command of `gnss-codec` for your own protocol:
+//!
+//! ```no_run
+//! # use gnss_codec::{Codec, Decimal, Message, TextSpelling};
+//! #[derive(Debug, Clone, Codec)]
+//! #[gnss(nmea = "$PXYZ")]
+//! struct Battery {
+//!     voltage: Option<Decimal>,
+//!     spelling: TextSpelling,
+//! }
+//!
+//! #[derive(Debug, Clone, Codec)]
+//! enum Mine {
+//!     Battery(Battery),
+//!     BuiltIn(Message),
+//! }
+//!
+//! fn main() -> std::process::ExitCode {
+//!     gnss_codec::cli::main_for::<Mine>()
+//! }
+//! ```
 
 mod args;
 mod build;
 mod check;
 mod decode;
-mod describe;
 mod encode;
 mod fixes;
 mod hex;
@@ -17,17 +38,15 @@ mod port;
 mod report;
 mod select;
 mod send;
+mod set;
 mod stats;
 mod words;
 
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
-use clap::Parser;
-
 use self::args::{Command, VectorFormat};
-use crate::__private::serde::Quoted;
-use crate::json::shortened;
+use crate::inspect::printable;
 use crate::prelude::*;
 use crate::vectors::Format;
 use crate::{Codec, Message, export};
@@ -76,35 +95,35 @@ fn note(message: impl std::fmt::Display) {
     let mut message = message.to_string();
     for argument in arguments() {
         for part in argument.splitn(2, '=').filter(|part| part.contains('\n')) {
-            message = message.replace(part, &Quoted(part).to_string());
+            message = message.replace(part, &printable(part, MAX_ARGUMENT));
         }
     }
     let limits = std::iter::once(500).chain(std::iter::repeat(usize::MAX));
-    let lines: Vec<String> = message.split('\n').zip(limits).map(|(line, limit)| shortened(line, limit)).collect();
+    let lines: Vec<String> = message.split('\n').zip(limits).map(|(line, limit)| printable(line, limit)).collect();
     let _ = writeln!(io::stderr(), "gnss-codec: {}", lines.join("\n"));
 }
 
 /// The command, or else an exit. clap repeats a wrong argument as it is, so its message is made from safe copies.
 fn parse() -> Command {
-    Command::try_parse().unwrap_or_else(|error| {
-        let safe = arguments().map(|argument| shortened(&argument, MAX_ARGUMENT));
-        Command::try_parse_from(safe).err().unwrap_or(error).exit()
+    args::parse(std::env::args_os()).unwrap_or_else(|error| {
+        let safe = arguments().map(|argument| printable(&argument, MAX_ARGUMENT));
+        args::parse::<Command>(safe).err().unwrap_or(error).exit()
     })
 }
 
-fn run(command: Command) -> Outcome {
+fn run<M: Codec>(command: Command) -> Outcome {
     match command {
-        Command::Decode(args) => decode::run(&args),
-        Command::Encode(args) => encode::run(&args),
-        Command::Fixes(args) => fixes::run(&args),
-        Command::Report(args) => report::run(&args),
-        Command::Build(args) => build::run(&args),
-        Command::Check(args) => check::run(args),
-        Command::Send(args) => send::run(&args),
-        Command::Stats(sources) => stats::run(&sources),
+        Command::Decode(args) => decode::run::<M>(&args),
+        Command::Encode(args) => encode::run::<M>(&args),
+        Command::Fixes(args) => fixes::run::<M>(&args),
+        Command::Report(args) => report::run::<M>(&args),
+        Command::Build(args) => build::run::<M>(&args),
+        Command::Check(args) => check::run::<M>(args),
+        Command::Send(args) => send::run::<M>(&args),
+        Command::Stats(sources) => stats::run::<M>(&sources),
         Command::Schema { name, protocol } => {
             let filter = select::Filter { protocol, types: name.into_iter().collect() }.checked()?;
-            emit(export::schema(Message::catalogue().filter(|schema| filter.chooses(schema))).as_bytes())
+            emit(export::schema(set::catalogue().filter(|schema| filter.chooses(schema))).as_bytes())
         }
         Command::Vectors(args) => {
             let (filter, format) = (
@@ -112,7 +131,7 @@ fn run(command: Command) -> Outcome {
                 if args.format == VectorFormat::C { Format::C } else { Format::Json },
             );
             let vectors = args.choice.vectors().with_format(format);
-            let written = vectors.write::<Message>(&args.out, |schema| filter.chooses(schema));
+            let written = vectors.write::<M>(&args.out, |schema| filter.chooses(schema));
             let count = written.map_err(|error| format!("cannot write to {}: {error}", args.out.display()))?;
             note(format_args!("wrote {count} files to {}", args.out.display()));
             Ok(())
@@ -120,9 +139,17 @@ fn run(command: Command) -> Outcome {
     }
 }
 
-/// Runs the command that the process's arguments give.
+/// Runs the command that the process's arguments give, with the built-in messages.
+// Inlined, it is compiled only in a program that calls it.
+#[inline]
 pub fn main() -> ExitCode {
-    let code = match run(parse()) {
+    main_for::<Message>()
+}
+
+/// The same with the messages of `M`. Call it once, as the whole of a program's `main`.
+pub fn main_for<M: Codec>() -> ExitCode {
+    set::choose::<M>();
+    let code = match run::<M>(parse()) {
         Ok(()) | Err(Failure::Closed) => ExitCode::SUCCESS,
         Err(Failure::Message(message)) => {
             note(message);

@@ -12,7 +12,7 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use super::MAX_ARGUMENT;
 use super::args::Baud;
 use super::port::{self, Port, is_silence};
-use crate::json::shortened;
+use crate::inspect::printable;
 use crate::prelude::*;
 
 /// A shorter file is done before a bar would be read.
@@ -128,7 +128,7 @@ pub fn is_same_file(input: Option<&Path>, output: &Path) -> bool {
 
 /// What messages call an input.
 pub fn name(path: Option<&Path>) -> String {
-    named(path).map_or_else(|| "standard input".into(), |path| shortened(&path.to_string_lossy(), MAX_ARGUMENT))
+    named(path).map_or_else(|| "standard input".into(), |path| printable(&path.to_string_lossy(), MAX_ARGUMENT))
 }
 
 /// Gives the input, and whether it was UTF-16.

@@ -1,21 +1,17 @@
 //! Choosing messages by protocol and type.
 
 use clap::Args;
-use clap::builder::PossibleValuesParser;
 
-use crate::__private::serde::{Nearest, Quoted};
+use super::set;
+use crate::inspect::unknown_name;
 use crate::prelude::*;
-use crate::{Codec, Message, Protocol, Schema};
-
-pub fn protocols() -> PossibleValuesParser {
-    PossibleValuesParser::new(Protocol::ALL.iter().map(|protocol| protocol.name()))
-}
+use crate::{Protocol, Schema};
 
 /// The messages that the user asked for.
 #[derive(Args, Clone)]
 pub struct Filter {
     /// Only these protocols
-    #[arg(long, short, value_delimiter = ',', value_parser = protocols())]
+    #[arg(long, short, value_delimiter = ',')]
     pub protocol: Vec<String>,
     /// Only these types of message, such as GGA, NAV-PV or 1077
     #[arg(long = "type", short, value_name = "TYPE", value_delimiter = ',')]
@@ -35,7 +31,7 @@ impl Filter {
     /// unless a protocol is given.
     pub fn chooses(&self, schema: &Schema) -> bool {
         let is_shared =
-            || Message::catalogue().any(|other| other.name() == schema.name() && other.protocol() != Protocol::Ubx);
+            || set::catalogue().any(|other| other.name() == schema.name() && other.protocol() != Protocol::Ubx);
         let yields = self.protocol.is_empty() && !self.types.is_empty() && schema.protocol() == Protocol::Ubx;
         self.takes(schema.protocol_name(), schema.name()) && !(yields && is_shared())
     }
@@ -47,12 +43,12 @@ impl Filter {
 
     /// What is wrong with each of these types that the chosen protocols do not declare.
     pub fn undeclared(&self, types: &[String]) -> Vec<String> {
-        let chosen = Message::catalogue().filter(|schema| self.has_protocol(schema.protocol_name()));
+        let chosen = set::catalogue().filter(|schema| self.has_protocol(schema.protocol_name()));
         let names: Vec<&str> = chosen.map(|schema| schema.name()).collect();
         types
             .iter()
             .filter(|wanted| !names.iter().any(|name| wanted.eq_ignore_ascii_case(name)))
-            .map(|wanted| format!("unknown type `{}`{}", Quoted(wanted), Nearest(wanted, names.iter().copied())))
+            .map(|wanted| unknown_name("type", wanted, &names))
             .collect()
     }
 

@@ -1,14 +1,14 @@
 //! `stats`.
 
 use std::collections::BTreeMap;
+use std::marker::PhantomData;
 
 use super::args::Sources;
 use super::input::{self, Consumer};
 use super::{Outcome, emit};
-use crate::__private::TypeName;
-use crate::json::identify;
+use crate::inspect::{FrameType, identify};
 use crate::prelude::*;
-use crate::{Codec, Error, ErrorCode, Event, Message, Schema};
+use crate::{Codec, Error, ErrorCode, Event, Schema};
 
 /// Noise can hold any number of different addresses; past this many rows they are counted together.
 const MAX_ROWS: usize = 2000;
@@ -33,8 +33,8 @@ impl<T: Default> ByType<T> {
 /// What tells the rows of events with no message apart. It is quick to get, so a row's words are made only once.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Fault {
-    Unknown { framing: u32, name: TypeName },
-    Invalid { framing: u32, code: u8, message: Option<&'static str>, field: Option<&'static str> },
+    Unknown(FrameType),
+    Invalid { frame: FrameType, code: u8, message: Option<&'static str>, field: Option<&'static str> },
     Skipped { code: u8 },
 }
 
@@ -42,10 +42,10 @@ impl Fault {
     fn of(event: &Event<'_>, error: &Error) -> Self {
         let code = error.code() as u8;
         let Some(frame) = event.frame() else { return Self::Skipped { code } };
-        let framing = frame.0.tag();
+        let frame = FrameType::of(&frame);
         match error.code() {
-            ErrorCode::Unknown => Self::Unknown { framing, name: frame.0.type_name() },
-            _ => Self::Invalid { framing, code, message: error.message(), field: error.field() },
+            ErrorCode::Unknown => Self::Unknown(frame),
+            _ => Self::Invalid { frame, code, message: error.message(), field: error.field() },
         }
     }
 }
@@ -53,9 +53,9 @@ impl Fault {
 /// The table, the protocol and the name of a row.
 type Label = (usize, &'static str, String);
 
-fn label(event: &Event<'_>, error: &Error) -> Label {
+fn label<M: Codec>(event: &Event<'_>, error: &Error) -> Label {
     let Some(frame) = event.frame() else { return (3, "", error.code().name().into()) };
-    let (protocol, name) = identify::<Message>(&frame, error);
+    let (protocol, name) = identify::<M>(&frame, error);
     match error.code() {
         ErrorCode::Unknown => (1, protocol, name.to_string()),
         code => (2, protocol, format!("{name} {}: {}", error.field().unwrap_or("frame"), code.name())),
@@ -74,13 +74,13 @@ pub struct Tally {
 
 impl Tally {
     /// The position of the row of an event that has no message.
-    fn other(&mut self, event: &Event<'_>, error: &Error) -> usize {
+    fn other<M: Codec>(&mut self, event: &Event<'_>, error: &Error) -> usize {
         let fault = Fault::of(event, error);
         if let Some(position) = self.by_fault.get(&fault) {
             return *position;
         }
-        let mut label = label(event, error);
-        let is_left_out = matches!(fault, Fault::Unknown { .. }) && self.by_fault.len() >= MAX_ROWS;
+        let mut label = label::<M>(event, error);
+        let is_left_out = matches!(fault, Fault::Unknown(_)) && self.by_fault.len() >= MAX_ROWS;
         if is_left_out {
             label.2 = "(others)".into();
         }
@@ -94,11 +94,11 @@ impl Tally {
         position
     }
 
-    pub fn add(&mut self, event: &Event<'_>, decoded: Result<&Message, &Error>) {
+    pub fn add<M: Codec>(&mut self, event: &Event<'_>, decoded: Result<&M, &Error>) {
         let row = match decoded {
             Ok(message) => self.messages.of(message.schema()),
             Err(error) => {
-                let position = self.other(event, error);
+                let position = self.other::<M>(event, error);
                 &mut self.others[position]
             }
         };
@@ -127,17 +127,22 @@ impl Tally {
     }
 }
 
-impl Consumer for Tally {
+/// Decodes events, and counts them.
+struct Counter<'a, M>(&'a mut Tally, PhantomData<M>);
+
+impl<M: Codec> Consumer for Counter<'_, M> {
+    type Set = M;
+
     const QUIET: bool = true;
 
     fn event(&mut self, event: &Event<'_>) {
-        input::decoded(event, |decoded| self.add(event, decoded));
+        input::decoded::<M>(event, |decoded| self.0.add(event, decoded));
     }
 }
 
-pub fn run(sources: &Sources) -> Outcome {
+pub fn run<M: Codec>(sources: &Sources) -> Outcome {
     let mut tally = Tally::default();
-    let read = sources.each().try_for_each(|source| input::read(&source, &mut tally));
+    let read = sources.each().try_for_each(|source| input::read(&source, &mut Counter::<M>(&mut tally, PhantomData)));
     if read.is_err() && tally.is_empty() {
         return read;
     }

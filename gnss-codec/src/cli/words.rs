@@ -2,59 +2,21 @@
 
 use std::io::{self, Write};
 
-use crate::__private::{Dispatch, selector_of};
-use crate::json::identify;
-use crate::json::plan::Plan;
-use crate::json::values::{Notation, digits, group};
+use super::set::as_built_in;
+use crate::inspect::{self, Value, identify};
 use crate::prelude::*;
 use crate::rtcm::Rtcm;
-use crate::{Codec, Error, ErrorCode, Event, Message, Schema};
+use crate::{Codec, Error, ErrorCode, Event, Message};
 
 /// The most of a frame or of noise that a line shows.
 const SHOWN: usize = 60;
 
-/// `name=value` pairs, without those that are absent.
-struct Words;
-
-impl Notation for Words {
-    const BRACKETS: [u8; 2] = *b"()";
-    const SEPARATOR: u8 = b' ';
-    const AROUND_KEY: [&[u8]; 2] = [b"", b"="];
-    const SHOWS_ABSENT: bool = false;
-
-    fn head(schema: &Schema) -> String {
-        format!("{:<7} ", schema.protocol_name())
-    }
-
-    fn adapt(out: &mut Vec<u8>, start: usize) {
-        const RAW: &[u8] = br#"{"raw":"#;
-        let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-' | b':' | b'.');
-        match &out[start..] {
-            [b'"', text @ .., b'"'] if !text.is_empty() && text.iter().all(is_plain) => {
-                out.pop();
-                out.remove(start);
-            }
-            // JSON has escaped the control characters of ASCII but one, and a terminal obeys others too.
-            [b'"', ..] => {
-                for letter in String::from_utf8_lossy(&out.split_off(start)).chars() {
-                    let shown = if letter.is_control() { letter.escape_unicode().to_string() } else { letter.into() };
-                    out.extend(shown.bytes());
-                }
-            }
-            // Flags are names and a number.
-            [b'[', ..] => {
-                let flags = out.split_off(start).into_iter().filter(|byte| *byte != b'"');
-                out.extend(flags.map(|byte| if byte == b',' { b' ' } else { byte }));
-            }
-            [b'{', ..] => {
-                out.pop();
-                out.splice(start..start + RAW.len(), *b"(raw=");
-                Self::adapt(out, start + b"(raw=".len());
-                out.push(b')');
-            }
-            _ => {}
-        }
-    }
+/// Appends a number, filled out on its left to this width.
+fn padded(number: u64, width: usize, filler: u8, out: &mut Vec<u8>) {
+    let mut buffer = itoa::Buffer::new();
+    let digits = buffer.format(number);
+    out.resize(out.len() + width.saturating_sub(digits.len()), filler);
+    out.extend_from_slice(digits.as_bytes());
 }
 
 /// Writes what `{value:.decimals$}` would, and far sooner where the value is not near half a step.
@@ -66,19 +28,18 @@ fn fixed(value: f64, decimals: u32, out: &mut Vec<u8>) -> io::Result<()> {
         return write!(out, "{value:.*}", decimals as usize);
     }
     let steps = scaled as u64 + u64::from(rest > 0.5);
-    digits(steps / unit, 1, out);
+    padded(steps / unit, 1, b'0', out);
     out.push(b'.');
-    digits(steps % unit, decimals as usize, out);
+    padded(steps % unit, decimals as usize, b'0', out);
     Ok(())
 }
 
 /// An MSM's station, its epoch, and each signal's range and strength.
 fn observations(message: &Rtcm, out: &mut Vec<u8>) -> io::Result<()> {
-    let shown =
-        message.schema().fields().filter(|(_, field)| ["station_id", "day_of_week", "epoch"].contains(&field.name));
-    for (index, field) in shown {
-        let value = message.erased().field(index).and_then(selector_of);
-        value.map_or(Ok(()), |value| write!(out, " {}={value}", field.name))?;
+    for name in ["station_id", "day_of_week", "epoch"] {
+        if let Some(Value::Integer(value)) = inspect::value(message, name) {
+            write!(out, " {name}={value}")?;
+        }
     }
     for (at, (system, seen)) in message.observations().enumerate() {
         out.extend(if at == 0 { b": " } else { b"; " });
@@ -101,34 +62,31 @@ fn observations(message: &Rtcm, out: &mut Vec<u8>) -> io::Result<()> {
     Ok(())
 }
 
-fn message(message: &Message, out: &mut Vec<u8>) -> io::Result<()> {
-    let (schema, plan) = (message.schema(), Plan::of::<Words>(message.schema()));
-    plan.head.write(out);
-    message.erased().talker().map_or(Ok(()), |talker| write!(out, "{talker}"))?;
-    out.extend(schema.name().as_bytes());
-    if let Message::Rtcm(message) = message
-        && message.observations().next().is_some()
-    {
-        return observations(message, out);
-    }
-    // The outermost group needs no brackets.
-    let start = out.len();
-    group::<Words>(message.erased(), &plan.steps, None, out);
-    out[start] = b' ';
-    out.truncate(if out.len() == start + 2 { start } else { out.len() - 1 });
-    Ok(())
+fn message<M: Codec>(message: &M, event: &Event<'_>, out: &mut Vec<u8>) -> io::Result<()> {
+    let (protocol, name) = (message.schema().protocol_name(), message.schema().name());
+    out.extend_from_slice(protocol.as_bytes());
+    out.resize(out.len() + 8_usize.saturating_sub(protocol.len()).max(1), b' ');
+    inspect::talker(message).map_or(Ok(()), |talker| write!(out, "{talker}"))?;
+    out.extend_from_slice(name.as_bytes());
+    let as_observations = |built_in: &Message| match built_in {
+        Message::Rtcm(message) if message.observations().next().is_some() => Some(observations(message, out)),
+        _ => None,
+    };
+    as_built_in(message, event, as_observations).flatten().unwrap_or_else(|| {
+        inspect::write_values(message, out);
+        Ok(())
+    })
 }
 
 /// Appends the line.
-pub fn line(event: &Event<'_>, decoded: Result<&Message, &Error>, out: &mut Vec<u8>) {
+pub fn line<M: Codec>(event: &Event<'_>, decoded: Result<&M, &Error>, out: &mut Vec<u8>) {
     let (bytes, offset) = (event.bytes(), event.offset());
-    out.resize(out.len() + 7_usize.saturating_sub(offset.max(1).ilog10() as usize), b' ');
-    digits(offset, 1, out);
+    padded(offset, 8, b' ', out);
     out.push(b' ');
     let (shown, more) = (bytes[..bytes.len().min(SHOWN)].escape_ascii(), if bytes.len() > SHOWN { "..." } else { "" });
     let written = match (decoded, event) {
-        (Ok(decoded), _) => message(decoded, out),
-        (Err(error), Event::Frame(frame)) => match (identify::<Message>(frame, error), error.code()) {
+        (Ok(decoded), _) => message(decoded, event, out),
+        (Err(error), Event::Frame(frame)) => match (identify::<M>(frame, error), error.code()) {
             ((protocol, name), ErrorCode::Unknown) => write!(out, "{protocol:<7} {name} (unknown) {shown}{more}"),
             ((protocol, _), _) => write!(out, "{protocol:<7} {error} (invalid) {shown}{more}"),
         },

@@ -15,7 +15,7 @@ pub use self::embedded::*;
 pub use self::reader::{Reader, Record};
 
 /// A line that gives nothing for this long is quiet, and what is pending is settled.
-#[cfg(any(feature = "tokio", feature = "cli"))]
+#[cfg(feature = "tokio")]
 pub(crate) const SILENCE: core::time::Duration = core::time::Duration::from_millis(200);
 
 /// An input that gives nothing for this long is between two cycles of a receiver, and not between two chunks of a file.

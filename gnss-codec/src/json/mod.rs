@@ -21,10 +21,6 @@ pub(crate) mod released;
 pub(crate) mod values;
 mod write;
 
-#[cfg(feature = "cli")]
-pub(crate) use self::read::shortened;
 pub use self::read::{Error, Frames, MAX_DEPTH, MAX_RECORD_LEN};
 pub(crate) use self::write::Fault;
-pub use self::write::write_event;
-#[cfg(feature = "cli")]
-pub(crate) use self::write::{identify, write_decoded};
+pub use self::write::{write_decoded, write_event};

@@ -4,11 +4,12 @@ use std::io::{self, BufRead, ErrorKind};
 use std::marker::PhantomData;
 
 use serde::Deserialize;
-use serde::de::{DeserializeOwned, IgnoredAny};
+use serde::de::IgnoredAny;
 
 use super::released;
-use crate::__private::serde::{Nearest, Quoted, deserialize_into};
+use crate::__private::serde::{Nearest, Quoted, deserialize, deserialize_into};
 use crate::__private::unhex;
+use crate::inspect::printable;
 use crate::prelude::*;
 use crate::{Codec, ErrorCode, MAX_FRAME_LEN, Message};
 
@@ -35,17 +36,6 @@ pub enum Error {
         /// What is wrong, in words.
         problem: String,
     },
-}
-
-/// Words that may hold input anywhere, made safe for a terminal. Past `limit` bytes the middle is left out, since the
-/// end of a message says what was expected and the end of a path names the file.
-pub(crate) fn shortened(words: &str, limit: usize) -> String {
-    let words: String = words.chars().flat_map(Quoted::escape).collect();
-    if words.len() <= limit {
-        return words;
-    }
-    let boundary = |from: usize| (from..words.len()).find(|&at| words.is_char_boundary(at)).unwrap_or(words.len());
-    format!("{}...{}", &words[..boundary(limit / 2)], &words[boundary(words.len() - limit / 2)..])
 }
 
 /// An iterator over the bytes that each record stands for. Records may be on one line each or spread over many.
@@ -103,7 +93,7 @@ struct Head {
     len: Option<serde_json::Value>,
 }
 
-impl<R: BufRead, M: Codec + DeserializeOwned> Frames<R, M> {
+impl<R: BufRead, M: Codec> Frames<R, M> {
     /// Reads records of the set `M` from UTF-8 text.
     pub fn new(source: R) -> Self {
         Self { source, line: 1, failed: false, frame: vec![0; MAX_FRAME_LEN], set: PhantomData }
@@ -162,7 +152,7 @@ impl<R: BufRead, M: Codec + DeserializeOwned> Frames<R, M> {
         let refuse = |problem: String| Error::Record { line, problem };
         let placed = |error: serde_json::Error| {
             let (words, place) = (error.to_string(), format!(" at line {} column {}", error.line(), error.column()));
-            let problem = shortened(words.strip_suffix(&place).unwrap_or(&words), 300);
+            let problem = printable(words.strip_suffix(&place).unwrap_or(&words), 300);
             let problem = if error.is_data() { problem } else { format!("{problem} at column {}", error.column()) };
             // A record that is never closed runs to the end of the input, and its fault is where it starts.
             Error::Record {
@@ -176,7 +166,8 @@ impl<R: BufRead, M: Codec + DeserializeOwned> Frames<R, M> {
                 Err(refuse(format!("unknown kind \"{}\"{}", Quoted(kind), Nearest(kind, KINDS.into_iter()))))
             }
             (None | Some("message"), None) => {
-                let message = serde_json::from_slice::<M>(text).map_err(placed)?;
+                // Reading the head has shown that nothing follows the record.
+                let message: M = deserialize(&mut serde_json::Deserializer::from_slice(text)).map_err(placed)?;
                 let len = head.len.as_ref().and_then(serde_json::Value::as_u64);
                 released::to_vec(&message, len).map_err(|error| {
                     if let Some(limits) = crate::__private::Limits::broken(message.schema(), &error) {
@@ -204,7 +195,7 @@ impl<R: BufRead, M: Codec + DeserializeOwned> Frames<R, M> {
     }
 }
 
-impl<R: BufRead, M: Codec + DeserializeOwned> Iterator for Frames<R, M> {
+impl<R: BufRead, M: Codec> Iterator for Frames<R, M> {
     type Item = Result<Vec<u8>, Error>;
 
     fn next(&mut self) -> Option<Self::Item> {

@@ -1,7 +1,6 @@
 //! From events to records.
 
 use std::borrow::Cow;
-use std::fmt::Write;
 
 use serde::Serialize;
 use serde::ser::{SerializeMap, Serializer};
@@ -11,8 +10,9 @@ use super::plan::Plan;
 use super::values::{Json, digits, group};
 use crate::__private::serde::{PartialFields, serialize_notes};
 use crate::__private::{Erased, salvage};
+use crate::inspect::identify;
 use crate::prelude::*;
-use crate::{Codec, Error, ErrorCode, Event, Frame, Text};
+use crate::{Codec, Error, ErrorCode, Event};
 
 /// Decodes an event as a message of `M`, and appends its record and a line feed.
 pub fn write_event<M: Codec>(event: &Event<'_>, out: &mut Vec<u8>) {
@@ -22,7 +22,8 @@ pub fn write_event<M: Codec>(event: &Event<'_>, out: &mut Vec<u8>) {
     }
 }
 
-pub(crate) fn write_decoded<M: Codec>(event: &Event<'_>, decoded: Result<&M, &Error>, out: &mut Vec<u8>) {
+/// The same for an event that you have already decoded. For skipped bytes, give their `reason` as the error.
+pub fn write_decoded<M: Codec>(event: &Event<'_>, decoded: Result<&M, &Error>, out: &mut Vec<u8>) {
     record(event, decoded, out).expect("every key is a string, and a vector takes any bytes");
     out.push(b'\n');
 }
@@ -47,28 +48,6 @@ impl From<&Error> for Fault {
         let path = Some(error.path().to_string()).filter(|path| path != error.field().unwrap_or_default());
         Self { code: error.code().name(), field: error.field().map(Cow::from), path }
     }
-}
-
-/// The type of a frame that did not decode: that of its declaration, or else what the frame itself shows.
-fn type_of(frame: &Frame<'_>, error: &Error) -> Text<80> {
-    let mut name = Text::new();
-    // Every name fits.
-    let _ = match error.message() {
-        Some(declared) => name.push_str(declared).map_err(drop),
-        None => write!(name, "{}", frame.0.type_name()).map_err(drop),
-    };
-    name
-}
-
-/// The protocol of a frame that did not decode.
-fn protocol_of<M: Codec>(frame: &Frame<'_>, error: &Error) -> &'static str {
-    let entry = if error.message().is_some() { M::entry_of(&frame.0) } else { M::namesake_of(&frame.0) };
-    entry.and_then(M::entry_at).map_or_else(|| frame.apparent_protocol(), |schema| schema.protocol_name())
-}
-
-/// Both of those.
-pub(crate) fn identify<M: Codec>(frame: &Frame<'_>, error: &Error) -> (&'static str, Text<80>) {
-    (protocol_of::<M>(frame, error), type_of(frame, error))
 }
 
 /// Appends the key `raw` with these bytes in hex, and closes the record.

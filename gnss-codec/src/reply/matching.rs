@@ -11,10 +11,7 @@ pub fn integer(message: &dyn Erased, name: &str) -> Option<u64> {
 
 /// Whether a message has the ids of a binary query, as each layout of its report has.
 pub fn has_ids_of(message: &Schema, query: &Schema) -> bool {
-    let has_same_ids = message.id.binary().zip(query.id.binary()).is_some_and(|(own, asked)| {
-        own.ids == asked.ids && own.sub.is_none() && asked.sub.is_none() && message.id.tag == query.id.tag
-    });
-    has_same_ids && message.direction() == Direction::Output && query.name().ends_with("-POLL")
+    query.asks_for().is_some() && message.has_same_ids(query) && message.direction() == Direction::Output
 }
 
 /// Whether an acknowledgement is for this command.

@@ -15,8 +15,8 @@ use self::trial::{Trial, Verdict, trials};
 use super::args::Check;
 use super::select::Filter;
 use super::{Failure, Outcome, emit};
-use crate::Message;
-use crate::json::shortened;
+use crate::Codec;
+use crate::inspect::printable;
 use crate::prelude::*;
 
 /// The most bytes of a value or a frame that a failure shows.
@@ -33,7 +33,7 @@ impl Table {
             Verdict::Failed(..) => 1,
             Verdict::Skipped => 2,
         };
-        self.0.entry(shortened(name, 80)).or_default()[column] += 1;
+        self.0.entry(printable(name, 80)).or_default()[column] += 1;
     }
 
     fn total(&self) -> [usize; 3] {
@@ -81,7 +81,7 @@ fn failure(subject: &str, trial: &Trial<'_>, expected: &str, got: &str) -> Strin
         format!("  expected: {expected}"),
         format!("  got:      {got}"),
     ];
-    format!("FAILED {}\n\n", lines.map(|line: String| shortened(&line, SHOWN)).join("\n"))
+    format!("FAILED {}\n\n", lines.map(|line: String| printable(&line, SHOWN)).join("\n"))
 }
 
 /// Prints a part of the result. The exit code holds the verdict, so a reader that has gone does not end the run.
@@ -89,13 +89,13 @@ fn show(text: &str) -> Outcome {
     emit(text.as_bytes()).or_else(|failure| if matches!(failure, Failure::Closed) { Ok(()) } else { Err(failure) })
 }
 
-pub fn run(args: Check) -> Outcome {
+pub fn run<M: Codec>(args: Check) -> Outcome {
     let filter =
         if args.vectors.is_some() { args.choice.filter.clone() } else { args.choice.filter.clone().checked()? };
     let files: Box<dyn Iterator<Item = Result<Value, String>>> = match &args.vectors {
         Some(folder) => Box::new(stored(folder, &filter)?),
         None => Box::new(
-            (args.choice.vectors().files::<Message>(|schema| filter.chooses(schema)))
+            (args.choice.vectors().files::<M>(|schema| filter.chooses(schema)))
                 .map(|file| serde_json::from_str(&file.text).map_err(|error| error.to_string())),
         ),
     };

@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use serde_json::Value;
 
-use crate::json::shortened;
+use crate::inspect::printable;
 use crate::prelude::*;
 
 /// The longest reply, in bytes.
@@ -69,7 +69,7 @@ impl Program {
         serde_json::from_slice(&line).ok().filter(Value::is_object).ok_or_else(|| {
             format!(
                 "the reply is no JSON object on one line: `{}`",
-                shortened(String::from_utf8_lossy(&line).trim_end(), 120)
+                printable(String::from_utf8_lossy(&line).trim_end(), 120)
             )
         })
     }

@@ -4,7 +4,6 @@ use serde_json::{Value, json};
 
 use super::compare::difference;
 use crate::prelude::*;
-use crate::vectors::items;
 
 pub enum Verdict {
     Passed,
@@ -96,4 +95,9 @@ impl Trial<'_> {
             _ => failed(key, &expected, got),
         })
     }
+}
+
+/// The items of a list, or none if the file has something else there.
+fn items(value: &Value) -> &[Value] {
+    value.as_array().map(Vec::as_slice).unwrap_or_default()
 }

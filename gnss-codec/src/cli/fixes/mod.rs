@@ -4,6 +4,7 @@ mod record;
 mod track;
 
 use std::io::{self, Write};
+use std::marker::PhantomData;
 
 use self::track::{GeoJson, Gpx, Tracked};
 use super::args::{FixFormat, Fixes};
@@ -84,18 +85,21 @@ impl Output {
 }
 
 /// Joins the events of one input.
-struct Joiner<'a> {
+struct Joiner<'a, M> {
+    set: PhantomData<M>,
     epochs: Epochs<SKY>,
     output: &'a mut Output,
     doubt: &'a mut HeightDoubt,
 }
 
-impl Consumer for Joiner<'_> {
+impl<M: Codec> Consumer for Joiner<'_, M> {
+    type Set = M;
+
     const QUIET: bool = false;
 
     #[inline]
     fn event(&mut self, event: &Event<'_>) {
-        self.epochs.hold(event, |epoch| self.output.epoch(epoch));
+        self.epochs.hold(&event.of::<M>(), |epoch| self.output.epoch(epoch));
     }
 
     fn end_chunk(&mut self) -> Outcome {
@@ -126,7 +130,7 @@ impl HeightDoubt {
     }
 }
 
-pub fn run(args: &Fixes) -> Outcome {
+pub fn run<M: Codec>(args: &Fixes) -> Outcome {
     let format: Box<dyn Format> = match args.format {
         FixFormat::Json => Box::new(record::Json),
         FixFormat::Text => Box::new(Text),
@@ -140,7 +144,8 @@ pub fn run(args: &Fixes) -> Outcome {
     output.write(|format, out| format.start(out));
     let mut doubt = HeightDoubt::default();
     let read = args.sources.each().try_for_each(|source| {
-        let mut joiner = Joiner { epochs: args.joining.epochs(), output: &mut output, doubt: &mut doubt };
+        let mut joiner =
+            Joiner::<M> { set: PhantomData, epochs: args.joining.epochs(), output: &mut output, doubt: &mut doubt };
         let read = input::read(&source, &mut joiner);
         joiner.epochs.finish(|epoch| joiner.output.epoch(epoch));
         joiner.doubt.mention(&joiner.epochs);

@@ -14,10 +14,11 @@ use self::system::Serial;
 pub use self::system::{ExactOutput, output_is_own_terminal, prepare_input};
 use super::args::Baud;
 use super::note;
-use crate::events;
+use super::set::has_frame;
 use crate::prelude::*;
 
-pub(crate) use crate::io::SILENCE;
+/// A line that gives nothing for this long is quiet, and what is pending is settled.
+pub const SILENCE: Duration = Duration::from_millis(200);
 /// Long enough for a whole cycle of a receiver that reports once a second.
 const CYCLE: Duration = Duration::from_millis(1300);
 const CONNECTING: Duration = Duration::from_secs(10);
@@ -123,7 +124,6 @@ impl Port {
     /// Listens until a frame comes, for at most one cycle. The bytes can still be read.
     pub fn listen(&mut self) -> io::Result<Heard> {
         let (start, mut heard) = (Instant::now(), Vec::from(std::mem::take(&mut self.heard)));
-        let has_frame = |heard: &[u8]| events(heard).any(|event| event.frame().is_some());
         while start.elapsed() < CYCLE && heard.len() < 2 * crate::MAX_FRAME_LEN && !has_frame(&heard) {
             match self.read_some(&mut heard) {
                 Err(error) if error.kind() == ErrorKind::UnexpectedEof => break,

@@ -2,11 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use crate::__private::calendar::{day_of, millisecond_of};
 use crate::prelude::*;
 use crate::{Date, Time};
 
-pub const DAY: i64 = crate::__private::calendar::DAY as i64;
+pub const DAY: i64 = 86_400_000;
 /// Until its first fix, a receiver whose time moves on by more than this has only set its clock.
 const CLOCK_SET: i64 = 900_000;
 /// A step back of up to this much is a second source whose clock lags, and takes no time.
@@ -115,7 +114,7 @@ impl Clock {
     }
 
     pub fn tick_utc(&mut self, date: Option<Date>, time: Option<Time>, is_set: bool) -> Moment {
-        self.tick(time.map(|time| (date, millisecond_of(time).into())), is_set)
+        self.tick(time.map(|time| (date, time.millisecond_of_day().into())), is_set)
     }
 
     /// Moves on. `is_set` says that the source knows the true time by now.
@@ -164,7 +163,7 @@ fn between((from_date, from): Stated, (to_date, to): Stated) -> i64 {
     let leap_second = if from >= DAY && to < DAY / 2 { 1000 } else { 0 };
     leap_second
         + match from_date.zip(to_date) {
-            Some((first, last)) => i64::from(day_of(last) - day_of(first)) * DAY + to - from,
+            Some((first, last)) => i64::from(last.days_since(first)) * DAY + to - from,
             None => (to - from + DAY / 2).rem_euclid(DAY) - DAY / 2,
         }
 }

@@ -4,10 +4,8 @@ use maud::{Markup, html};
 
 use super::chart::{counted, grouped};
 use super::clock::{Intervals, Moment, duration};
-use crate::__private::walk::walk;
-use crate::__private::{Dispatch, View};
 use crate::cli::stats::{ByType, TITLES, Tally};
-use crate::json::shortened;
+use crate::inspect::{Value, printable, walk};
 use crate::prelude::*;
 use crate::{Codec, Error, Event, Message};
 
@@ -55,28 +53,19 @@ pub struct Messages {
     other_texts: u64,
 }
 
-fn has_words(name: &str) -> bool {
-    matches!(name, "TXT" | "1029" | "MON-VER" | "PDTINFO" | "PRODUCTINFO") || name.starts_with("INF-")
-}
-
 impl Messages {
-    pub fn add(&mut self, event: &Event<'_>, decoded: Result<&Message, &Error>, now: Option<Moment>) {
+    pub fn add<M: Codec>(&mut self, event: &Event<'_>, decoded: Result<&M, &Error>, now: Option<Moment>) {
         self.tally.add(event, decoded);
-        let Ok(message) = decoded else { return };
-        let schema = message.schema();
-        if let Some(now) = now {
-            self.rhythms.of(schema).add(now);
-        }
-        if has_words(schema.name()) {
-            self.add_text(schema.name(), message);
+        if let Some((message, now)) = decoded.ok().zip(now) {
+            self.rhythms.of(message.schema()).add(now);
         }
     }
 
-    fn add_text(&mut self, name: &'static str, message: &Message) {
-        let mut parts = Vec::<String>::new();
-        walk(message.erased(), &mut |leaf| match leaf.value.view() {
-            View::Text(text) => parts.push(text.into()),
-            View::Latin1(bytes) => parts.push(bytes.iter().copied().map(char::from).collect()),
+    pub fn add_text(&mut self, message: &Message) {
+        let (name, mut parts) = (message.schema().name(), Vec::<String>::new());
+        walk(message, |field| match field.value() {
+            Value::Text(text) => parts.push(text.into()),
+            Value::Latin1(bytes) => parts.push(bytes.iter().copied().map(char::from).collect()),
             _ => {}
         });
         // A padded text ends at its first NUL.
@@ -135,7 +124,7 @@ impl Messages {
                             h2 { "The receiver's texts" }
                             table.facts {
                                 @for Text { name, words, count } in &self.texts {
-                                    tr { th { (name) @if *count > 1 { " × " (grouped(*count)) } } td.text { (shortened(words, 600)) } }
+                                    tr { th { (name) @if *count > 1 { " × " (grouped(*count)) } } td.text { (printable(words, 600)) } }
                                 }
                             }
                             @if self.other_texts > 0 { p { "And " (counted(self.other_texts, "more text")) "." } }

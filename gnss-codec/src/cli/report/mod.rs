@@ -12,6 +12,7 @@ mod strength;
 mod thin;
 mod track;
 
+use std::marker::PhantomData;
 use std::path::Path;
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
@@ -20,10 +21,11 @@ use self::output::PageFile;
 use super::args::Report;
 use super::fixes::{HeightDoubt, SKY};
 use super::input::{self, Consumer};
+use super::set::as_built_in;
 use super::{Outcome, emit, open};
 use crate::epoch::{Epoch, Epochs};
 use crate::prelude::*;
-use crate::{Error, Event, Message};
+use crate::{Codec, Error, Event, Message};
 
 /// The browser is told to load nothing and to run nothing, whatever the page holds.
 const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
@@ -63,15 +65,24 @@ struct Log {
 }
 
 impl Log {
-    fn add(&mut self, event: &Event<'_>, decoded: Result<&Message, &Error>) {
+    fn add<M: Codec>(&mut self, event: &Event<'_>, decoded: Result<&M, &Error>) {
         match decoded {
-            Ok(message) => self.epochs.hold(message, |epoch| self.fixes.add(epoch)),
-            Err(_) => self.epochs.hold(event, |epoch| self.fixes.add(epoch)),
-        }
-        if let Ok(Message::Rtcm(message)) = decoded {
-            self.station.add(message, event.bytes());
+            Ok(message) => {
+                self.epochs.hold(message, |epoch| self.fixes.add(epoch));
+                as_built_in(message, event, |message| self.add_built_in(message, event));
+            }
+            Err(_) => self.epochs.hold(&event.of::<M>(), |epoch| self.fixes.add(epoch)),
         }
         self.messages.add(event, decoded, self.fixes.clock.timed().or(self.station.clock.timed()));
+    }
+
+    fn add_built_in(&mut self, message: &Message, event: &Event<'_>) {
+        if let (Message::Rtcm(message), Event::Frame(frame)) = (message, event) {
+            self.station.add(message, frame);
+        }
+        if message.is_text_for_people() {
+            self.messages.add_text(message);
+        }
     }
 
     fn page(&self, name: &str) -> Markup {
@@ -102,19 +113,24 @@ impl Log {
     }
 }
 
-impl Consumer for Log {
+/// Decodes events for a log.
+struct Gatherer<'a, M>(&'a mut Log, PhantomData<M>);
+
+impl<M: Codec> Consumer for Gatherer<'_, M> {
+    type Set = M;
+
     const QUIET: bool = true;
 
     fn event(&mut self, event: &Event<'_>) {
-        input::decoded(event, |decoded| self.add(event, decoded));
+        input::decoded::<M>(event, |decoded| self.0.add(event, decoded));
     }
 
     fn hint(&mut self, cause: &'static str) {
-        self.hint = Some(cause);
+        self.0.hint = Some(cause);
     }
 }
 
-pub fn run(args: &Report) -> Outcome {
+pub fn run<M: Codec>(args: &Report) -> Outcome {
     let (file, out) = (args.source.file.as_deref(), open::named(Some(&args.out)));
     let out_name = open::name(out);
     if out.is_some_and(|out| open::is_same_file(file, out)) {
@@ -124,7 +140,7 @@ pub fn run(args: &Report) -> Outcome {
     let page_file = out.map(PageFile::prepare).transpose().map_err(cannot_write)?;
     let epochs = args.joining.epochs();
     let mut log = Box::new(Log { epochs, ..Log::default() });
-    let read = input::read(&args.source, &mut *log);
+    let read = input::read(&args.source, &mut Gatherer::<M>(&mut log, PhantomData));
     if read.is_err() && log.messages.tally.is_empty() {
         return read;
     }

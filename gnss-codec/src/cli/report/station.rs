@@ -9,12 +9,11 @@ use super::chart::{Axis, bounds, counted, series, short, style_of};
 use super::clock::{Clock, DAY};
 use super::thin::Thinned;
 use super::track::place_name;
-use crate::__private::{Dispatch, View, selector_of};
-use crate::Codec;
-use crate::json::shortened;
+use crate::inspect::{Value, printable, value};
 use crate::prelude::*;
 use crate::quantities::System;
 use crate::rtcm::{Msg1006, Rtcm};
+use crate::{Codec, Frame};
 
 /// More signals than any station has.
 const MAX_SIGNALS: usize = 64;
@@ -50,11 +49,6 @@ pub struct Station {
     descriptions: BTreeMap<u16, Vec<u8>>,
     /// By system and id.
     signals: BTreeMap<(System, u8), Observed>,
-}
-
-fn field<'a>(message: &'a Rtcm, name: &str) -> Option<&'a dyn crate::__private::Reflect> {
-    let (index, _) = message.schema().fields().find(|(_, field)| field.name == name)?;
-    message.erased().field(index)
 }
 
 impl Station {
@@ -98,7 +92,7 @@ impl Station {
     }
 
     /// Takes a message of observations, and says whether it is one.
-    fn observations(&mut self, message: &Rtcm) -> bool {
+    fn observations(&mut self, message: &Rtcm, number: u16) -> bool {
         // For each signal's id, a bit for each satellite.
         let mut satellites = [0_u64; 33];
         macro_rules! levels {
@@ -109,7 +103,7 @@ impl Station {
                         msm.cells.iter().for_each(|cell| satellites[usize::from(cell.signal) % 33] |= bit(cell.satellite));
                         (msm.system, msm.epoch)
                     })*
-                    _ => return self.legacy(message),
+                    _ => return self.legacy(message, number),
                 }
             };
         }
@@ -126,14 +120,14 @@ impl Station {
         true
     }
 
-    fn legacy(&mut self, message: &Rtcm) -> bool {
-        let system = match message.schema().id.number() {
+    fn legacy(&mut self, message: &Rtcm, number: u16) -> bool {
+        let system = match number {
             1001..=1004 => System::Gps,
             1009..=1012 => System::Glonass,
             _ => return false,
         };
-        if let Some(epoch) = field(message, "epoch").and_then(selector_of)
-            && let Some(View::List(len @ 1..64)) = field(message, "satellites").map(|list| list.view())
+        if let Some(Value::Integer(epoch)) = value(message, "epoch")
+            && let Some(Value::List(len @ 1..64)) = value(message, "satellites")
         {
             self.enter(system, epoch as i64);
             self.observe((system, LEGACY), || "legacy".into(), (1 << len) - 1);
@@ -141,10 +135,11 @@ impl Station {
         true
     }
 
-    pub fn add(&mut self, message: &Rtcm, frame: &[u8]) {
-        if let number @ (1005..=1008 | 1033) = message.schema().id.number() {
-            frame.clone_into(self.descriptions.entry(number).or_default());
-        } else if !self.observations(message) {
+    pub fn add(&mut self, message: &Rtcm, frame: &Frame<'_>) {
+        let Some(number) = frame.rtcm_number() else { return };
+        if matches!(number, 1005..=1008 | 1033) {
+            frame.bytes().clone_into(self.descriptions.entry(number).or_default());
+        } else if !self.observations(message, number) {
             return;
         }
         let id = message.station_id();
@@ -192,8 +187,8 @@ impl Station {
         // A higher number says all that a lower one does, and more.
         let said: Vec<Rtcm> = self.descriptions.values().rev().filter_map(|frame| Rtcm::decode(frame).ok()).collect();
         let text = |name| {
-            said.iter().find_map(|message| match field(message, name)?.view() {
-                View::Latin1(bytes) if !bytes.trim_ascii().is_empty() => {
+            said.iter().find_map(|message| match value(message, name)? {
+                Value::Latin1(bytes) if !bytes.trim_ascii().is_empty() => {
                     Some(bytes.iter().copied().map(char::from).collect::<String>())
                 }
                 _ => None,
@@ -213,7 +208,7 @@ impl Station {
                     @if let Some(height) = antenna_height {
                         tr { th { "Antenna above the marker" } td { (short(height, 4)) " m" } }
                     }
-                    @for (name, text) in equipment { tr { th { (name) } td.text { (shortened(&text, usize::MAX)) } } }
+                    @for (name, text) in equipment { tr { th { (name) } td.text { (printable(&text, usize::MAX)) } } }
                 }
             }
             @if !self.signals.is_empty() { section #signals { (self.signals()) } }

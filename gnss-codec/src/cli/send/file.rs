@@ -5,8 +5,8 @@ use std::path::Path;
 
 use clap::Parser;
 
-use crate::Message;
-use crate::cli::args::Order;
+use crate::Codec;
+use crate::cli::args::{self, Order};
 use crate::cli::{build, open};
 use crate::prelude::*;
 
@@ -22,7 +22,7 @@ struct Line {
 }
 
 /// Each command of a file, with the words that say where it stands.
-pub fn commands(path: &Path) -> Result<Vec<(String, Message)>, String> {
+pub fn commands<M: Codec>(path: &Path) -> Result<Vec<(String, M)>, String> {
     let (name, mut text) = (open::name(Some(path)), String::new());
     let read =
         open::open(Some(path), None, true).and_then(|(bytes, _)| bytes.take(MAX_FILE + 1).read_to_string(&mut text));
@@ -36,8 +36,8 @@ pub fn commands(path: &Path) -> Result<Vec<(String, Message)>, String> {
         if !words.is_empty() {
             let first_line =
                 |error: clap::Error| error.to_string().lines().next().unwrap_or_default().replacen("error: ", "", 1);
-            let built = Line::try_parse_from(words).map_err(first_line).and_then(|line| build::message(&line.order));
-            commands.push((place.clone(), built.map_err(|problem| place + &problem)?.0));
+            let built = args::parse::<Line>(words).map_err(first_line).and_then(|line| build::message(&line.order));
+            commands.push((place.clone(), built.map_err(|problem| place + &problem)?.message));
         }
     }
     if commands.is_empty() { Err(format!("{name} holds no command")) } else { Ok(commands) }

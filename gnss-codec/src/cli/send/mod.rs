@@ -14,11 +14,11 @@ use crate::json::write_decoded;
 use crate::prelude::*;
 use crate::{Codec, Direction, Event, Frame, Record, reply};
 
-fn print(replies: &[Record], format: RecordFormat) -> Outcome {
+fn print<M: Codec>(replies: &[Record<M>], format: RecordFormat) -> Outcome {
     let mut out = Vec::new();
     for (record, message) in replies.iter().filter_map(|record| Some((record, record.message()?))) {
-        let Ok(frame) = Frame::parse(&record.bytes) else { continue };
-        let event = Event::Frame(Frame(frame.0.at(record.offset)));
+        let Ok(frame) = Frame::parse_for::<M>(&record.bytes) else { continue };
+        let event = Event::Frame(frame.with_offset(record.offset));
         match format {
             RecordFormat::Json => write_decoded(&event, Ok(message), &mut out),
             RecordFormat::Text => words::line(&event, Ok(message), &mut out),
@@ -29,10 +29,10 @@ fn print(replies: &[Record], format: RecordFormat) -> Outcome {
     emit(&out).or_else(|failure| if matches!(failure, Failure::Closed) { Ok(()) } else { Err(failure) })
 }
 
-pub fn run(args: &Send) -> Outcome {
+pub fn run<M: Codec>(args: &Send) -> Outcome {
     let commands = match &args.file {
-        Some(path) => file::commands(path)?,
-        None => vec![(String::new(), build::message(&args.order)?.0)],
+        Some(path) => file::commands::<M>(path)?,
+        None => vec![(String::new(), build::message(&args.order)?.message)],
     };
     if let Some((place, report)) =
         commands.iter().find(|(_, message)| message.schema().direction() == Direction::Output)

@@ -8,7 +8,7 @@ use crate::cli::port::{Heard, Port, SILENCE};
 use crate::command::{Effects, Speed};
 use crate::prelude::*;
 use crate::reply::{Outcome, Reply, Response};
-use crate::{Codec, MAX_FRAME_LEN, Message, Reader, Record};
+use crate::{Codec, Decoder, MAX_FRAME_LEN, Reader, Record};
 
 /// How long a reply may take to come at the old speed, after a command that changes it.
 const OLD_SPEED: Duration = Duration::from_millis(400);
@@ -21,29 +21,34 @@ const STARTING: Duration = Duration::from_secs(3);
 const LONGEST_RESTART: Duration = Duration::from_secs(20);
 
 /// A line to a receiver.
-pub struct Session {
-    reader: Reader<Port>,
+pub struct Session<M> {
+    reader: Reader<Port, M>,
     timeout: Duration,
     /// Speeds that earlier commands have set, and that a later one will apply.
     held_speeds: Vec<Speed>,
     /// The replies to the last command, also where they did not satisfy it.
-    pub replies: Vec<Record>,
+    pub replies: Vec<Record<M>>,
 }
 
 /// The harmless query of a command's receiver.
-fn query_of(effects: &Effects) -> Option<Message> {
+fn query_of<M: Codec>(effects: &Effects) -> Option<M> {
     let mut frame = [0; MAX_FRAME_LEN];
     let len = effects.encode_query(&mut frame)?.ok()?;
-    Message::decode(&frame[..len]).ok()
+    M::decode(&frame[..len]).ok()
 }
 
 fn is_timeout<T>(result: &io::Result<T>) -> bool {
     result.as_ref().is_err_and(|error| error.kind() == ErrorKind::TimedOut)
 }
 
-impl Session {
+impl<M: Codec> Session<M> {
     pub fn new(port: Port, timeout: Duration) -> Self {
-        Self { reader: Reader::new(port), timeout, held_speeds: Vec::new(), replies: Vec::new() }
+        Self {
+            reader: Reader::with_decoder(port, Decoder::for_set()),
+            timeout,
+            held_speeds: Vec::new(),
+            replies: Vec::new(),
+        }
     }
 
     fn port(&mut self) -> &mut Port {
@@ -51,9 +56,9 @@ impl Session {
     }
 
     /// Writes the command unless it `is_sent`, and waits for its replies.
-    fn exchange(&mut self, command: &Message, timeout: Duration, is_sent: bool) -> io::Result<Response> {
+    fn exchange(&mut self, command: &M, timeout: Duration, is_sent: bool) -> io::Result<Response<M>> {
         let replies = &mut self.replies;
-        let keep_reply = |record: Record| {
+        let keep_reply = |record: Record<M>| {
             if record.message().is_some_and(|message| Reply::to(command, message).is_some()) {
                 replies.push(record);
             }
@@ -67,7 +72,7 @@ impl Session {
     }
 
     /// Sends a command, and follows it if it changes the speed of this line.
-    pub fn send(&mut self, command: &Message) -> io::Result<Response> {
+    pub fn send(&mut self, command: &M) -> io::Result<Response<M>> {
         self.replies.clear();
         let effects = Effects::of(command);
         self.held_speeds.extend(effects.speeds());
@@ -107,7 +112,7 @@ impl Session {
 
     /// Waits for a reply that did not come before the speed was tried. One that came during the change is lost, and then
     /// the command is sent again, which changes nothing more.
-    fn late_reply(&mut self, command: &Message) -> io::Result<Response> {
+    fn late_reply(&mut self, command: &M) -> io::Result<Response<M>> {
         let waited = self.exchange(command, self.timeout, true);
         if is_timeout(&waited) { self.exchange(command, self.timeout, false) } else { waited }
     }
@@ -124,14 +129,14 @@ impl Session {
     }
 
     /// Whether any sound frame comes after a query. A refusal shows as well as a report that the query was understood.
-    fn answers(&mut self, query: &Message) -> io::Result<bool> {
+    fn answers(&mut self, query: &M) -> io::Result<bool> {
         let mut has_frame = false;
         let response = self.reader.send(query, ASKING, |record| has_frame |= record.message().is_some());
         if is_timeout(&response) { Ok(has_frame) } else { response.map(|_| true) }
     }
 
     /// Waits until the receiver is back, if this command has restarted it.
-    pub fn wait_for_restart(&mut self, command: &Message) -> io::Result<()> {
+    pub fn wait_for_restart(&mut self, command: &M) -> io::Result<()> {
         let effects = Effects::of(command);
         if !effects.restarts() {
             return Ok(());

@@ -67,8 +67,8 @@ fn list(prefix: &str, fields: &[&'static Field], number: u16, out: &mut String) 
     }
 }
 
-/// A message's fields with their allowed values.
-pub fn fields(schema: &Schema) -> String {
+/// Lists a message's fields with the values that each may have, for people. The layout may change.
+pub fn describe(schema: &Schema) -> String {
     let mut out = String::new();
     list("", &schema.fields().map(|(_, field)| field).collect::<Vec<_>>(), schema.id.number(), &mut out);
     if out.is_empty() {

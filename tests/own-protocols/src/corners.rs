@@ -192,7 +192,7 @@ messages! {
 
 #[test]
 fn each_message_gets_a_file_of_vectors() {
-    assert_eq!(crate::leave_vectors::<All>("corners"), All::catalogue().count() + 4);
+    assert_eq!(crate::support::leave_vectors::<All>("corners"), All::catalogue().count() + 4);
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use gnss_codec::{BinarySpelling, Codec, Frame, Message, checksum};
 
-use crate::records;
+use crate::support::records;
 
 gnss_codec::framings! {
     /// RTCM's frames, with a lower limit.

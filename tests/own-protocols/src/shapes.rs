@@ -2,7 +2,7 @@
 
 use gnss_codec::{BinarySpelling, Codec, Decimal, ErrorCode, Group, List, Text, TextSpelling, checksum, json};
 
-use crate::records;
+use crate::support::records;
 
 gnss_codec::framings! {
     /// The length counts the whole frame, and the check is CRC-16/XMODEM, whose value for `123456789` is 0x31C3.
@@ -145,5 +145,5 @@ fn every_framing_keeps_its_bytes_among_damage_in_any_chunks() {
 
 #[test]
 fn each_message_gets_a_file_of_vectors() {
-    assert_eq!(crate::leave_vectors::<All>("shapes"), All::catalogue().count() + 4);
+    assert_eq!(crate::support::leave_vectors::<All>("shapes"), All::catalogue().count() + 4);
 }

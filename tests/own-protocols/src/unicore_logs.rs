@@ -2,7 +2,7 @@
 
 use gnss_codec::{Codec, Decimal, ErrorCode, Message, Text, TextSpelling, checksum, json};
 
-use crate::{records, vectors};
+use crate::support::{records, vectors};
 
 gnss_codec::framings! {
     LOG: text(protocol = "unicore_log", start = "#", checksum = crc(width = 32, poly = 0x04C1_1DB7, reflect));
@@ -72,5 +72,5 @@ fn it_shares_a_stream_with_replies_that_start_alike() {
 
 #[test]
 fn each_message_gets_a_file_of_vectors() {
-    assert_eq!(crate::leave_vectors::<Receiver>("unicore_logs"), 1 + 4);
+    assert_eq!(crate::support::leave_vectors::<Receiver>("unicore_logs"), 1 + 4);
 }

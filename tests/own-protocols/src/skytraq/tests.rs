@@ -1,62 +1,9 @@
-//! SkyTraq's binary protocol.
+use gnss_codec::{Codec, ErrorCode, Events, Frame, Message, Protocol, checksum, export, json};
 
-use gnss_codec::{BinarySpelling, Codec, ErrorCode, Events, Frame, Message, Protocol, checksum, export, json};
+use super::{NavState, Receiver, VersionQuery};
+use crate::support::{records, vectors};
 
-use crate::{records, vectors};
-
-gnss_codec::framings! {
-    SKYTRAQ: binary(
-        protocol = "skytraq", sync(0xA0, 0xA1), big_endian, header(length = 16), payload_id = 8,
-        checksum = xor, covers = payload, end(0x0D, 0x0A), max_payload = 1024,
-    );
-}
-
-#[derive(Debug, Clone, Codec)]
-#[gnss(framing = SKYTRAQ, id(0xDF), name = "NAV-STATE", size = 81)]
-struct NavState {
-    issue_of_data: u8,
-    state: u8,
-    week: u16,
-    #[gnss(unit = "s")]
-    time_of_week: f64,
-    #[gnss(unit = "m")]
-    position: [f64; 3],
-    #[gnss(unit = "m/s")]
-    velocity: [f32; 3],
-    clock_bias: f64,
-    clock_drift: f32,
-    dops: [f32; 5],
-    spelling: BinarySpelling,
-}
-
-/// A query, whose one field is the kind of software.
-#[derive(Debug, Clone, Codec)]
-#[gnss(framing = SKYTRAQ, id(0x02), name = "VERSION-QUERY", command, example = "a0a100020200020d0a")]
-struct VersionQuery {
-    software: u8,
-    spelling: BinarySpelling,
-}
-
-#[derive(Debug, Clone, Codec)]
-#[allow(clippy::large_enum_variant)]
-enum Receiver {
-    NavState(NavState),
-    VersionQuery(VersionQuery),
-    BuiltIn(Message),
-}
-
-/// Latitude, longitude and ellipsoidal height, as gpsdecode 3.22 gives them for the capture.
-const POSITIONS: [[f64; 3]; 9] = [
-    [44.068796225, -121.314519974, 1077.754],
-    [44.068771241, -121.314514648, 1077.754],
-    [44.068685648, -121.314154046, 1111.3505],
-    [44.068732536, -121.314145097, 1110.1002],
-    [44.068876942, -121.314390414, 1067.5085],
-    [44.068858877, -121.314239904, 1096.312],
-    [44.068660009, -121.314009277, 1111.911],
-    [44.068993007, -121.314491866, 1073.3052],
-    [44.069160197, -121.314808362, 1033.8996],
-];
+include!("positions.rs");
 
 /// WGS 84.
 fn to_ecef([latitude, longitude, height]: [f64; 3]) -> [f64; 3] {
@@ -134,5 +81,5 @@ fn a_decoder_finds_a_users_framing_only_if_its_set_has_it() {
 
 #[test]
 fn each_message_gets_a_file_of_vectors() {
-    assert_eq!(crate::leave_vectors::<Receiver>("skytraq"), 2 + 4);
+    assert_eq!(crate::support::leave_vectors::<Receiver>("skytraq"), 3 + 4);
 }

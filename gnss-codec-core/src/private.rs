@@ -18,6 +18,7 @@ pub use crate::codec::expected::{Expectations, Expected};
 pub use crate::codec::listen::{Listener, tell, tell_frame};
 pub use crate::codec::optional::{Fallback, Optional, obeys};
 pub use crate::codec::partial::{decode_partial, salvage};
+pub use crate::codec::prebuilt::Prebuilt;
 pub use crate::codec::{Codec, find, read_back, table, walk};
 pub use crate::config::FAST;
 pub use crate::error::{Error, ErrorCode, Site, TypeName, at, fail, in_item};
@@ -52,6 +53,11 @@ pub use crate::value::rule::*;
 #[allow(unused_imports, reason = "each item is behind a feature")]
 pub use crate::with::*;
 pub use crate::{BinarySpelling, Talker, TextSpelling};
+
+/// The visits that a prebuilt set has plain functions for.
+pub mod visitors {
+    pub use crate::codec::dispatch::{Bare, Blank, Decode, Encode, Entry, Equals, ToErased};
+}
 
 /// Days and milliseconds.
 pub mod calendar {

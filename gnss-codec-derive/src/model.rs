@@ -257,6 +257,8 @@ pub struct Set {
     pub also: Vec<Path>,
     /// Its streams do without the four framings that every other set finds.
     pub only_own_framings: bool,
+    /// Its machine code is made in its own crate.
+    pub is_prebuilt: bool,
     pub variants: Vec<(Ident, Type)>,
 }
 

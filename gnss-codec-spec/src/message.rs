@@ -15,6 +15,7 @@ use crate::framing::{CASIC, NMEA, RTCM, UCCHIP_REPLY};
 /// ```
 #[derive(Debug, Clone, Codec)]
 #[gnss(also(NMEA, RTCM, CASIC, UCCHIP_REPLY))]
+#[cfg_attr(feature = "prebuilt", gnss(__prebuilt))]
 #[non_exhaustive]
 #[allow(clippy::large_enum_variant, reason = "there is no allocator to box a variant with")]
 pub enum Message {

@@ -6,6 +6,7 @@ use core::fmt::Debug;
 use crate::codec::command::Effects;
 use crate::codec::erased::{Erased, SpellingMut};
 use crate::codec::listen::Listener;
+use crate::codec::prebuilt::Prebuilt;
 use crate::codec::wire::Wire;
 use crate::error::{Error, ErrorCode};
 use crate::frame::RawFrame;
@@ -76,27 +77,43 @@ impl<T, U, F: FnOnce(T) -> U, W: Wrap<U>> Wrap<T> for Then<F, W> {
 }
 
 /// Something to do with the type of an entry.
-pub trait Build {
+pub trait Build: Sized {
     type Out<M>;
 
     fn message<T: Declared, W: Wrap<T>>(self, variant: usize, wrap: W) -> Self::Out<W::Out>;
 
     /// There is no such entry.
     fn none<M>(self) -> Self::Out<M>;
+
+    /// The same for an entry of a prebuilt set, which may have a plain function for it.
+    #[inline(always)]
+    fn prebuilt<S: Prebuilt, W: Wrap<S>>(self, index: usize, wrap: W) -> Self::Out<W::Out> {
+        S::build_variant(index, self, wrap)
+    }
 }
 
 /// Something to do with a message.
-pub trait Visit<'a> {
+pub trait Visit<'a>: Sized {
     type Out;
 
     fn message<T: Declared>(self, message: &'a T) -> Self::Out;
+
+    #[inline(always)]
+    fn prebuilt<S: Prebuilt>(self, set: &'a S) -> Self::Out {
+        set.visit_variant(self)
+    }
 }
 
 /// Something to do that changes a message.
-pub trait VisitMut<'a> {
+pub trait VisitMut<'a>: Sized {
     type Out;
 
     fn message<T: Declared>(self, message: &'a mut T) -> Self::Out;
+
+    #[inline(always)]
+    fn prebuilt<S: Prebuilt>(self, set: &'a mut S) -> Self::Out {
+        set.visit_variant_mut(self)
+    }
 }
 
 /// What is behind [`Codec`](crate::Codec).
@@ -221,7 +238,7 @@ pub fn same_message<M: Dispatch>(a: &M, b: &M) -> bool {
 }
 
 /// Decodes this frame.
-struct Decode<'a, 'b>(&'a RawFrame<'b>);
+pub struct Decode<'a, 'b>(pub &'a RawFrame<'b>);
 
 impl Build for Decode<'_, '_> {
     type Out<M> = Result<M, Error>;
@@ -237,10 +254,15 @@ impl Build for Decode<'_, '_> {
     fn none<M>(self) -> Result<M, Error> {
         Err(ErrorCode::Unknown.into())
     }
+
+    #[inline(never)]
+    fn prebuilt<S: Prebuilt, W: Wrap<S>>(self, index: usize, wrap: W) -> Result<W::Out, Error> {
+        S::plain_decode(index, self.0).map(|set| wrap.wrap(set))
+    }
 }
 
 /// Gives the catalogue's entry.
-struct Entry;
+pub struct Entry;
 
 impl Build for Entry {
     type Out<M> = Option<&'static Schema>;
@@ -252,10 +274,14 @@ impl Build for Entry {
     fn none<M>(self) -> Option<&'static Schema> {
         None
     }
+
+    fn prebuilt<S: Prebuilt, W: Wrap<S>>(self, index: usize, _: W) -> Option<&'static Schema> {
+        S::plain_entry(index)
+    }
 }
 
 /// Gives the default value.
-struct Blank;
+pub struct Blank;
 
 impl Build for Blank {
     type Out<M> = Option<M>;
@@ -269,33 +295,56 @@ impl Build for Blank {
     fn none<M>(self) -> Option<M> {
         None
     }
+
+    fn prebuilt<S: Prebuilt, W: Wrap<S>>(self, index: usize, wrap: W) -> Option<W::Out> {
+        S::plain_blank(index).map(|set| wrap.wrap(set))
+    }
 }
 
-/// Declares visits, each with what it carries, what it gives, and how.
-macro_rules! visits {
-    ($($(#[$doc:meta])* $name:ident($carried:ty) -> $out:ty = |$this:ident, $message:ident: $type:ident| $body:expr;)*) => {$(
-        $(#[$doc])*
-        struct $name<'b>($carried);
+/// Writes the frame to these bytes.
+pub struct Encode<'b>(pub &'b mut [u8]);
 
-        impl<'a, 'b> Visit<'a> for $name<'b> {
-            type Out = $out;
+impl<'a> Visit<'a> for Encode<'_> {
+    type Out = Result<usize, Error>;
 
-            #[inline(always)]
-            fn message<$type: Declared>(self, $message: &'a $type) -> $out {
-                let $this = self.0;
-                $body
-            }
-        }
-    )*};
+    #[inline(always)]
+    fn message<T: Declared>(self, message: &'a T) -> Self::Out {
+        T::Wire::encode(message, self.0)
+    }
+
+    #[inline(always)]
+    fn prebuilt<S: Prebuilt>(self, set: &'a S) -> Self::Out {
+        set.plain_encode(self.0)
+    }
 }
 
-visits! {
-    /// Writes the frame to these bytes.
-    Encode(&'b mut [u8]) -> Result<usize, Error> = |out, message: T| T::Wire::encode(message, out);
-    /// Compares with another message.
-    Equals(&'b dyn Any) -> bool = |other, message: T| other.downcast_ref() == Some(message);
-    /// Checks the other libraries' paths against this frame.
-    PathsAgree(&'b [u8]) -> Result<(), &'static str> = |frame, message: T| message.paths_agree(frame);
+/// Compares with another message.
+pub struct Equals<'b>(pub &'b dyn Any);
+
+impl<'a> Visit<'a> for Equals<'_> {
+    type Out = bool;
+
+    #[inline(always)]
+    fn message<T: Declared>(self, message: &'a T) -> bool {
+        self.0.downcast_ref() == Some(message)
+    }
+
+    #[inline(always)]
+    fn prebuilt<S: Prebuilt>(self, set: &'a S) -> bool {
+        set.plain_equals(self.0)
+    }
+}
+
+/// Checks the other libraries' paths against this frame.
+struct PathsAgree<'b>(&'b [u8]);
+
+impl<'a> Visit<'a> for PathsAgree<'_> {
+    type Out = Result<(), &'static str>;
+
+    #[inline(always)]
+    fn message<T: Declared>(self, message: &'a T) -> Self::Out {
+        message.paths_agree(self.0)
+    }
 }
 
 /// Gives the message for a downcast.
@@ -308,10 +357,15 @@ impl<'a> Visit<'a> for ToAny {
     fn message<T: Declared>(self, message: &'a T) -> &'a dyn Any {
         message
     }
+
+    #[inline(always)]
+    fn prebuilt<S: Prebuilt>(self, set: &'a S) -> &'a dyn Any {
+        set.plain_erased()
+    }
 }
 
 /// Gives the message without its type.
-struct ToErased;
+pub struct ToErased;
 
 impl<'a> Visit<'a> for ToErased {
     type Out = &'a dyn Erased;
@@ -319,6 +373,11 @@ impl<'a> Visit<'a> for ToErased {
     #[inline(always)]
     fn message<T: Declared>(self, message: &'a T) -> &'a dyn Erased {
         message
+    }
+
+    #[inline(always)]
+    fn prebuilt<S: Prebuilt>(self, set: &'a S) -> &'a dyn Erased {
+        set.plain_erased()
     }
 }
 
@@ -328,6 +387,11 @@ impl<'a> VisitMut<'a> for ToErased {
     #[inline(always)]
     fn message<T: Declared>(self, message: &'a mut T) -> &'a mut dyn Erased {
         message
+    }
+
+    #[inline(always)]
+    fn prebuilt<S: Prebuilt>(self, set: &'a mut S) -> &'a mut dyn Erased {
+        set.plain_erased_mut()
     }
 }
 
@@ -340,5 +404,10 @@ impl<'a> VisitMut<'a> for ToSpelling {
     #[inline(always)]
     fn message<T: Declared>(self, message: &'a mut T) -> SpellingMut<'a> {
         T::Wire::spelling_mut(message)
+    }
+
+    #[inline(always)]
+    fn prebuilt<S: Prebuilt>(self, set: &'a mut S) -> SpellingMut<'a> {
+        set.plain_erased_mut().spelling_mut()
     }
 }

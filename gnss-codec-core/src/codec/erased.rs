@@ -41,7 +41,7 @@ impl SpellingMut<'_> {
 }
 
 /// One message without its Rust type.
-pub trait Erased: Reflect {
+pub trait Erased: Reflect + core::any::Any {
     fn entry(&self) -> &'static Schema;
 
     fn spelling(&self) -> SpellingRef<'_>;

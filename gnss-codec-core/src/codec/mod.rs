@@ -8,6 +8,7 @@ pub mod expected;
 pub mod listen;
 pub mod optional;
 pub mod partial;
+pub mod prebuilt;
 pub mod table;
 pub mod walk;
 pub mod wire;

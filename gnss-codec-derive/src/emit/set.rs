@@ -2,6 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
+use syn::Ident;
 use syn::spanned::Spanned;
 
 use super::schema::validate;
@@ -74,6 +75,73 @@ fn conversions(Set { ident, within, variants, .. }: &Set) -> TokenStream {
     each.collect()
 }
 
+/// The three matches of a set, under these names.
+fn matches([build, visit, visit_mut]: [TokenStream; 3], names: &[Ident], codecs: &[TokenStream]) -> TokenStream {
+    let positions = 0..names.len();
+    quote! {
+        #[inline]
+        fn #build<__B: __p::Build, __W: __p::Wrap<Self>>(index: usize, build: __B, wrap: __W) -> __B::Out<__W::Out> {
+            static PLACES: [(u16, u16); __COUNT] = __p::table::places(__COUNTS);
+            let (variant, index) = if const { __p::table::has_one_each(__COUNTS) } { (index, 0) } else { __p::table::locate(&PLACES, index) };
+            match variant {
+                #(#positions => #codecs::build_entry(index, build, __p::Then(Self::#names, wrap)),)*
+                _ => build.none(),
+            }
+        }
+
+        #[inline]
+        fn #visit<'a, __V: __p::Visit<'a>>(&'a self, visit: __V) -> __V::Out {
+            match *self { #(Self::#names(ref inner) => #codecs::visit_message(inner, visit),)* }
+        }
+
+        #[inline]
+        fn #visit_mut<'a, __V: __p::VisitMut<'a>>(&'a mut self, visit: __V) -> __V::Out {
+            match *self { #(Self::#names(ref mut inner) => #codecs::visit_message_mut(inner, visit),)* }
+        }
+    }
+}
+
+/// The methods of `Dispatch` that reach a message, and the `Prebuilt` that they go through if the set is that.
+fn visits(set: &Set, names: &[Ident], codecs: &[TokenStream]) -> (TokenStream, TokenStream) {
+    if !set.is_prebuilt {
+        let own = matches([quote!(build_entry), quote!(visit_message), quote!(visit_message_mut)], names, codecs);
+        return (own, TokenStream::new());
+    }
+    let methods = quote! {
+        #[inline(always)]
+        fn build_entry<__B: __p::Build, __W: __p::Wrap<Self>>(index: usize, build: __B, wrap: __W) -> __B::Out<__W::Out> {
+            build.prebuilt::<Self, __W>(index, wrap)
+        }
+
+        #[inline(always)]
+        fn visit_message<'a, __V: __p::Visit<'a>>(&'a self, visit: __V) -> __V::Out {
+            visit.prebuilt(self)
+        }
+
+        #[inline(always)]
+        fn visit_message_mut<'a, __V: __p::VisitMut<'a>>(&'a mut self, visit: __V) -> __V::Out {
+            visit.prebuilt(self)
+        }
+
+        // These two spare a copy of the message.
+        #[inline]
+        fn decode_frame(frame: &__p::RawFrame<'_>) -> ::core::result::Result<Self, __p::Error> {
+            match Self::entry_of(frame) {
+                __p::Some(index) => <Self as __p::Prebuilt>::plain_decode(index, frame),
+                __p::None => __p::Err(frame.another_message()),
+            }
+        }
+
+        #[inline]
+        fn blank_at(index: usize) -> __p::Option<Self> {
+            <Self as __p::Prebuilt>::plain_blank(index)
+        }
+    };
+    let ident = &set.ident;
+    let own = matches([quote!(build_variant), quote!(visit_variant), quote!(visit_variant_mut)], names, codecs);
+    (methods, quote!(impl __p::Prebuilt for #ident { #own ::gnss_codec::__plain_functions!(); }))
+}
+
 pub fn set(set: &Set) -> TokenStream {
     let Set { ident, also, only_own_framings, variants, .. } = set;
     let (names, types): (Vec<_>, Vec<_>) = variants.iter().cloned().unzip();
@@ -81,7 +149,8 @@ pub fn set(set: &Set) -> TokenStream {
         types.iter().map(|ty| quote_spanned!(ty.span()=> <#ty as ::gnss_codec::__private::Dispatch>)).collect();
     let duplicates =
         types.iter().enumerate().skip(1).map(|(index, ty)| validate(ty.span(), "variant", &quote!(__HIDDEN[#index])));
-    let (len, positions, conversions) = (types.len(), 0..types.len(), conversions(set));
+    let (len, conversions) = (types.len(), conversions(set));
+    let (visits, prebuilt) = visits(set, &names, &codecs);
     let Lookup { tables, entry_of, namesake_of } = lookup(&codecs);
     scope(&quote! {
         const __TREE: &__p::IdTree = &__p::IdTree { ids: &[], parts: &[#(#codecs::TREE),*] };
@@ -120,26 +189,10 @@ pub fn set(set: &Set) -> TokenStream {
                 #namesake_of
             }
 
-            #[inline]
-            fn build_entry<__B: __p::Build, __W: __p::Wrap<Self>>(index: usize, build: __B, wrap: __W) -> __B::Out<__W::Out> {
-                static PLACES: [(u16, u16); __COUNT] = __p::table::places(__COUNTS);
-                let (variant, index) = if const { __p::table::has_one_each(__COUNTS) } { (index, 0) } else { __p::table::locate(&PLACES, index) };
-                match variant {
-                    #(#positions => #codecs::build_entry(index, build, __p::Then(Self::#names, wrap)),)*
-                    _ => build.none(),
-                }
-            }
-
-            #[inline]
-            fn visit_message<'a, __V: __p::Visit<'a>>(&'a self, visit: __V) -> __V::Out {
-                match *self { #(Self::#names(ref inner) => #codecs::visit_message(inner, visit),)* }
-            }
-
-            #[inline]
-            fn visit_message_mut<'a, __V: __p::VisitMut<'a>>(&'a mut self, visit: __V) -> __V::Out {
-                match *self { #(Self::#names(ref mut inner) => #codecs::visit_message_mut(inner, visit),)* }
-            }
+            #visits
         }
+
+        #prebuilt
 
         impl ::core::cmp::PartialEq for #ident {
             #[inline]

@@ -199,7 +199,7 @@ pub fn set(input: &DeriveInput, data: &DataEnum, errors: &Errors) -> Set {
     let (mut within, mut also) = (None, Vec::new());
     let given = attributes(&input.attrs, errors, &mut |name, input| {
         match name.to_string().as_str() {
-            "only_own_framings" => {}
+            "only_own_framings" | "__prebuilt" => {}
             "within" => within = Some(value(input)?),
             "also" => also = list(input)?,
             _ => return Ok(false),
@@ -222,5 +222,12 @@ pub fn set(input: &DeriveInput, data: &DataEnum, errors: &Errors) -> Set {
         }
     });
     let only_own_framings = given.has("only_own_framings");
-    Set { ident: input.ident.clone(), variants: variants.collect(), within, also, only_own_framings }
+    Set {
+        ident: input.ident.clone(),
+        variants: variants.collect(),
+        within,
+        also,
+        only_own_framings,
+        is_prebuilt: given.has("__prebuilt"),
+    }
 }

@@ -11,22 +11,63 @@ use crate::errors::Errors;
 use crate::model::{Address, Field, FramingRef, Message, Pattern, Record, Set};
 use crate::number::{Number, Range};
 
+/// The attributes that both messages and groups have.
+const SIZE_ATTRIBUTES: &[&str] = &["size", "size_bits"];
+/// The other attributes of a group, which are all flags.
+const GROUP_ATTRIBUTES: &[&str] = &["text", "binary", "ragged", "serde"];
+/// The other attributes of a message: those that take a value, and then the flags.
+const MESSAGE_ATTRIBUTES: &[&str] = &[
+    "nmea",
+    "pcas",
+    "unicore",
+    "ucchip",
+    "casic",
+    "rtcm",
+    "address",
+    "id",
+    "ids",
+    "framing",
+    "protocol",
+    "sub",
+    "subs",
+    "lengths",
+    "name",
+    "replies",
+    "answered_by",
+    "source",
+    "products",
+    "example",
+    "checksum",
+    "min_fields",
+    "command",
+    "setting",
+    "query",
+    "closing_comma",
+    "sum_word",
+    "cold",
+    "no_test",
+];
+/// The attributes of an enum of messages. Its variants have none.
+const SET_ATTRIBUTES: &[&str] = &["within", "also", "only_own_framings", "__prebuilt"];
+
 fn refuse_generics(input: &DeriveInput, errors: &Errors) {
     if !input.generics.params.is_empty() {
         errors.at(input.generics.span(), "a declaration cannot be generic: its layout goes into the schema");
     }
 }
 
-fn record(input: &DeriveInput, errors: &Errors, entry: Entry<'_>) -> Option<Record> {
+/// Reads a struct. `entry` reads the attributes in `own`, which only this kind of struct has.
+fn record(input: &DeriveInput, own: &[&str], errors: &Errors, entry: Entry<'_>) -> Option<Record> {
     refuse_generics(input, errors);
     let mut size_bits = None;
-    let given = attributes(&input.attrs, errors, &mut |name, input| {
+    let known = [own, SIZE_ATTRIBUTES].concat();
+    let given = attributes(&input.attrs, &known, errors, &mut |name, input| {
         if name != "size" && name != "size_bits" {
             return entry(name, input);
         }
         let size: Number = value(input)?;
         size_bits = Some((within(&size, 0..=32_768)? * if name == "size" { 8 } else { 1 }, size.span));
-        Ok(true)
+        Ok(())
     });
     let Data::Struct(syn::DataStruct { fields: Fields::Named(fields), .. }) = &input.data else {
         errors.at(input.ident.span(), "expected a struct with named fields");
@@ -44,7 +85,7 @@ fn record(input: &DeriveInput, errors: &Errors, entry: Entry<'_>) -> Option<Reco
 }
 
 pub fn group(input: &DeriveInput, errors: &Errors) -> Option<Record> {
-    record(input, errors, &mut |name, _| Ok(["text", "binary", "ragged", "serde"].iter().any(|known| name == known)))
+    record(input, GROUP_ATTRIBUTES, errors, &mut |_, _| Ok(()))
 }
 
 /// `starts` are the characters that it may start with; with none, any that its framing has.
@@ -111,7 +152,7 @@ pub fn message(input: &DeriveInput, errors: &Errors) -> Option<Message> {
     let (mut source, mut products, mut examples, mut tried) = (String::new(), String::new(), Vec::new(), false);
     let (mut framings, mut own_protocol, mut own_lengths) = (Vec::new(), None, None);
     let (mut replies, mut report) = (None, None);
-    let mut record = record(input, errors, &mut |name, input| {
+    let mut record = record(input, MESSAGE_ATTRIBUTES, errors, &mut |name, input| {
         match name.to_string().as_str() {
             "nmea" | "pcas" | "unicore" | "ucchip" | "casic" | "rtcm" => {
                 tried = true;
@@ -146,10 +187,10 @@ pub fn message(input: &DeriveInput, errors: &Errors) -> Option<Message> {
             "example" => examples.push(string(input)?),
             "checksum" => checksum = Some(value(input)?),
             "min_fields" => min_fields = Some(within(&value(input)?, 0..=1024)?),
-            "command" | "setting" | "query" | "closing_comma" | "sum_word" | "cold" | "no_test" => {}
-            _ => return Ok(false),
+            // A flag says all by being given.
+            _ => {}
         }
-        Ok(true)
+        Ok(())
     })?;
     if let Some(span) = addresses.get(1).map(|(_, span)| span).or(framings.get(1).map(|(_, span)| span)) {
         errors.at(*span, "a message has one protocol");
@@ -197,17 +238,16 @@ pub fn message(input: &DeriveInput, errors: &Errors) -> Option<Message> {
 pub fn set(input: &DeriveInput, data: &DataEnum, errors: &Errors) -> Set {
     refuse_generics(input, errors);
     let (mut within, mut also) = (None, Vec::new());
-    let given = attributes(&input.attrs, errors, &mut |name, input| {
+    let given = attributes(&input.attrs, SET_ATTRIBUTES, errors, &mut |name, input| {
         match name.to_string().as_str() {
-            "only_own_framings" | "__prebuilt" => {}
             "within" => within = Some(value(input)?),
             "also" => also = list(input)?,
-            _ => return Ok(false),
+            _ => {}
         }
-        Ok(true)
+        Ok(())
     });
     let variants = data.variants.iter().filter_map(|variant| {
-        attributes(&variant.attrs, errors, &mut |_, _| Ok(false));
+        attributes(&variant.attrs, &[], errors, &mut |_, _| Ok(()));
         match &variant.fields {
             Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
                 Some((variant.ident.clone(), fields.unnamed[0].ty.clone()))

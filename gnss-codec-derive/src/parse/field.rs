@@ -9,7 +9,44 @@ use crate::errors::Errors;
 use crate::model::{Alias, By, Case, DataField, Field, FieldAttrs, Given, Look, Meaning, Size};
 use crate::number::{Number, Range};
 
-const FLAGS: [&str; 14] = [
+/// The attributes of a field: those that take a value, and then the flags.
+const ATTRIBUTES: &[&str] = &[
+    "bits",
+    "count",
+    "characters",
+    "mask",
+    "slots",
+    "swap_over",
+    "other_bits",
+    "then_sub",
+    "count_in",
+    "cosines",
+    "sines",
+    "sized_by",
+    "tag",
+    "invalid",
+    "scale",
+    "offset",
+    "typical",
+    "unit",
+    "form",
+    "sign",
+    "then",
+    "suffix",
+    "empty",
+    "like",
+    "scaled",
+    "count_before",
+    "same_as",
+    "only",
+    "instead",
+    "default",
+    "unset",
+    "aliases",
+    "applied_by",
+    "must_have",
+    "allow",
+    "by",
     "after_semicolon",
     "sign_magnitude",
     "swap_bytes",
@@ -87,7 +124,7 @@ fn size_table(input: ParseStream<'_>) -> syn::Result<Size> {
     Ok(Size::Table { field, shift, bytes })
 }
 
-fn entry(attrs: &mut FieldAttrs, name: &Ident, input: ParseStream<'_>) -> syn::Result<bool> {
+fn entry(attrs: &mut FieldAttrs, name: &Ident, input: ParseStream<'_>) -> syn::Result<()> {
     let letters = |text: &str| text.bytes().all(|byte| byte.is_ascii_uppercase());
     let is_letter = |text: &str| matches!(text.as_bytes(), [letter] if letter.is_ascii_alphabetic());
     match name.to_string().as_str() {
@@ -152,9 +189,10 @@ fn entry(attrs: &mut FieldAttrs, name: &Ident, input: ParseStream<'_>) -> syn::R
                 })
             })?);
         }
-        other => return Ok(FLAGS.contains(&other)),
+        // A flag says all by being given.
+        _ => {}
     }
-    Ok(true)
+    Ok(())
 }
 
 /// The last name in a type's path, and its first type argument.
@@ -177,7 +215,7 @@ fn head(ty: &Type) -> (String, Option<&Type>) {
 
 pub fn field(syntax: &syn::Field, errors: &Errors) -> Option<Field> {
     let mut attrs = FieldAttrs::default();
-    attrs.given = attributes(&syntax.attrs, errors, &mut |name, input| entry(&mut attrs, name, input));
+    attrs.given = attributes(&syntax.attrs, ATTRIBUTES, errors, &mut |name, input| entry(&mut attrs, name, input));
     let (optional, inner) = match head(&syntax.ty) {
         (name, Some(inner)) if name == "Option" => (true, inner),
         _ => (false, &syntax.ty),
@@ -206,7 +244,7 @@ pub fn data_fields(input: ParseStream<'_>, errors: &Errors) -> syn::Result<Vec<D
             errors.at(sign.span(), "expected `signed` or `unsigned`");
         }
         let (mut attrs, mut given) = (FieldAttrs::default(), Given::default());
-        entries(inside(input, |input| input.parse())?, &mut given, errors, &mut |name, input| {
+        entries(inside(input, |input| input.parse())?, ATTRIBUTES, &mut given, errors, &mut |name, input| {
             entry(&mut attrs, name, input)
         });
         input.parse::<Token![;]>()?;

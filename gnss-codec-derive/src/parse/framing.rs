@@ -7,6 +7,38 @@ use super::{choice, entries, inside, protocol, value, whole_numbers, within};
 use crate::errors::Errors;
 use crate::model::{Algorithm, Framing, FramingAttrs, Given};
 
+/// The attributes of a text framing: those that take a value, and then the flags.
+const TEXT_ATTRIBUTES: &[&str] = &[
+    "protocol",
+    "checksum",
+    "start",
+    "end",
+    "command_checksum",
+    "max_command_len",
+    "no_address",
+    "spaces_separate",
+    "hex_prefix",
+    "spare_comma",
+];
+/// The same for a binary framing.
+const BINARY_ATTRIBUTES: &[&str] = &[
+    "protocol",
+    "checksum",
+    "sync",
+    "end",
+    "header",
+    "payload_id",
+    "sub_id",
+    "subs_named",
+    "bit_order",
+    "covers",
+    "length_counts",
+    "align",
+    "max_payload",
+    "big_endian",
+    "little_endian",
+];
+
 /// Reads `name = value` pairs and flags, which may repeat.
 fn pairs(input: ParseStream<'_>, mut entry: impl FnMut(Ident, ParseStream<'_>) -> syn::Result<()>) -> syn::Result<()> {
     inside(input, |input| {
@@ -60,18 +92,19 @@ fn character(input: ParseStream<'_>) -> syn::Result<Vec<u8>> {
     Some(literal.value().into_bytes()).filter(is_sound).ok_or_else(refusal)
 }
 
-fn text_entry(attrs: &mut FramingAttrs, name: &str, input: ParseStream<'_>) -> syn::Result<bool> {
+fn text_entry(attrs: &mut FramingAttrs, name: &str, input: ParseStream<'_>) -> syn::Result<()> {
     match name {
         "start" => attrs.start = character(input)?,
         "end" => attrs.end = character(input)?,
         "command_checksum" => attrs.command_checksum = Some(choice(input, &["required", "optional", "omitted"])?),
         "max_command_len" => attrs.max_command_len = Some(within(&value(input)?, 8..=1024)?),
-        _ => return Ok(["no_address", "spaces_separate", "hex_prefix", "spare_comma"].contains(&name)),
+        // A flag says all by being given.
+        _ => {}
     }
-    Ok(true)
+    Ok(())
 }
 
-fn binary_entry(attrs: &mut FramingAttrs, name: &str, input: ParseStream<'_>) -> syn::Result<bool> {
+fn binary_entry(attrs: &mut FramingAttrs, name: &str, input: ParseStream<'_>) -> syn::Result<()> {
     match name {
         "sync" => attrs.start = whole_numbers(input, 0..=255)?,
         "end" => attrs.end = whole_numbers(input, 0..=255)?,
@@ -91,9 +124,10 @@ fn binary_entry(attrs: &mut FramingAttrs, name: &str, input: ParseStream<'_>) ->
         "length_counts" => attrs.length_counts_frame = choice(input, &["payload", "frame"])? == "frame",
         "align" => attrs.align = Some(within(&value(input)?, 1..=8)?),
         "max_payload" => attrs.max_payload = within(&value(input)?, 1..=4104)?,
-        _ => return Ok(["big_endian", "little_endian"].contains(&name)),
+        // A flag says all by being given.
+        _ => {}
     }
-    Ok(true)
+    Ok(())
 }
 
 /// Reads lines such as `pub NMEA: text(protocol = "nmea", start = "$", checksum = xor);`.
@@ -107,14 +141,15 @@ pub fn framings(input: ParseStream<'_>, errors: &Errors) -> syn::Result<Vec<Fram
             return Err(syn::Error::new(kind.span(), "expected `text` or `binary`"));
         }
         let (mut attrs, mut given) = (FramingAttrs::default(), Given::default());
-        entries(inside(input, |input| input.parse())?, &mut given, errors, &mut |name, input| {
+        let known = if kind == "text" { TEXT_ATTRIBUTES } else { BINARY_ATTRIBUTES };
+        entries(inside(input, |input| input.parse())?, known, &mut given, errors, &mut |name, input| {
             match name.to_string().as_str() {
                 "protocol" => attrs.protocol = protocol(input)?,
                 "checksum" => attrs.algorithm = algorithm(input)?,
                 name if kind == "text" => return text_entry(&mut attrs, name, input),
                 name => return binary_entry(&mut attrs, name, input),
             }
-            Ok(true)
+            Ok(())
         });
         input.parse::<Token![;]>()?;
         framings.push(Framing { docs, vis, ident, is_text: kind == "text", given, attrs });

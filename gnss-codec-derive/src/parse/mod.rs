@@ -20,23 +20,44 @@ use crate::errors::Errors;
 use crate::model::Given;
 use crate::number::Number;
 
-/// Reads what follows an attribute's name. It gives `false` for a name that it does not know.
-type Entry<'a> = &'a mut dyn FnMut(&Ident, ParseStream<'_>) -> syn::Result<bool>;
+/// Reads what follows an attribute's name. After a flag it reads nothing.
+type Entry<'a> = &'a mut dyn FnMut(&Ident, ParseStream<'_>) -> syn::Result<()>;
+
+/// The known name that `name` is a likely misspelling of.
+fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
+    let name = name.to_lowercase();
+    // With more than one edit in three letters it is another word, and a suggestion would mislead.
+    let most_edits = (name.len() / 3).max(1);
+    let distances = known.iter().map(|known| (strsim::damerau_levenshtein(&name, known), *known));
+    let (edits, nearest) = distances.min_by_key(|(edits, _)| *edits)?;
+    (edits <= most_edits).then_some(nearest)
+}
+
+fn unknown_attribute(name: &Ident, known: &[&str]) -> syn::Error {
+    let message = match nearest(&name.to_string(), known) {
+        Some(nearest) => format!("unknown attribute `{name}`; did you mean `{nearest}`?"),
+        None => format!("unknown attribute `{name}`"),
+    };
+    syn::Error::new(name.span(), message)
+}
 
 /// Reads comma-separated entries one by one, so that a mistake in one hides none in another.
-fn entries(tokens: TokenStream, given: &mut Given, errors: &Errors, entry: Entry<'_>) {
+///
+/// Only the `known` names reach `entry`, so no attribute can work and yet be missing from the suggestions.
+fn entries(tokens: TokenStream, known: &[&str], given: &mut Given, errors: &Errors, entry: Entry<'_>) {
     let tokens: Vec<TokenTree> = tokens.into_iter().collect();
     let is_comma = |token: &TokenTree| matches!(token, TokenTree::Punct(punct) if punct.as_char() == ',');
     for piece in tokens.split(is_comma).filter(|piece| !piece.is_empty()) {
         let parser = |input: ParseStream<'_>| {
             let name = Ident::parse_any(input)?;
+            if !known.iter().any(|known| name == known) {
+                return Err(unknown_attribute(&name, known));
+            }
             // Running out of tokens has no place of its own.
             let placed = |error: syn::Error| {
                 if piece.len() < 3 && input.is_empty() { syn::Error::new(name.span(), error) } else { error }
             };
-            if !entry(&name, input).map_err(placed)? {
-                return Err(syn::Error::new(name.span(), format!("unknown attribute `{name}`")));
-            }
+            entry(&name, input).map_err(placed)?;
             if name != "example" && given.has(&name.to_string()) {
                 return Err(syn::Error::new(name.span(), format!("`{name}` is given twice")));
             }
@@ -47,11 +68,11 @@ fn entries(tokens: TokenStream, given: &mut Given, errors: &Errors, entry: Entry
     }
 }
 
-fn attributes(attrs: &[Attribute], errors: &Errors, entry: Entry<'_>) -> Given {
+fn attributes(attrs: &[Attribute], known: &[&str], errors: &Errors, entry: Entry<'_>) -> Given {
     let mut given = Given::default();
     for attr in attrs.iter().filter(|attr| attr.path().is_ident("gnss")) {
         if let Some(list) = errors.keep(attr.meta.require_list()) {
-            entries(list.tokens.clone(), &mut given, errors, entry);
+            entries(list.tokens.clone(), known, &mut given, errors, entry);
         }
     }
     given

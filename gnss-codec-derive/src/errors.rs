@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::fmt::Display;
 
 use proc_macro2::{Span, TokenStream};
+use quote::ToTokens;
 
 /// The mistakes so far.
 #[derive(Default)]
@@ -12,6 +13,11 @@ pub struct Errors(RefCell<Vec<syn::Error>>);
 impl Errors {
     pub fn at(&self, span: Span, message: impl Display) {
         self.0.borrow_mut().push(syn::Error::new(span, message));
+    }
+
+    /// Underlines all of `tokens`. On stable Rust, one span covers only the first of them.
+    pub fn over(&self, tokens: impl ToTokens, message: impl Display) {
+        self.0.borrow_mut().push(syn::Error::new_spanned(tokens, message));
     }
 
     pub fn keep<T>(&self, result: syn::Result<T>) -> Option<T> {

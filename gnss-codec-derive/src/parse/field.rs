@@ -4,7 +4,7 @@ use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
 use syn::{Attribute, GenericArgument, Ident, LitStr, PathArguments, Token, Type};
 
-use super::{attributes, doc, entries, inside, is_word, list, string, value, whole_numbers, within};
+use super::{attributes, doc, entries, inside, is_word, list, string, unbounded, value, whole_numbers, within};
 use crate::errors::Errors;
 use crate::model::{Alias, By, Case, DataField, Field, FieldAttrs, Given, Look, Meaning, Size};
 use crate::number::{Number, Range};
@@ -216,6 +216,7 @@ fn head(ty: &Type) -> (String, Option<&Type>) {
 pub fn field(syntax: &syn::Field, errors: &Errors) -> Option<Field> {
     let mut attrs = FieldAttrs::default();
     attrs.given = attributes(&syntax.attrs, ATTRIBUTES, errors, &mut |name, input| entry(&mut attrs, name, input));
+    unbounded::refuse(&syntax.ty, errors);
     let (optional, inner) = match head(&syntax.ty) {
         (name, Some(inner)) if name == "Option" => (true, inner),
         _ => (false, &syntax.ty),
@@ -227,7 +228,8 @@ pub fn field(syntax: &syn::Field, errors: &Errors) -> Option<Field> {
         ("Text" | "Latin1", _) => Look::Text,
         ("List" | "Ragged", Some(item)) => Look::List(Box::new(item.clone())),
         ("[]", _) => Look::Array,
-        _ => Look::Other,
+        // A refused type is checked as its replacement, so that attributes which suit that add no errors.
+        _ => unbounded::replacement(inner).unwrap_or(Look::Other),
     };
     let (ident, vis, ty) = (syntax.ident.clone()?, syntax.vis.clone(), syntax.ty.clone());
     Some(Field { ident, vis, doc: doc(&syntax.attrs), ty, inner: inner.clone(), optional, look, attrs })

@@ -3,6 +3,7 @@
 mod container;
 mod field;
 mod framing;
+mod unbounded;
 
 use std::fmt::Display;
 use std::ops::RangeInclusive;

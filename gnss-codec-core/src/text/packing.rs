@@ -1,37 +1,53 @@
 //! The forms of a long sentence, packed into the room of a short one's, so that a long message makes no other larger.
 //!
-//! The first words are the different forms. The rest are bits: for each field that has a form, its distance from the
-//! one before in Elias's gamma code, and then which form it is. Leaving a form out never takes more room.
+//! The first words are the *palette*: each different form, once. The other words are a stream of bits, which fills each
+//! word from its lowest bit. It has two numbers for each field that has a form, both with their highest bit first:
+//!
+//! 1. The distance from the previous such field, in Elias's gamma code: a number of `n + 1` bits follows `n` zeros.
+//! 2. The index of its form in the palette.
+//!
+//! Only zeros follow the last. Leaving a form out never takes more room.
 
 use crate::schema::form::Form;
 use crate::schema::layout::MAX_SLOTS;
 use crate::text::spelling::{SLOTS, TextSpelling};
 
+/// The most different forms that a packed spelling holds.
 const MAX_PALETTE: usize = 32;
+const WORD_BITS: usize = 32;
 
-fn index_bits(palette: usize) -> u32 {
-    palette.next_power_of_two().ilog2().max(1)
+/// The width of an index into a palette of this length.
+fn index_bits(palette_len: usize) -> u32 {
+    palette_len.next_power_of_two().ilog2().max(1)
 }
 
 impl TextSpelling {
-    /// Each field that has a form, in order.
+    /// The slot and the form of each field that has one, in order.
     pub(super) fn packed_forms(&self) -> impl Iterator<Item = (usize, Form)> {
-        let (palette, words) = self.forms.split_at(self.palette.into());
-        let (mut bits, mut next) = ((0..words.len() * 32).map(|at| words[at / 32].bits() >> (at % 32) & 1), 0);
+        let (palette, stream) = self.forms.split_at(self.palette.into());
+        let bit_at = |at: usize| stream[at / WORD_BITS].bits() >> (at % WORD_BITS) & 1;
+        let mut bits = (0..stream.len() * WORD_BITS).map(bit_at);
+        let mut slots_passed = 0;
         core::iter::from_fn(move || {
+            // This takes the distance's leading 1 too.
             let zeros = bits.position(|bit| bit == 1)?;
-            let mut number = |count, start| bits.by_ref().take(count).fold(start, |sum, bit| sum << 1 | bit as usize);
-            next += number(zeros, 1);
-            Some((next - 1, *palette.get(number(index_bits(palette.len()) as usize, 0))?))
+            let mut read_after = |leading: usize, width: usize| {
+                bits.by_ref().take(width).fold(leading, |number, bit| number << 1 | bit as usize)
+            };
+            let distance = read_after(1, zeros);
+            slots_passed += distance;
+            let index = read_after(0, index_bits(palette.len()) as usize);
+            Some((slots_passed - 1, *palette.get(index)?))
         })
     }
 
     #[cold]
     pub(super) fn packed_form(&self, slot: usize) -> Form {
-        self.packed_forms()
-            .find(|(at, _)| *at >= slot)
-            .filter(|(at, _)| *at == slot)
-            .map_or(Form::UNSET, |(_, form)| form)
+        // The slots ascend, so the search can stop at the first that is not before this one.
+        match self.packed_forms().find(|(at, _)| *at >= slot) {
+            Some((at, form)) if at == slot => form,
+            _ => Form::UNSET,
+        }
     }
 
     /// The spelling with its first forms as they are, and the others in `overflow`.
@@ -41,52 +57,63 @@ impl TextSpelling {
         }
         let mut plain = Self { forms: [Form::UNSET; SLOTS], palette: 0, ..self.clone() };
         for (slot, form) in self.packed_forms() {
-            plain
-                .forms
-                .get_mut(slot)
-                .or_else(|| overflow.get_mut(slot - SLOTS))
-                .into_iter()
-                .for_each(|place| *place = form);
+            if let Some(target) = plain.forms.get_mut(slot).or_else(|| overflow.get_mut(slot - SLOTS)) {
+                *target = form;
+            }
         }
         plain
     }
 
     /// Takes in the forms of `overflow`, or gives `None` and changes nothing where they do not fit.
     pub(super) fn pack(&mut self, overflow: &[Form]) -> Option<()> {
-        if !overflow.iter().any(|form| form.is_set()) {
+        let needs_packing = overflow.iter().any(|form| form.is_set());
+        if !needs_packing {
             return Some(());
         }
-        let forms =
-            self.forms.iter().chain(overflow).map(|form| form.bits()).enumerate().filter(|(_, form)| *form != 0);
-        let (mut words, mut palette) = ([0; SLOTS], 0);
-        for (_, form) in forms.clone() {
-            if !words[..palette].contains(&form) {
-                (*words[..MAX_PALETTE].get_mut(palette)?, palette) = (form, palette + 1);
+        let all_forms = self.forms.iter().chain(overflow).map(|form| form.bits());
+        let set_forms = all_forms.enumerate().filter(|(_, form)| *form != 0);
+
+        let mut words = [0; SLOTS];
+        let mut palette_len = 0;
+        for (_, form) in set_forms.clone() {
+            if !words[..palette_len].contains(&form) {
+                *words[..MAX_PALETTE].get_mut(palette_len)? = form;
+                palette_len += 1;
             }
         }
-        let (mut at, mut next) = (palette * 32, 0);
-        for (slot, form) in forms {
-            let (distance, index) = (slot + 1 - next, words.iter().position(|other| *other == form)?);
-            for (number, count) in [(distance, 2 * distance.ilog2() + 1), (index, index_bits(palette))] {
-                for bit in (0..count).rev() {
-                    *words.get_mut(at / 32)? |= (number as u32 >> bit & 1) << (at % 32);
-                    at += 1;
+
+        let mut bit_at = palette_len * WORD_BITS;
+        let mut slots_passed = 0;
+        for (slot, form) in set_forms {
+            let distance = slot + 1 - slots_passed;
+            let index = words.iter().position(|word| *word == form)?;
+            // Written at this width, the distance has the leading zeros of the gamma code.
+            let gamma_bits = 2 * distance.ilog2() + 1;
+            for (number, width) in [(distance, gamma_bits), (index, index_bits(palette_len))] {
+                for shift in (0..width).rev() {
+                    let bit = number as u32 >> shift & 1;
+                    *words.get_mut(bit_at / WORD_BITS)? |= bit << (bit_at % WORD_BITS);
+                    bit_at += 1;
                 }
             }
-            next = slot + 1;
+            slots_passed = slot + 1;
         }
-        (self.forms, self.palette) = (words.map(Form::from_bits), palette as u8);
+
+        self.forms = words.map(Form::from_bits);
+        self.palette = palette_len as u8;
         Some(())
     }
 
+    /// Unpacks the forms, changes one and packs them again. Gives `None` and changes nothing where they no longer fit.
     #[cold]
     #[inline(never)]
     pub(super) fn set_packed_form(&mut self, slot: usize, form: Form) -> Option<()> {
         let mut overflow = [Form::UNSET; MAX_SLOTS - SLOTS];
-        let mut plain = self.unpacked(&mut overflow);
-        *plain.forms.get_mut(slot).or_else(|| overflow.get_mut(slot - SLOTS))? = form;
-        plain.pack(&overflow)?;
-        *self = plain;
+        let mut changed = self.unpacked(&mut overflow);
+        let target = changed.forms.get_mut(slot).or_else(|| overflow.get_mut(slot - SLOTS))?;
+        *target = form;
+        changed.pack(&overflow)?;
+        *self = changed;
         Some(())
     }
 }

@@ -68,7 +68,8 @@ impl TextSpelling {
 
     /// The fields that came after the declared ones.
     pub fn extra_fields(&self) -> impl Iterator<Item = &str> {
-        self.extra.split(',').skip(self.extra.starts_with(',').into()).filter(|_| !self.extra.is_empty())
+        let starts_with_comma = self.extra.starts_with(',');
+        self.extra.split(',').skip(starts_with_comma.into()).filter(|_| !self.extra.is_empty())
     }
 
     #[cfg_attr(not(feature = "serde"), allow(dead_code))]
@@ -90,12 +91,11 @@ impl TextSpelling {
     #[cfg(feature = "serde")]
     pub(crate) fn forms_set(&self) -> usize {
         if self.palette > 0 {
-            self.packed_forms().count()
-        } else if self.forms.iter().fold(0, |any, form| any | form.bits()) == 0 {
-            0
-        } else {
-            self.forms.iter().filter(|form| form.is_set()).count()
+            return self.packed_forms().count();
         }
+        // Most spellings have none, and one OR of all the words shows that sooner than counting does.
+        let has_none = self.forms.iter().fold(0, |any, form| any | form.bits()) == 0;
+        if has_none { 0 } else { self.forms.iter().filter(|form| form.is_set()).count() }
     }
 }
 

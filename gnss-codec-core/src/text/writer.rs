@@ -18,7 +18,8 @@ use crate::value::number;
 use crate::value::number::Number;
 use crate::value::talker::Talker;
 
-/// Bytes that do not fit are counted and dropped, so that only the end has to check for room.
+/// The buffer that a sentence is written into. Bytes that do not fit are counted and dropped, so that only the end has to
+/// check for room.
 struct Output<'a> {
     bytes: &'a mut [u8],
     len: usize,
@@ -54,27 +55,32 @@ impl Output<'_> {
 
     /// The digits of `number`, with at least `whole` of them before the point and `decimals` after it.
     fn digits(&mut self, number: Number, whole: usize, decimals: usize) {
-        let (mut left, own) = (number.magnitude, usize::from(number.decimals));
-        let whole = whole.max(left.checked_ilog10().map_or(0, |log| log as usize + 1).saturating_sub(own));
-        if let Some(place) = self.reserve(whole + own + usize::from(own > 0)) {
-            for (index, digit) in place.iter_mut().enumerate().rev() {
+        let mut left = number.magnitude;
+        let own_decimals = usize::from(number.decimals);
+        let own_digits = left.checked_ilog10().map_or(0, |log| log as usize + 1);
+        let whole = whole.max(own_digits.saturating_sub(own_decimals));
+        if let Some(room) = self.reserve(whole + own_decimals + usize::from(own_decimals > 0)) {
+            for (index, digit) in room.iter_mut().enumerate().rev() {
                 if index == whole {
                     *digit = b'.';
                 } else {
-                    (*digit, left) = (b'0' + (left % 10) as u8, left / 10);
+                    *digit = b'0' + (left % 10) as u8;
+                    left /= 10;
                 }
             }
         }
-        if decimals > own {
-            self.repeat(b'.', (own == 0).into());
-            self.repeat(b'0', decimals - own);
+        if decimals > own_decimals {
+            let lacks_point = own_decimals == 0;
+            self.repeat(b'.', lacks_point.into());
+            self.repeat(b'0', decimals - own_decimals);
         }
     }
 
+    /// Starts a field with its comma and its leading spaces.
     fn open(&mut self, form: Form, may_lack_comma: bool) {
-        let (before, _, comma) = form.pads();
-        self.repeat(b',', (comma || !may_lack_comma).into());
-        self.repeat(b' ', before);
+        let (spaces_before, _, has_comma) = form.pads();
+        self.repeat(b',', (has_comma || !may_lack_comma).into());
+        self.repeat(b' ', spaces_before);
     }
 }
 
@@ -127,13 +133,15 @@ impl<'a> Writer<'a> {
         out.put(alias.unwrap_or(&text.names[0]).as_bytes());
         // A list makes up the fewest fields by itself, and so have fields beyond the declared ones.
         let has_enough = has_list || spelling.count.is_some() && !spelling.extra.as_bytes().is_empty();
-        let usual = spelling.count.map_or(usual, usize::from).max(if has_enough { 0 } else { text.min_fields.into() });
+        let fewest = if has_enough { 0 } else { text.min_fields.into() };
+        let usual = spelling.count.map_or(usual, usize::from).max(fewest);
         // A sign, a point or a constant may be one of the framing's own marks.
         let has_odd_marks = !matches!(id.framing.marks(), [0, 0 | b'!']);
         let must_read_back = id.is_loose() || text.is_bounded() || !id.framing.text().has_address || has_odd_marks;
         Ok(Self { keep: out.len, out, count: 0, usual, spelling, overflow, id, must_read_back })
     }
 
+    /// The form that the spelling keeps for `slot`, which is unset where the manual's applies.
     #[inline(always)]
     pub(super) fn kept(&self, slot: usize) -> Form {
         self.spelling.forms.get(slot).or_else(|| self.overflow.get(slot - SLOTS)).copied().unwrap_or_default()
@@ -160,6 +168,7 @@ impl<'a> Writer<'a> {
         self.out.bytes.get(self.out.len - 1) == Some(&b',')
     }
 
+    /// Ends a field. Unless it is `needed` or among the usual ones, it is left off if nothing that is kept follows.
     #[inline(always)]
     fn close(&mut self, needed: bool) {
         self.count += 1;
@@ -176,8 +185,10 @@ impl<'a> Writer<'a> {
         }
         let mut copy = Writer { out: Output { bytes: &mut *self.out.bytes, len: self.out.len }, ..*self };
         let result = write(&mut copy);
-        (self.out.len, self.keep, self.count, self.must_read_back) =
-            (copy.out.len, copy.keep, copy.count, copy.must_read_back);
+        self.out.len = copy.out.len;
+        self.keep = copy.keep;
+        self.count = copy.count;
+        self.must_read_back = copy.must_read_back;
         result
     }
 
@@ -207,17 +218,23 @@ impl<'a> Writer<'a> {
     #[inline(always)]
     pub(super) fn usual_items<T: TextField>(&mut self, items: &[T], slot: usize, spec: &Spec) -> usize {
         let width = const { T::SHAPE.tokens(&Spec::NEW) };
-        let (mut len, mut done) = (self.out.len, 0);
-        for (item, forms) in items.iter().zip(self.spelling.forms.get(slot..).unwrap_or_default().chunks_exact(width)) {
+        let mut len = self.out.len;
+        let mut done = 0;
+        let forms_by_item = self.spelling.forms.get(slot..).unwrap_or_default().chunks_exact(width);
+        for (item, forms) in items.iter().zip(forms_by_item) {
             let Some(room) = self.out.bytes.get_mut(len..).and_then(<[u8]>::first_chunk_mut::<24>) else { break };
-            let is_kept = forms.iter().fold(false, |any, form| any | form.is_set());
-            match item.write_usual(room, spec).map(|left| 24 - left.len()) {
-                Some(used) if used > width && !is_kept => (len, done) = (len + used, done + 1),
-                _ => break,
+            let has_kept_form = forms.iter().fold(false, |any, form| any | form.is_set());
+            let Some(used) = item.write_usual(room, spec).map(|left| 24 - left.len()) else { break };
+            let is_only_commas = used <= width;
+            if is_only_commas || has_kept_form {
+                break;
             }
+            len += used;
+            done += 1;
         }
         if done > 0 {
-            (self.out.len, self.keep) = (len, len);
+            self.out.len = len;
+            self.keep = len;
         }
         done
     }
@@ -226,7 +243,10 @@ impl<'a> Writer<'a> {
     #[inline(always)]
     pub(super) fn padding(&mut self, fields: usize) {
         match self.out.bytes.get_mut(self.out.len..).and_then(<[u8]>::first_chunk_mut) {
-            Some(room) if FAST && fields <= 16 => (*room, self.out.len) = ([b','; 16], self.out.len + fields),
+            Some(room) if FAST && fields <= 16 => {
+                *room = [b','; 16];
+                self.out.len += fields;
+            }
             _ => (0..fields).for_each(|_| self.out.byte(b',')),
         }
         self.keep = self.out.len;
@@ -246,40 +266,44 @@ impl<'a> Writer<'a> {
         if !spec.suffix.is_empty() {
             return None;
         }
-        if !kept.is_set()
-            && !number.negative
-            && number.decimals == 0
-            && let Some((field, len)) = quick::usual_field(number.magnitude, spec)
-        {
+        let is_usual_integer = !kept.is_set() && !number.negative && number.decimals == 0;
+        if is_usual_integer && let Some((field, len)) = quick::usual_field(number.magnitude, spec) {
             self.out.put(&field[..len]);
             self.close(true);
             return Some(());
         }
-        let (form, own) = (if kept.is_set() { kept } else { usual }, usize::from(number.decimals));
-        if usual.radix() == Radix::Bare
+
+        let form = if kept.is_set() { kept } else { usual };
+        let decimals = usize::from(number.decimals);
+        let needs_general_code = usual.radix() == Radix::Bare
             || !form.is_plain()
             || !(1..=8).contains(&form.whole())
-            || own > 8
-            || form.decimals() > own
-            || !accept(form)
-        {
+            || decimals > 8
+            || form.decimals() > decimals;
+        if needs_general_code || !accept(form) {
             return None;
         }
         let (whole, fraction) =
-            if own == 0 { (number.magnitude, 0) } else { number::split(number.magnitude, number.decimals)? };
-        let room =
-            self.out.bytes.get_mut(self.out.len..)?.first_chunk_mut::<20>().filter(|_| whole < POWERS_OF_TEN[8])?;
-        let (digits, mut len) = (swar::digits(whole as u32), 1 + usize::from(number.negative));
-        let zeros = swar::first(digits).min(8 - form.whole());
+            if decimals == 0 { (number.magnitude, 0) } else { number::split(number.magnitude, number.decimals)? };
+        let room = self.out.bytes.get_mut(self.out.len..)?.first_chunk_mut::<20>()?;
+        if whole >= POWERS_OF_TEN[8] {
+            return None;
+        }
+
+        // Each part is eight digits in one word, with the first in the lowest byte, so a shift drops leading zeros.
+        let whole_digits = swar::digits(whole as u32);
+        let mut len = 1 + usize::from(number.negative);
+        let dropped_zeros = swar::first(whole_digits).min(8 - form.whole());
+        // The digits overwrite the minus of a number that has none.
         room[..2].copy_from_slice(b",-");
-        room[len..len + 8].copy_from_slice(&((digits | swar::splat(b'0')) >> (8 * zeros)).to_le_bytes());
-        len += 8 - zeros;
-        if own > 0 {
+        let whole_text = (whole_digits | swar::splat(b'0')) >> (8 * dropped_zeros);
+        room[len..len + 8].copy_from_slice(&whole_text.to_le_bytes());
+        len += 8 - dropped_zeros;
+        if decimals > 0 {
             room[len] = b'.';
-            room[len + 1..len + 9].copy_from_slice(
-                &((swar::digits(fraction as u32) | swar::splat(b'0')) >> (64 - 8 * own)).to_le_bytes(),
-            );
-            len += 1 + own;
+            let fraction_text = (swar::digits(fraction as u32) | swar::splat(b'0')) >> (64 - 8 * decimals);
+            room[len + 1..len + 9].copy_from_slice(&fraction_text.to_le_bytes());
+            len += 1 + decimals;
         }
         self.out.len += len;
         self.close(true);
@@ -337,24 +361,29 @@ impl<'a> Writer<'a> {
 
     #[cold]
     fn any_constant(&mut self, slot: usize, word: u8) {
-        let (form, keep) = (self.kept(slot), self.keep);
-        let value_is_new = self.count > self.usual && keep == self.out.len;
+        let form = self.kept(slot);
+        let keep_before = self.keep;
+        // A constant beyond the usual fields is kept only along with its value.
+        let follows_kept_value = self.count > self.usual && keep_before == self.out.len;
         // A kept letter stands for the other case.
         let letter = [if form.as_letter().is_some() { word ^ 0x20 } else { word }];
-        self.text(form, "", if form.as_letter() == Some(0) { &[] } else { &letter });
-        if self.count > self.usual && !value_is_new {
-            self.keep = keep;
+        let is_left_empty = form.as_letter() == Some(0);
+        self.text(form, "", if is_left_empty { &[] } else { &letter });
+        if self.count > self.usual && !follows_kept_value {
+            self.keep = keep_before;
         }
     }
 
     /// Gives the fields their tags and their order.
     pub(super) fn name_fields(&mut self, tags: &Tags) -> Option<()> {
         let written = self.out.bytes.get(..self.keep)?;
-        let (start, mut named) = (written.iter().position(|byte| *byte == b',').unwrap_or(self.keep), Fields::new());
+        let start = written.iter().position(|byte| *byte == b',').unwrap_or(self.keep);
+        let mut named = Fields::new();
         tags::name(&written[start..], tags, self.spelling.gaps, &mut named)?;
         self.out.len = start;
         self.out.put(if named.is_empty() && start == 0 { b"," } else { &named });
-        (self.keep, self.must_read_back) = (self.out.len, true);
+        self.keep = self.out.len;
+        self.must_read_back = true;
         Some(())
     }
 
@@ -384,33 +413,38 @@ impl<'a> Writer<'a> {
             self.out.byte(b',');
         }
         self.must_read_back |= self.spelling.digits.is_some_and(Digits::is_flawed);
-        let (framing, style) = (self.id.framing, self.spelling.digits.unwrap_or(Digits::usual(self.id)));
+        let framing = self.id.framing;
+        let style = self.spelling.digits.unwrap_or(Digits::usual(self.id));
         let written = self.out.bytes.get_mut(..self.out.len).unwrap_or_default();
         if text.semicolon > 0 {
             let comma = written.iter_mut().filter(|byte| **byte == b',').nth(text.semicolon.into());
-            comma.into_iter().for_each(|comma| *comma = b';');
+            if let Some(comma) = comma {
+                *comma = b';';
+            }
             self.must_read_back = true;
         }
-        if !framing.text().has_address {
-            written.first_mut().into_iter().for_each(|comma| *comma = framing.start());
+        if !framing.text().has_address
+            && let Some(first_comma) = written.first_mut()
+        {
+            *first_comma = framing.start();
         }
-        let (body, marker) = (written.get(1..).unwrap_or_default(), framing.text().end);
-        let (digits, len) = if framing.is_xor() { style.write(checksum::xor(body)) } else { ([0; 3], 0) };
+
+        let body = written.get(1..).unwrap_or_default();
+        let end_mark = framing.text().end;
+        let (xor, xor_len) = if framing.is_xor() { style.write(checksum::xor(body)) } else { ([0; 3], 0) };
         if !framing.is_xor() && style != Digits::None {
             let crc = (framing.compute)(body);
             self.out.put(&style.write_crc(crc));
         }
-        if marker != 0 {
-            self.out.put(&digits[..len]);
-            self.out.byte(marker);
-        } else if len == 3 && self.spelling.ending == Ending::CrLf {
-            self.out.put(&[digits[0], digits[1], digits[2], b'\r', b'\n']);
+        if end_mark != 0 {
+            self.out.put(&xor[..xor_len]);
+            self.out.byte(end_mark);
+        } else if xor_len == 3 && self.spelling.ending == Ending::CrLf {
+            // The usual `*hh` and CR LF take one test for room.
+            self.out.put(&[xor[0], xor[1], xor[2], b'\r', b'\n']);
         } else {
-            digits
-                .into_iter()
-                .take(len)
-                .chain(self.spelling.ending.as_str().bytes())
-                .for_each(|byte| self.out.byte(byte));
+            let trailer = xor.into_iter().take(xor_len).chain(self.spelling.ending.as_str().bytes());
+            trailer.for_each(|byte| self.out.byte(byte));
         }
         match self.out.len {
             len if len > MAX_SENTENCE => Err(ErrorCode::TooLong.into()),

@@ -42,7 +42,13 @@ impl Unread {
     }
 
     fn add(&mut self, slot: usize) {
-        self.single.get_mut(slot / 64).into_iter().for_each(|word| *word |= 1 << (slot % 64));
+        if let Some(word) = self.single.get_mut(slot / 64) {
+            *word |= 1 << (slot % 64);
+        }
+    }
+
+    fn add_all_from(&mut self, slot: usize) {
+        self.from = self.from.min(slot);
     }
 
     /// Whether the value at `slot` lacks something that its type cannot be without.
@@ -85,8 +91,15 @@ pub fn read(message: &mut dyn Reflect, schema: &'static Schema, frame: &RawFrame
         }
         let spelling = &mut TextSpelling::new();
         let reader = Reader::new(frame, &fields, schema.id, spelling, &mut []);
-        Salvage { reader, found: &mut found, anchor: 0, halved: None, blind: false, lost: false }
-            .sentence(message, schema);
+        Salvage {
+            reader,
+            found: &mut found,
+            confirmed_until: 0,
+            maybe_split: None,
+            lacks_selector: false,
+            has_given_up: false,
+        }
+        .sentence(message, schema);
         if found.unread.from == from && !found.doubts_a_pair {
             break;
         }
@@ -99,14 +112,19 @@ pub fn read(message: &mut dyn Reflect, schema: &'static Schema, frame: &RawFrame
 struct Salvage<'a> {
     reader: Reader<'a>,
     found: &'a mut Findings,
-    /// The values before this place are shown to be where they belong.
-    anchor: usize,
+    /// The values before this slot are shown to be where they belong.
+    confirmed_until: usize,
     /// The first decimal since then that has no point, and so may be the first half of one with a comma.
-    halved: Option<usize>,
-    /// The selector was not read, so the fields that follow it have no meaning.
-    blind: bool,
+    maybe_split: Option<usize>,
+    /// The selector was not read, so the fields that depend on it have no meaning.
+    lacks_selector: bool,
     /// The fields have shifted, and there is nothing more to read.
-    lost: bool,
+    has_given_up: bool,
+}
+
+/// Whether a field is one of these letters, in either case.
+fn is_among(field: &[u8], letters: &[u8]) -> bool {
+    matches!(field, [letter] if letters.iter().any(|own| own.eq_ignore_ascii_case(letter)))
 }
 
 impl<'a> Salvage<'a> {
@@ -122,13 +140,17 @@ impl<'a> Salvage<'a> {
     }
 
     fn give_up_from(&mut self, slot: usize) {
-        (self.found.unread.from, self.lost, self.reader.rest) = (self.found.unread.from.min(slot), true, &[]);
+        self.found.unread.add_all_from(slot);
+        self.has_given_up = true;
+        self.reader.rest = &[];
     }
 
     /// The field that comes after `skipped` others.
     fn peek(&self, skipped: usize) -> &'a [u8] {
         let split = |rest| token::split(rest, self.reader.id.is_loose());
-        split((0..skipped).fold(self.reader.rest, |rest, _| split(rest).2)).0
+        let rest = (0..skipped).fold(self.reader.rest, |rest, _| split(rest).2);
+        let (field, ..) = split(rest);
+        field
     }
 
     fn pass(&mut self, fields: usize) {
@@ -138,47 +160,47 @@ impl<'a> Salvage<'a> {
     }
 
     fn sentence(mut self, message: &mut dyn Reflect, schema: &'static Schema) {
-        let (fields, mut index) = (schema.about.fields, 0);
+        let fields = schema.about.fields;
+        let mut index = 0;
         for words in schema.id.text().map_or(&[][..], |text| text.keywords) {
-            match words {
-                [_] => self.pass(1),
-                _ => self.field(message, fields, index, 0, &mut index),
+            // Only a choice of keywords has a field to hold it.
+            if let [_] = words {
+                self.pass(1);
+            } else {
+                self.field(message, fields, index, 0);
+                index += 1;
             }
         }
         if fields.last().is_some_and(|last| last.data.spec.alone) && self.reader.is_alone() {
             index = fields.len() - 1;
         }
         while let Some(field) = fields.get(index) {
-            let (first, limit) = (index, field.data.spec.swap_over);
-            if limit > 0 && self.reader.is_swapped(limit) {
-                self.field(message, fields, first + 1, 0, &mut index);
-                self.field(message, fields, first, 0, &mut 0);
+            let swap_over = field.data.spec.swap_over;
+            let starts_a_pair = swap_over > 0;
+            if starts_a_pair && self.reader.is_swapped(swap_over) {
+                self.field(message, fields, index + 1, 0);
+                self.field(message, fields, index, 0);
+                index += 2;
                 continue;
             }
-            let faults = self.found.faults.len();
-            self.field(message, fields, first, 0, &mut index);
+            let faults_before = self.found.faults.len();
+            self.field(message, fields, index, 0);
             // Without the first of such a pair, nothing says which the second is.
-            if limit > 0 && self.found.faults.len() > faults {
-                (slot_of(fields, first)..=slot_of(fields, index)).for_each(|slot| self.found.unread.add(slot));
+            if starts_a_pair && self.found.faults.len() > faults_before {
+                (slot_of(fields, index)..=slot_of(fields, index + 1)).for_each(|slot| self.found.unread.add(slot));
                 self.found.doubts_a_pair = true;
             }
+            index += 1;
         }
         if let Err(error) = self.reader.finish(0) {
             let _ = self.found.faults.push(at(error, &EXTRA));
         }
     }
 
-    /// Reads the field at `index` of a group that starts at the place `base`, and sets `next` to the one after it.
-    fn field(
-        &mut self,
-        group: &mut dyn Reflect,
-        fields: &'static [Field],
-        index: usize,
-        base: usize,
-        next: &mut usize,
-    ) {
-        *next = index + 1;
-        let (field, slot) = (&fields[index], base + slot_of(fields, index));
+    /// Reads the field at `index` of a group that starts at the slot `base`.
+    fn field(&mut self, group: &mut dyn Reflect, fields: &'static [Field], index: usize, base: usize) {
+        let field = &fields[index];
+        let slot = base + slot_of(fields, index);
         let Some(value) = group.field_mut(index) else { return };
         let is_whole = matches!(field.shape.kind, Kind::Integer(_)) && !self.peek(0).contains(&b'.');
         let shows_its_place = match fields.get(index + 1).map(|next| next.shape.kind) {
@@ -194,17 +216,17 @@ impl<'a> Salvage<'a> {
         );
         // An integer before a decimal cannot be that decimal, come a field early.
         if shows_its_place {
-            self.anchor = slot + 1;
+            self.confirmed_until = slot + 1;
         }
         if field.selector {
-            self.blind = self.found.unread.has(slot);
+            self.lacks_selector = self.found.unread.has(slot);
         }
     }
 
     fn shaped(&mut self, value: &mut dyn Reflect, field: &'static Field, shape: &Shape, slot: usize, spec: &Spec) {
         let inner = &Spec { then: "", ..*spec };
         match shape.kind {
-            Kind::Group(fields) => (0..fields.len()).for_each(|index| self.field(value, fields, index, slot, &mut 0)),
+            Kind::Group(fields) => (0..fields.len()).for_each(|index| self.field(value, fields, index, slot)),
             Kind::Array { item, len } => (0..len).for_each(|index| {
                 let slot = slot + index * item.tokens(inner);
                 let _ = value.put_item(index, &mut |value| {
@@ -229,24 +251,28 @@ impl<'a> Salvage<'a> {
         slot: usize,
         spec: &Spec,
     ) {
-        let (width, _) = (item.tokens(spec), list.set(View::List(0)));
+        let width = item.tokens(spec);
+        let _ = list.set(View::List(0));
         if !spec.empty.is_empty() && self.peek(0) == spec.empty.as_bytes() {
             return self.pass(1);
         }
         let Places { count, certain, .. } = self.reader.places(width, spec);
-        let (mut index, mut kept, end) = (0, 0, slot + capacity * width);
+        let slot_after_list = slot + capacity * width;
+        // `index` counts the items of the sentence, and `kept` those of them that go into the list.
+        let (mut index, mut kept) = (0, 0);
         // A fault among fields that make no whole items shows that one was added or dropped, and not where.
         let is_ragged =
             spec.after[1] == 0 && !fields_in(self.reader.rest, self.reader.id.is_loose()).is_multiple_of(width);
-        let faults = self.found.faults.len();
+        let faults_before = self.found.faults.len();
         for place in 0..count {
-            if self.lost || skip_gaps(&mut self.reader, width, 1) > 0 {
+            if self.has_given_up || skip_gaps(&mut self.reader, width, 1) > 0 {
                 continue;
             }
-            if spec.slots > 0 && matches!(item.kind, Kind::Integer(_)) && self.reader.is_past_list() {
+            let is_padded_integers = spec.slots > 0 && matches!(item.kind, Kind::Integer(_));
+            if is_padded_integers && self.reader.is_past_list() {
                 // With more fields left than are declared, the point may be a fault of the list's own.
                 if fields_in(self.reader.rest, self.reader.id.is_loose()) > spec.after[1].into() {
-                    self.found.unread.from = self.found.unread.from.min(end);
+                    self.found.unread.add_all_from(slot_after_list);
                 }
                 break;
             }
@@ -259,24 +285,26 @@ impl<'a> Salvage<'a> {
             let _ = list.put_item(kept, &mut |value| {
                 self.naming(|error| in_item(error, index), |this| this.shaped(value, field, item, slot, spec));
             });
-            if is_ragged && self.found.faults.len() > faults {
+            if is_ragged && self.found.faults.len() > faults_before {
                 self.give_up_from(slot);
             }
-            kept += usize::from(!self.found.unread.spoils(item, slot) && !self.found.unread.has_all_from(slot));
-            (index, _) = (index + 1, list.set(View::List(kept)));
+            let is_usable = !self.found.unread.spoils(item, slot) && !self.found.unread.has_all_from(slot);
+            kept += usize::from(is_usable);
+            let _ = list.set(View::List(kept));
+            index += 1;
         }
         if !certain {
-            self.found.unread.from = self.found.unread.from.min(end);
+            self.found.unread.add_all_from(slot_after_list);
         }
     }
 
     fn single(&mut self, target: &mut dyn Reflect, field: &Field, shape: &Shape, slot: usize, spec: &Spec) {
-        let view = if self.lost { Ok(View::Absent) } else { self.view(&shape.kind, slot, spec) };
-        if self.blind && !field.cases.is_empty() {
+        let view = if self.has_given_up { Ok(View::Absent) } else { self.view(&shape.kind, slot, spec) };
+        if self.lacks_selector && !field.cases.is_empty() {
             self.found.unread.add(slot);
         }
         let stored = view.and_then(|view| match view {
-            View::Absent if !shape.optional && !self.lost => Err(ErrorCode::Missing),
+            View::Absent if !shape.optional && !self.has_given_up => Err(ErrorCode::Missing),
             View::Absent if !shape.optional => Ok(()),
             view => target.set(view),
         });
@@ -289,17 +317,24 @@ impl<'a> Salvage<'a> {
         }
     }
 
-    /// Reads one value with its letters.
+    /// Reads one value with its letters: the sign, such as `N` or `S`, and the unit, such as `M`. Letters that are not
+    /// where they belong show that the fields have shifted.
     fn view(&mut self, kind: &Kind, slot: usize, spec: &Spec) -> Result<View<'a>, ErrorCode> {
-        let (text, signs) = (self.peek(0), value::sign_letters(kind, spec));
-        let (tokens, start) = (1 + usize::from(signs.is_some()), (self.reader.rest, self.reader.count));
-        let (sign, unit) = (if signs.is_some() { self.peek(1) } else { &[] }, self.peek(tokens));
-        let is_among = |field: &[u8], letters: &[u8]| matches!(field, [letter] if letters.iter().any(|own| own.eq_ignore_ascii_case(letter)));
+        let text = self.peek(0);
+        let sign_letters = value::sign_letters(kind, spec);
+        let tokens = 1 + usize::from(sign_letters.is_some());
+        let sign = if sign_letters.is_some() { self.peek(1) } else { &[] };
+        let unit = self.peek(tokens);
+        let (rest_before, count_before) = (self.reader.rest, self.reader.count);
+
         let mut view = value::read(&mut self.reader, slot, kind, spec);
         if let Err(code) = view {
-            (self.reader.rest, self.reader.count) = start;
+            // The reader may have stopped inside the value, so go back and pass all of it.
+            self.reader.rest = rest_before;
+            self.reader.count = count_before;
             if spec.rest {
-                self.reader.rest = token::split_rest(start.0, self.reader.id.is_loose(), spec.after[1] > 0).2;
+                let leave_one = spec.after[1] > 0;
+                (_, _, self.reader.rest) = token::split_rest(rest_before, self.reader.id.is_loose(), leave_one);
             } else {
                 self.pass(tokens);
             }
@@ -308,30 +343,39 @@ impl<'a> Salvage<'a> {
                 view = Ok(rounded);
             }
         }
-        let letters = signs.as_ref().map_or(spec.then.as_bytes(), |signs| signs);
+
+        let letters = sign_letters.as_ref().map_or(spec.then.as_bytes(), |signs| signs);
         let needs_sign = matches!(kind, Kind::Latitude | Kind::Longitude) && !text.is_empty();
         let has_sign = is_among(sign, letters);
-        let sign_fits = view.is_ok() || has_sign || sign.is_empty() && !needs_sign && !is_among(text, letters);
+        let letter_is_early = || is_among(text, letters);
+        let sign_may_be_absent = || sign.is_empty() && !needs_sign && !letter_is_early();
+        let sign_fits = view.is_ok() || has_sign || sign_may_be_absent();
         let unit_fits = spec.then.is_empty() || self.reader.constant(MAX_SLOTS, spec.then.as_bytes()[0]).is_ok();
         if sign_fits && unit_fits {
             let is_clock = matches!(view, Ok(View::Time(_) | View::Date(_)));
-            if has_sign || is_clock || is_among(unit, spec.then.as_bytes()) {
-                (self.anchor, self.halved) = (slot + 1, None);
+            let shows_its_place = has_sign || is_clock || is_among(unit, spec.then.as_bytes());
+            if shows_its_place {
+                self.confirmed_until = slot + 1;
+                self.maybe_split = None;
             } else if matches!(view, Ok(View::Decimal(_))) && !text.contains(&b'.') {
-                self.halved.get_or_insert(slot);
+                self.maybe_split.get_or_insert(slot);
             }
             return view;
         }
+
         // A number with its own point, in a sentence with no letters at all, is the oldest form of some sentences.
-        if view.is_ok() && is_fraction(text) && is_fraction(unit) && !start.0.iter().any(u8::is_ascii_alphabetic) {
+        let number_follows_number = view.is_ok() && is_fraction(text) && is_fraction(unit);
+        if number_follows_number && !rest_before.iter().any(u8::is_ascii_alphabetic) {
             self.fault(ErrorCode::Syntax);
             self.give_up_from(slot + 1);
             return view;
         }
+
         // A letter that comes early shows that a field was dropped, and one that comes late that a field was split.
-        let is_late = (0..3).any(|skipped| is_among(self.peek(skipped), letters));
-        let doubted = if is_among(text, letters) { Some(self.anchor) } else { self.halved.filter(|_| is_late) };
-        self.give_up_from(doubted.unwrap_or(slot).min(slot));
+        let letter_is_late = (0..3).any(|skipped| is_among(self.peek(skipped), letters));
+        let first_doubted =
+            if letter_is_early() { Some(self.confirmed_until) } else { self.maybe_split.filter(|_| letter_is_late) };
+        self.give_up_from(first_doubted.unwrap_or(slot).min(slot));
         Err(ErrorCode::Syntax)
     }
 }

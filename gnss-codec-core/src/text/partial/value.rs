@@ -49,11 +49,12 @@ pub fn sign_letters(kind: &Kind, spec: &Spec) -> Option<[u8; 2]> {
 /// or more. `None` where nothing needs cutting.
 fn cut(text: &[u8], decimals: usize) -> Option<(Number, bool)> {
     let point = text.iter().position(|&byte| byte == b'.')?;
-    let whole = text[..point].iter().skip_while(|byte| !matches!(byte, b'1'..=b'9')).count();
-    let (kept, dropped) =
-        text.split_at_checked(point + 1 + decimals.min(usize::from(MAX_DIGITS).checked_sub(whole)?))?;
-    let up = *dropped.first()? >= b'5';
-    dropped.iter().all(u8::is_ascii_digit).then_some((number::parse_decimal(kept).ok()?, up))
+    let whole_digits = text[..point].iter().skip_while(|byte| !matches!(byte, b'1'..=b'9')).count();
+    let room_for_decimals = usize::from(MAX_DIGITS).checked_sub(whole_digits)?;
+    let (kept, dropped) = text.split_at_checked(point + 1 + decimals.min(room_for_decimals))?;
+    let rounds_up = *dropped.first()? >= b'5';
+    let number = number::parse_decimal(kept).ok()?;
+    dropped.iter().all(u8::is_ascii_digit).then_some((number, rounds_up))
 }
 
 /// The nearest value to a number that has too many digits. `letter` is its sign's field, or empty.
@@ -66,7 +67,8 @@ pub fn rounded(text: &[u8], letter: &[u8], kind: &Kind, spec: &Spec) -> Option<V
         _ => return None,
     };
     let stepped = |size: Decimal, up: bool| {
-        let (mantissa, sign) = (size.mantissa().abs() + i64::from(up), if negative { -1 } else { 1 });
+        let mantissa = size.mantissa().abs() + i64::from(up);
+        let sign = if negative { -1 } else { 1 };
         // A carry can add a digit, and then the last one is a zero.
         Decimal::checked(sign * mantissa, size.decimals())
             .or_else(|| Decimal::checked(sign * mantissa / 10, size.decimals().checked_sub(1)?))
@@ -83,8 +85,9 @@ pub fn rounded(text: &[u8], letter: &[u8], kind: &Kind, spec: &Spec) -> Option<V
         Kind::Time => {
             let (number, up) = cut(text, 9)?;
             // A time is not rounded into the next second, which may be in another day.
-            let is_last = (number.magnitude + 1).is_multiple_of(POWERS_OF_TEN[usize::from(number.decimals)]);
-            to_time(Number { magnitude: number.magnitude + u64::from(up && !is_last), ..number }).ok().map(View::Time)
+            let would_carry = (number.magnitude + 1).is_multiple_of(POWERS_OF_TEN[usize::from(number.decimals)]);
+            let magnitude = number.magnitude + u64::from(up && !would_carry);
+            to_time(Number { magnitude, ..number }).ok().map(View::Time)
         }
         _ => None,
     }

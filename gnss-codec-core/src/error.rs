@@ -105,7 +105,9 @@ impl Site {
     }
 }
 
+/// How many nested fields an error can name.
 const DEPTH: usize = 3;
+/// The index of a field that is no list.
 const NO_INDEX: u16 = u16::MAX;
 
 /// An error that says what went wrong, in which message and in which field.
@@ -118,10 +120,10 @@ const NO_INDEX: u16 = u16::MAX;
 /// assert_eq!(error.to_string(), "HDT: heading: malformed value");
 /// ```
 #[derive(Clone, Copy, thiserror::Error)]
-#[error("{}{}{}", Place(self), self.code(), Detail(self))]
+#[error("{}{}{}", Location(self), self.code(), Detail(self))]
 pub struct Error(Cause);
 
-/// What an error holds. The two share their room, which keeps every `Result` small.
+/// What an error holds. The two variants share their room, which keeps every `Result` small.
 #[derive(Clone, Copy)]
 enum Cause {
     Fault {
@@ -197,7 +199,7 @@ impl Error {
 
     /// The whole way to the field, such as `satellites[2].azimuth`. It is empty when no field is at fault.
     pub fn path(&self) -> impl fmt::Display + use<> {
-        Path(*self)
+        PathToFault(*self)
     }
 
     /// Each field on the way with its list index, innermost first.
@@ -224,9 +226,9 @@ impl Eq for Error {}
 pub fn at(error: impl Into<Error>, site: &'static Site) -> Error {
     let mut error = error.into();
     if let Cause::Fault { sites, .. } = &mut error.0
-        && let Some(place) = sites.iter_mut().find(|place| place.is_none())
+        && let Some(vacant) = sites.iter_mut().find(|site| site.is_none())
     {
-        *place = Some(site);
+        *vacant = Some(site);
     }
     error
 }
@@ -235,9 +237,9 @@ pub fn at(error: impl Into<Error>, site: &'static Site) -> Error {
 #[cold]
 pub fn in_item(mut error: Error, index: usize) -> Error {
     if let Cause::Fault { sites, indexes, .. } = &mut error.0
-        && let Some((_, place)) = sites.iter().zip(indexes).find(|(site, _)| site.is_none())
+        && let Some((_, next_index)) = sites.iter().zip(indexes).find(|(site, _)| site.is_none())
     {
-        *place = index as u16;
+        *next_index = index as u16;
     }
     error
 }
@@ -282,9 +284,9 @@ impl fmt::Debug for Error {
 }
 
 /// Shows the way to the field at fault.
-struct Path(Error);
+struct PathToFault(Error);
 
-impl fmt::Display for Path {
+impl fmt::Display for PathToFault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut dot = "";
         for (site, index) in self.0.steps().rev() {
@@ -299,9 +301,9 @@ impl fmt::Display for Path {
 }
 
 /// Shows the message and the field, before the code.
-struct Place<'a>(&'a Error);
+struct Location<'a>(&'a Error);
 
-impl fmt::Display for Place<'_> {
+impl fmt::Display for Location<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(message) = self.0.message() {
             write!(f, "{message}: ")?;

@@ -19,7 +19,7 @@ const MUTATIONS: &[u8] = b"0,. +-h\x80\xff";
 
 /// A frame that broke a law, and the law.
 #[derive(thiserror::Error)]
-#[error("{}, case {}: {law}{}", .schema.name(), .plan.name(.schema), Cause(*.cause))]
+#[error("{}, case {}: {law}{}", .schema.name(), .plan.name(.schema), InBrackets(*.cause))]
 pub struct RoundTripError {
     schema: &'static Schema,
     plan: Plan,
@@ -28,9 +28,9 @@ pub struct RoundTripError {
 }
 
 /// Shows the error behind a broken law, if there is one.
-struct Cause(Option<Error>);
+struct InBrackets(Option<Error>);
 
-impl fmt::Display for Cause {
+impl fmt::Display for InBrackets {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.map_or(Ok(()), |error| write!(f, " ({error})"))
     }
@@ -43,9 +43,9 @@ impl fmt::Debug for RoundTripError {
 }
 
 /// The law that was broken, and the error that showed it.
-type Broken = (&'static str, Option<Error>);
+type BrokenLaw = (&'static str, Option<Error>);
 
-fn ensure(holds: bool, law: &'static str) -> Result<(), Broken> {
+fn ensure(holds: bool, law: &'static str) -> Result<(), BrokenLaw> {
     if holds { Ok(()) } else { Err((law, None)) }
 }
 
@@ -67,7 +67,7 @@ pub fn check_round_trip<M: Codec>() -> Result<(), RoundTripError> {
     Ok(())
 }
 
-fn case<M: Codec>(index: usize, schema: &'static Schema, plan: Plan) -> Result<(), Broken> {
+fn case<M: Codec>(index: usize, schema: &'static Schema, plan: Plan) -> Result<(), BrokenLaw> {
     let because = |law| move |error| (law, Some(error));
     let message = sample::make::<M>(index, plan, &mut Rng::for_case(0, schema, plan))
         .map_err(because("the sample does not encode"))?;
@@ -98,7 +98,7 @@ fn case<M: Codec>(index: usize, schema: &'static Schema, plan: Plan) -> Result<(
     })
 }
 
-fn same_bytes<M: Codec>(message: &M, frame: &[u8]) -> Result<(), Broken> {
+fn same_bytes<M: Codec>(message: &M, frame: &[u8]) -> Result<(), BrokenLaw> {
     let mut buffer = [0; MAX_FRAME_LEN];
     let len =
         message.encode(&mut buffer[..frame.len()]).map_err(|error| ("a decoded frame does not encode", Some(error)))?;

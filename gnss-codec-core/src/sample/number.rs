@@ -1,7 +1,7 @@
 //! Choosing one number, time or date.
 
 use crate::sample::Plan;
-use crate::sample::fill::{Filler, Place};
+use crate::sample::fill::{FieldToFill, Filler};
 use crate::schema::field::{DataField, Span};
 use crate::schema::layout::{mask, wire_bounds};
 use crate::schema::scale::round;
@@ -65,24 +65,27 @@ impl Filler<'_> {
     }
 }
 
-fn integer(filler: &mut Filler<'_>, place: &Place, kind: &IntegerKind, pick: Pick) -> i128 {
-    let (field, data) = (place.field, place.field.data_in(filler.schema.id.number()));
+fn integer(filler: &mut Filler<'_>, to_fill: &FieldToFill, kind: &IntegerKind, pick: Pick) -> i128 {
+    let field = to_fill.field;
+    let data = field.data_in(filler.schema.id.number());
     let (min, max) = wire_bounds(kind, data);
-    let (names, checked) = (field.names(place.selector), filler.is_command() && !field.reserved);
-    let spans = field.case(place.selector).and_then(|case| case.allow).or(field.rule.allow);
+    let names = field.names(to_fill.selector);
+    // Only a command is held to what the manual allows.
+    let is_checked = filler.is_command() && !field.reserved;
+    let spans = field.case(to_fill.selector).and_then(|case| case.allow).or(field.rule.allow);
     let widen = |bits: u64| if kind.signed { i128::from(bits as i64) } else { i128::from(bits) };
     let style = if kind.style == Style::Number && !names.is_empty() { Style::Code } else { kind.style };
     let unnamed = |raw: &i128| name_of(names, *raw as u64).is_none() && data.spec.invalid != Some(*raw as u64);
-    let plain = matches!(pick, Pick::Typical | Pick::Unknown);
+    let wants_plausible = matches!(pick, Pick::Typical | Pick::Unknown);
+    let scale = field.scale(to_fill.selector);
+    let to_raw = |value: f64| scale.map_or(round(value), |scale| scale.remove(value)).ok();
 
     match (pick, style) {
         (Pick::Beyond, Style::Word) => return b'*'.into(),
         (Pick::Beyond, _) => {
-            return spans
-                .and_then(|spans| spans.iter().map(|span| span.max).max())
-                .filter(|_| checked)
-                .map_or(max, i128::from)
-                + 1;
+            let highest_allowed = spans.and_then(|spans| spans.iter().map(|span| span.max).max());
+            let highest = highest_allowed.filter(|_| is_checked).map_or(max, i128::from);
+            return highest + 1;
         }
         (Pick::Unknown, Style::Word) => {
             return (b'A'..=b'Z').rev().map(i128::from).find(unnamed).unwrap_or(b'z'.into());
@@ -92,14 +95,11 @@ fn integer(filler: &mut Filler<'_>, place: &Place, kind: &IntegerKind, pick: Pic
         _ if data.spec.sign_magnitude && filler.plan == Plan::Odd => return 0,
         _ => {}
     }
-    if let Some(span) = spans.filter(|_| checked || plain).and_then(|spans| filler.span(spans, pick)) {
-        let typical = data
-            .typical
-            .filter(|_| plain)
-            .and_then(|value| field.scale(place.selector).map_or(round(value), |scale| scale.remove(value)).ok());
+    if let Some(span) = spans.filter(|_| is_checked || wants_plausible).and_then(|spans| filler.span(spans, pick)) {
+        let typical = data.typical.filter(|_| wants_plausible).and_then(to_raw);
         return typical.unwrap_or_else(|| filler.within(pick, span.min.into(), span.max.into()));
     }
-    let named_only = plain || style == Style::Word || checked && !field.rule.open;
+    let named_only = wants_plausible || style == Style::Word || is_checked && !field.rule.open;
     if style == Style::Flags {
         let all = if named_only { all_flags(names) } else { max as u64 };
         return (filler.within(pick, 0, max) as u64 & all | field.rule.must_have).into();
@@ -111,15 +111,14 @@ fn integer(filler: &mut Filler<'_>, place: &Place, kind: &IntegerKind, pick: Pic
         Pick::Max => named.max(),
         _ => named.clone().nth(filler.up_to(named.count().saturating_sub(1))),
     };
-    let scale = field.scale(place.selector);
     let raw = named.unwrap_or_else(|| {
         if style == Style::Word {
             return b'A'.into();
         }
-        if !plain {
+        if !wants_plausible {
             return filler.within(pick, min, max);
         }
-        let raw = filler.plausible(data).and_then(|value| scale.map_or(round(value), |scale| scale.remove(value)).ok());
+        let raw = filler.plausible(data).and_then(to_raw);
         raw.filter(|raw| (min..=max).contains(raw)).unwrap_or_else(|| match scale {
             // A scale is chosen to suit the values, so a modest part of its range is plausible.
             Some(_) if max > 255 => filler.between(min / 16, max / 16),
@@ -129,36 +128,39 @@ fn integer(filler: &mut Filler<'_>, place: &Place, kind: &IntegerKind, pick: Pic
     if data.spec.invalid == Some(raw as u64) { max } else { raw }
 }
 
-fn decimal(filler: &mut Filler<'_>, place: &Place, pick: Pick) -> Decimal {
-    let (field, usual) = (place.field, place.field.form().decimals().min(9) as u8);
+fn decimal(filler: &mut Filler<'_>, to_fill: &FieldToFill, pick: Pick) -> Decimal {
+    let field = to_fill.field;
+    let usual = field.form().decimals().min(9) as u8;
     let limit = i64::from(field.data.spec.swap_over);
     let largest = if limit > 0 { limit } else { POWERS_OF_TEN[usize::from(MAX_DIGITS)] as i64 - 1 };
-    let plain = matches!(pick, Pick::Typical | Pick::Unknown);
-    let spans = field.rule.allow.filter(|_| plain || filler.is_command());
+    let wants_plausible = matches!(pick, Pick::Typical | Pick::Unknown);
+    let spans = field.rule.allow.filter(|_| wants_plausible || filler.is_command());
     let span = match spans.and_then(|spans| filler.span(spans, pick)) {
         Some(span) if pick == Pick::Beyond => return Decimal::new(span.max + 1, span.decimals),
         Some(span) => *span,
-        None if plain => {
+        None if wants_plausible => {
             let value = filler.plausible(&field.data).unwrap_or_else(|| filler.between(8, 30) as f64 / 10.0);
             let mantissa = round(value * POWERS_OF_TEN[usize::from(usual)] as f64).unwrap_or(0) as i64;
             Span { min: mantissa, max: mantissa, decimals: usual }
         }
         None if pick == Pick::Any => {
             let largest = largest.min(POWERS_OF_TEN[filler.up_to(17)] as i64);
-            Span { min: -largest, max: largest, decimals: filler.up_to(17) as u8 / (1 + filler.up_to(3) as u8) }
+            // Dividing makes few decimals likelier than many.
+            let decimals = filler.up_to(17) as u8 / (1 + filler.up_to(3) as u8);
+            Span { min: -largest, max: largest, decimals }
         }
         None => Span { min: -largest, max: largest, decimals: 0 },
     };
     Decimal::checked(filler.within(pick, span.min.into(), span.max.into()) as i64, span.decimals).unwrap_or_default()
 }
 
-fn minutes(filler: &mut Filler<'_>, place: &Place, degrees: i128, pick: Pick) -> Decimal {
-    let decimals = if pick == Pick::Any { filler.up_to(10) } else { place.field.form().decimals().min(10) };
+fn minutes(filler: &mut Filler<'_>, to_fill: &FieldToFill, degrees: i128, pick: Pick) -> Decimal {
+    let decimals = if pick == Pick::Any { filler.up_to(10) } else { to_fill.field.form().decimals().min(10) };
     let largest = degrees * 60 * i128::from(POWERS_OF_TEN[decimals]);
     Decimal::new(filler.within(pick, -largest, largest) as i64, decimals as u8)
 }
 
-fn float(filler: &mut Filler<'_>, place: &Place, bits: u8, pick: Pick) -> u64 {
+fn float(filler: &mut Filler<'_>, to_fill: &FieldToFill, bits: u8, pick: Pick) -> u64 {
     let value = match pick {
         Pick::Any | Pick::Beyond => return filler.entropy.up_to(mask(bits.into())),
         Pick::Min | Pick::Max => {
@@ -166,18 +168,18 @@ fn float(filler: &mut Filler<'_>, place: &Place, bits: u8, pick: Pick) -> u64 {
             if pick == Pick::Min { -largest } else { largest }
         }
         _ if filler.plan == Plan::Odd => -0.0,
-        _ => filler.plausible(&place.field.data).unwrap_or_else(|| filler.between(4, 24) as f64 / 8.0),
+        _ => filler.plausible(&to_fill.field.data).unwrap_or_else(|| filler.between(4, 24) as f64 / 8.0),
     };
     if bits == 32 { (value as f32).to_bits().into() } else { value.to_bits() }
 }
 
-pub(super) fn choose(filler: &mut Filler<'_>, place: &Place, pick: Pick) -> View<'static> {
-    match place.field.shape.leaf().kind {
-        Kind::Integer(kind) => View::Integer(integer(filler, place, &kind, pick)),
-        Kind::Float { bits } => View::Float(float(filler, place, bits, pick)),
-        Kind::Decimal => View::Decimal(decimal(filler, place, pick)),
-        Kind::Latitude => View::Minutes(minutes(filler, place, 90, pick)),
-        Kind::Longitude => View::Minutes(minutes(filler, place, 180, pick)),
+pub(super) fn choose(filler: &mut Filler<'_>, to_fill: &FieldToFill, pick: Pick) -> View<'static> {
+    match to_fill.field.shape.leaf().kind {
+        Kind::Integer(kind) => View::Integer(integer(filler, to_fill, &kind, pick)),
+        Kind::Float { bits } => View::Float(float(filler, to_fill, bits, pick)),
+        Kind::Decimal => View::Decimal(decimal(filler, to_fill, pick)),
+        Kind::Latitude => View::Minutes(minutes(filler, to_fill, 90, pick)),
+        Kind::Longitude => View::Minutes(minutes(filler, to_fill, 180, pick)),
         Kind::Time => {
             let edge = matches!(pick, Pick::Min | Pick::Max | Pick::Any);
             let clock = [23, 59, 59 + i128::from(edge)].map(|max| filler.within(pick, 0, max) as u8);

@@ -8,7 +8,7 @@ use crate::schema::field::Field;
 use crate::schema::layout::any_field;
 use crate::schema::shape::{Kind, Style};
 
-/// A leaf is a field that holds no other, numbered in the order of the declaration.
+/// Which values a sample has. A leaf is a field that holds no other, numbered in the order of the declaration.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Plan {
     /// Plausible values. Every other plan starts from these.
@@ -56,21 +56,22 @@ impl Plan {
         let on_the_wire = |leaf: &usize| {
             leaf_path(schema.about.fields, *leaf).all(|field| field.is_in(schema.id.number()) && !field.reserved)
         };
-        (whole.into_iter().filter_map(|(plan, applies)| applies.then_some(plan)))
-            .chain((0..leaves).filter(on_the_wire).flat_map(|leaf| [Self::Min(leaf), Self::Max(leaf)]))
-            .chain((0..if leaves == 0 { 0 } else { random }).map(Self::Random))
+        let of_the_message = whole.into_iter().filter_map(|(plan, applies)| applies.then_some(plan));
+        let limits = (0..leaves).filter(on_the_wire).flat_map(|leaf| [Self::Min(leaf), Self::Max(leaf)]);
+        let random_count = if leaves == 0 { 0 } else { random };
+        of_the_message.chain(limits).chain((0..random_count).map(Self::Random))
     }
 
     /// The id of the plan's case in the vectors, such as `max:satellites.azimuth`.
     pub fn name(self, schema: &'static Schema) -> impl fmt::Display {
-        Name(self, schema)
+        CaseId(self, schema)
     }
 }
 
 /// Shows a plan as the id of its case.
-struct Name(Plan, &'static Schema);
+struct CaseId(Plan, &'static Schema);
 
-impl fmt::Display for Name {
+impl fmt::Display for CaseId {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (name, leaf) = match self.0 {
             Plan::Typical => ("typical", None),
@@ -88,7 +89,10 @@ impl fmt::Display for Name {
         };
         f.write_str(name)?;
         let mut separator = ':';
-        (leaf.into_iter().flat_map(|leaf| leaf_path(self.1.about.fields, leaf)))
-            .try_for_each(|field| write!(f, "{}{}", core::mem::replace(&mut separator, '.'), field.name))
+        for field in leaf.into_iter().flat_map(|leaf| leaf_path(self.1.about.fields, leaf)) {
+            write!(f, "{separator}{}", field.name)?;
+            separator = '.';
+        }
+        Ok(())
     }
 }

@@ -11,7 +11,7 @@ use crate::schema::shape::Kind;
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 enum Mistake {
     #[error("is no declared message")]
-    NoMessage,
+    UnknownMessage,
     #[error("has no field `{0}` that holds an integer or a text")]
     NoField(&'static str),
     #[error("has no field `{0}` that holds an integer")]
@@ -77,7 +77,7 @@ pub fn check_replies(
     for (reply, is_report) in [(acceptance, false), (refusal, false), (report, true)] {
         let Some(reply) = reply else { continue };
         // Several messages may have one name, as where a user's replaces a built-in one. One that fits is enough.
-        let mut verdict = Err(Mistake::NoMessage);
+        let mut verdict = Err(Mistake::UnknownMessage);
         for schema in declared.clone().filter(|schema| reply.is_of_type(schema)) {
             let in_its_role = if is_report { check_report(schema) } else { check_acknowledgement(schema) };
             verdict = verdict.or(check_conditions(&reply, schema).and(in_its_role));

@@ -9,9 +9,10 @@ use crate::schema::layout::{MAX_SLOTS, min_bits, slot_of, text_spec};
 use crate::schema::shape::{Kind, Shape, Style};
 
 /// What is wrong with a declaration, if anything.
-type Fault = Option<&'static str>;
+type Objection = Option<&'static str>;
 
-const fn first(checks: &[(bool, &'static str)]) -> Fault {
+/// The words of the first check whose condition is true.
+const fn first(checks: &[(bool, &'static str)]) -> Objection {
     let mut index = 0;
     while index < checks.len() {
         if checks[index].0 {
@@ -22,7 +23,8 @@ const fn first(checks: &[(bool, &'static str)]) -> Fault {
     None
 }
 
-const fn keys(shape: &Shape) -> usize {
+/// The number of `key` fields that an item starts with.
+const fn key_count(shape: &Shape) -> usize {
     let Kind::Group(fields) = shape.leaf().kind else { return 0 };
     let mut count = 0;
     while count < fields.len() && matches!(fields[count].role, Role::Key) {
@@ -33,9 +35,12 @@ const fn keys(shape: &Shape) -> usize {
 
 /// Whether an alias is a number that the field also takes as itself.
 const fn hides_a_number(field: &Field) -> bool {
-    let (mut aliases, (width, _, _)) = (field.aliases, field.shape.integer());
+    let (width, _, _) = field.shape.integer();
+    let is_scaled = field.data.scale.is_some();
+    let mut aliases = field.aliases;
     while let [alias, rest @ ..] = aliases {
-        if matches!(u128::from_str_radix(alias.name, 10), Ok(number) if number >> width == 0 || field.data.scale.is_some())
+        if let Ok(number) = u128::from_str_radix(alias.name, 10)
+            && (number >> width == 0 || is_scaled)
         {
             return true;
         }
@@ -44,12 +49,13 @@ const fn hides_a_number(field: &Field) -> bool {
     false
 }
 
-const fn mask_fault(field: &Field) -> Fault {
+const fn mask_fault(field: &Field) -> Objection {
     let is_flags = matches!(field.shape.kind, Kind::Integer(kind) if matches!(kind.style, Style::Flags));
     first(&[(!is_flags, "`applied_by` needs a field of flags")])
 }
 
-const fn shared(field: &Field) -> Fault {
+/// The checks that text and binary fields have in common.
+const fn shared(field: &Field) -> Objection {
     let (width, _, style) = field.shape.integer();
     let number = matches!(field.shape.kind, Kind::Integer(_) | Kind::Float { .. } | Kind::Decimal);
     let decimal = matches!(field.shape.leaf().kind, Kind::Decimal);
@@ -70,13 +76,14 @@ const fn shared(field: &Field) -> Fault {
 }
 
 /// `scaled` says how a field that takes its form from a data field names it.
-const fn width_fault(field: &Field, scaled: Option<bool>) -> Fault {
-    let ((natural, signed, _), data) = (field.shape.integer(), &field.data);
+const fn width_fault(field: &Field, scaled: Option<bool>) -> Objection {
+    let (type_bits, signed, _) = field.shape.integer();
+    let data = &field.data;
     first(&[
-        (natural == 0, "a width needs an integer field"),
-        (data.spec.bits > natural, "the width does not fit the field's type"),
+        (type_bits == 0, "a width needs an integer field"),
+        (data.spec.bits > type_bits, "the width does not fit the field's type"),
         (
-            matches!(field.instead, Some((_, _, other)) if other.spec.bits > natural || other.signed != signed),
+            matches!(field.instead, Some((_, _, other)) if other.spec.bits > type_bits || other.signed != signed),
             "the data field of `instead` does not fit the field's type",
         ),
         (scaled.is_some() && data.signed != signed, "the data field and the field's type differ in sign"),
@@ -85,7 +92,7 @@ const fn width_fault(field: &Field, scaled: Option<bool>) -> Fault {
     ])
 }
 
-const fn binary_fault(field: &Field) -> Fault {
+const fn binary_fault(field: &Field) -> Objection {
     let (spec, leaf) = (&field.data.spec, field.shape.leaf());
     let (_, signed, style) = field.shape.integer();
     let bits = leaf.width(spec);
@@ -93,10 +100,17 @@ const fn binary_fault(field: &Field) -> Fault {
     let is_text = matches!(field.shape.kind, Kind::Text { .. });
     let marker_fits = match spec.invalid {
         Some(marker) if bits > 0 && bits < 64 => {
-            marker.wrapping_add(if signed { 1 << (bits - 1) } else { 0 }) >> bits == 0
+            // Adding half the range moves a signed field's values to start at 0.
+            let bias = if signed { 1 << (bits - 1) } else { 0 };
+            marker.wrapping_add(bias) >> bits == 0
         }
         _ => true,
     };
+    let has_length = spec.count > 0 || spec.mask > 0 || spec.rest || field.size.is_some();
+    let is_unsigned_integer = bits > 0 && !signed && !leaf.optional;
+    let is_usually_wider = !is_list && bits > field.other_bits as u32;
+    let suits_other_bits = !is_text && (spec.count > 0 || is_usually_wider);
+    let keys_wanted = (spec.mask > 0) as usize + matches!(field.role, Role::Cells) as usize;
     let fault = first(&[
         (spec.sign_magnitude && (!signed || bits < 2), "`sign_magnitude` needs a signed field of two bits or more"),
         (spec.swap_bytes && (bits == 0 || bits % 8 != 0), "`swap_bytes` needs a number of whole bytes"),
@@ -104,20 +118,14 @@ const fn binary_fault(field: &Field) -> Fault {
         (spec.invalid.is_none() && leaf.optional, "an `Option` needs `invalid = ...`, the raw value that means absent"),
         (!marker_fits, "the invalid marker does not fit the field"),
         (matches!(style, Style::Word), "a `words!` type belongs in a text message"),
-        (
-            is_list && spec.count == 0 && spec.mask == 0 && !spec.rest && field.size.is_none(),
-            "a list needs `count = BITS` or `mask = BITS`",
-        ),
+        (is_list && !has_length, "a list needs `count = BITS` or `mask = BITS`"),
         (
             spec.rest && !is_text && (!is_list || leaf.min_bits(&spec.of_items()) < 8),
             "`rest` needs text, or a list of items of a byte or more",
         ),
+        (field.size.is_some() && !is_list && !is_unsigned_integer, "`sized_by` needs an unsigned integer"),
         (
-            field.size.is_some() && !is_list && (bits == 0 || signed || leaf.optional),
-            "`sized_by` needs an unsigned integer",
-        ),
-        (
-            field.other_bits > 0 && (is_text || spec.count == 0 && (is_list || field.other_bits as u32 >= bits)),
+            field.other_bits > 0 && !suits_other_bits,
             "`other_bits` needs a counted list, or an integer that is usually wider",
         ),
         (spec.count > 0 && !is_list && !is_text, "`count` needs a list or text"),
@@ -131,14 +139,14 @@ const fn binary_fault(field: &Field) -> Fault {
         ),
         (spec.mask > 0 && !leaf.is_fixed(), "an item of a masked list cannot hold a list"),
         (
-            keys(&field.shape) != (spec.mask > 0) as usize + matches!(field.role, Role::Cells) as usize,
+            key_count(&field.shape) != keys_wanted,
             "an item has one `key` field in a masked list, two in a list of cells, and none elsewhere",
         ),
     ]);
     if fault.is_some() { fault } else { shared(field) }
 }
 
-const fn text_fault(field: &Field) -> Fault {
+const fn text_fault(field: &Field) -> Objection {
     let (spec, leaf) = (&field.data.spec, field.shape.leaf());
     let (width, signed, _) = field.shape.integer();
     let (is_list, is_text) = (matches!(field.shape.kind, Kind::List { .. }), matches!(leaf.kind, Kind::Text { .. }));
@@ -194,8 +202,9 @@ impl Complaint {
 pub const fn size(fields: &[Field], id: Option<&Id>, stated_bits: usize) {
     let bits = match id {
         Some(id) => {
-            min_bits(fields, id.number())
-                + if matches!(id.binary(), Some(BinaryAddress { sub: Some(_), .. })) { 0 } else { id.prefix_bits() }
+            let has_sub_id = matches!(id.binary(), Some(BinaryAddress { sub: Some(_), .. }));
+            let id_bits = if has_sub_id { 0 } else { id.prefix_bits() };
+            min_bits(fields, id.number()) + id_bits
         }
         None => min_bits(fields, 0),
     };
@@ -209,7 +218,7 @@ pub const fn size(fields: &[Field], id: Option<&Id>, stated_bits: usize) {
 }
 
 /// `choices` is the number of fields that hold a keyword of the address.
-const fn can_be_split(fields: &[Field], choices: usize) -> Fault {
+const fn can_be_split(fields: &[Field], choices: usize) -> Objection {
     let mut index = 0;
     while index < fields.len() {
         let (field, spec) = (&fields[index], text_spec(fields, index));
@@ -233,7 +242,7 @@ const fn can_be_split(fields: &[Field], choices: usize) -> Fault {
 
 /// Fails the build, at the caller's token.
 #[track_caller]
-const fn refuse(fault: Fault) {
+const fn refuse(fault: Objection) {
     if let Some(fault) = fault {
         panic!("{}", fault);
     }
@@ -308,23 +317,31 @@ pub const fn packet(mut ids: &[Id]) {
     }
 }
 
+/// Whether a message among `variants` hides `id`.
+const fn any_hides(mut variants: &[&IdTree], id: &Id) -> bool {
+    while let [variant, later_variants @ ..] = variants {
+        let mut ids = variant.ids;
+        while let [own, later_ids @ ..] = ids {
+            if own.hides(id) {
+                return true;
+            }
+            ids = later_ids;
+        }
+        variants = later_variants;
+    }
+    false
+}
+
 /// For each variant of a set, whether one before it hides it. A nested set hides nothing and is not hidden, so that a
 /// message before it may replace one of its own.
 pub const fn hidden<const N: usize>(set: &IdTree) -> [bool; N] {
     let (mut hidden, mut index) = ([false; N], 0);
     while index < N {
-        let mut own = set.parts[index].ids;
-        while let [id, rest @ ..] = own {
-            let mut before = set.parts.split_at(index).0;
-            while let [variant, more @ ..] = before {
-                let mut ids = variant.ids;
-                while let [earlier, others @ ..] = ids {
-                    hidden[index] |= earlier.hides(id);
-                    ids = others;
-                }
-                before = more;
-            }
-            own = rest;
+        let (earlier, _) = set.parts.split_at(index);
+        let mut ids = set.parts[index].ids;
+        while let [id, rest @ ..] = ids {
+            hidden[index] |= any_hides(earlier, id);
+            ids = rest;
         }
         index += 1;
     }

@@ -84,12 +84,12 @@ pub(super) fn hold<'de, A: MapAccess<'de>>(_: &mut A, key: &str, needs: &str) ->
 /// Reads one value into its place.
 pub(super) struct Load<'a> {
     pub target: &'a mut dyn Reflect,
-    pub place: Place<'a>,
+    pub place: Destination<'a>,
 }
 
-/// One value with its description, to be read into.
+/// The description of the value that is read next, and where in the record it is.
 #[derive(Clone, Copy)]
-pub(super) struct Place<'a> {
+pub(super) struct Destination<'a> {
     pub field: &'static Field,
     pub shape: Shape,
     pub path: &'a Path<'a>,
@@ -100,7 +100,10 @@ pub(super) struct Place<'a> {
     pub raw: bool,
 }
 
-impl Place<'_> {
+/// The name by which the sibling modules import it.
+pub(super) type Place<'a> = Destination<'a>;
+
+impl Destination<'_> {
     fn error<E: Error>(&self, what: impl fmt::Display) -> E {
         match self.path {
             Path::Root => E::custom(what),
@@ -247,15 +250,11 @@ impl Load<'_> {
     }
 
     fn flags<'de, A: SeqAccess<'de>>(self, mut seq: A) -> Result<(), A::Error> {
-        let (mut all, mut one) = (0, 0_u64);
-        while seq
-            .next_element_seed(Load {
-                target: &mut one,
-                place: Place { shape: Shape::of(self.place.shape.kind), ..self.place },
-            })?
-            .is_some()
-        {
-            all |= one;
+        let place = Destination { shape: Shape::of(self.place.shape.kind), ..self.place };
+        let mut all = 0;
+        let mut flag = 0_u64;
+        while seq.next_element_seed(Load { target: &mut flag, place })?.is_some() {
+            all |= flag;
         }
         self.set(Ok(View::Integer(all.into())))
     }
@@ -267,6 +266,7 @@ impl Load<'_> {
         let listed = fields.iter().enumerate().filter(move |(_, field)| field.is_in(number) && !field.reserved);
         let selector = listed.clone().find(|(_, field)| field.selector);
         let mut seen = [false; 256];
+        // Values that came before the selector, and are read once it is known.
         let mut early = [const { None }; 8];
         let mut next = 0;
         let find = |key: &str, next: usize| {
@@ -289,32 +289,31 @@ impl Load<'_> {
             if core::mem::replace(&mut seen[index], true) {
                 return Err(place.error(format_args!("field `{key}` is given twice")));
             }
-            let depends = !field.cases.is_empty() || matches!(field.shape.leaf().kind, Kind::Group(_));
-            match (
-                selector.filter(|&(at, _)| depends && at < index && !seen[at]),
-                early.iter_mut().find(|room| room.is_none()),
-            ) {
-                (Some((_, selector)), Some(room)) => {
-                    *room = Some((index, field, hold(&mut map, field.name, selector.name)?))
-                }
-                (Some((_, selector)), None) => {
+            let may_depend_on_selector = !field.cases.is_empty() || matches!(field.shape.leaf().kind, Kind::Group(_));
+            let awaited = selector.filter(|&(at, _)| may_depend_on_selector && at < index && !seen[at]);
+            if let Some((_, selector)) = awaited {
+                let Some(room) = early.iter_mut().find(|room| room.is_none()) else {
                     return Err(place.error(format_args!("`{key}` must come after `{}`", selector.name)));
-                }
-                (None, _) => with_child(target, index, field, &place, |load| map.next_value_seed(load))?,
+                };
+                *room = Some((index, field, hold(&mut map, field.name, selector.name)?));
+            } else {
+                with_child(target, index, field, &place, |load| map.next_value_seed(load))?;
             }
             if field.selector {
                 place.selector = target.field(index).and_then(selector_of);
             }
         }
-        for (index, field) in listed.clone().filter(|&(index, field)| !seen[index] && !field.has_default) {
-            let is_left_out = field.applied_by.is_some_and(|(mask, flag)| {
+        let missing = listed.clone().filter(|&(index, field)| !seen[index] && !field.has_default);
+        for (index, field) in missing {
+            // A field whose flag is clear has no effect, so it needs no value.
+            let is_not_applied = field.applied_by.is_some_and(|(mask, flag)| {
                 let mask = fields.iter().position(|other| other.name == mask).and_then(|at| target.field(at));
                 !mask.is_some_and(|mask| applies(mask, flag))
             });
-            if !is_left_out && !field.shape.optional {
+            if !is_not_applied && !field.shape.optional {
                 return Err(place.error(format_args!("missing field `{}`", field.name)));
             }
-            if let Some(value) = target.field_mut(index).filter(|_| is_left_out && field.rule.required) {
+            if let Some(value) = target.field_mut(index).filter(|_| is_not_applied && field.rule.required) {
                 value.set(field.shape.zero()).map_err(|code| place.error(code))?;
             }
         }
@@ -324,17 +323,17 @@ impl Load<'_> {
     }
 }
 
+/// Calls `read` with what loads the field at `index` of a group.
 fn with_child<E>(
     group: &mut dyn Reflect,
     index: usize,
     field: &'static Field,
-    place: &Place<'_>,
+    place: &Destination<'_>,
     read: impl FnOnce(Load<'_>) -> Result<(), E>,
 ) -> Result<(), E> {
     let path = &Path::Field(place.path, field.name);
-    group
-        .field_mut(index)
-        .map_or(Ok(()), |target| read(Load { target, place: Place { field, shape: field.shape, path, ..*place } }))
+    let Some(target) = group.field_mut(index) else { return Ok(()) };
+    read(Load { target, place: Destination { field, shape: field.shape, path, ..*place } })
 }
 
 impl<'de> DeserializeSeed<'de> for Load<'_> {
@@ -350,14 +349,14 @@ struct NextItem<'a> {
     list: &'a mut dyn Reflect,
     index: usize,
     item: &'static Shape,
-    place: &'a Place<'a>,
+    place: &'a Destination<'a>,
 }
 
 impl<'de> DeserializeSeed<'de> for NextItem<'_> {
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
-        let place = Place { shape: *self.item, path: &Path::Item(self.place.path, self.index), ..*self.place };
+        let place = Destination { shape: *self.item, path: &Path::Item(self.place.path, self.index), ..*self.place };
         let (mut input, mut result) = (Some(deserializer), Ok(()));
         let stored = self.list.put_item(self.index, &mut |target| {
             result = input.take().map_or(Ok(()), |input| input.deserialize_any(Load { target, place }));
@@ -451,9 +450,9 @@ impl<'de> Visitor<'de> for Load<'_> {
             return self.group(fields, map);
         }
         match map.next_key()? {
-            Some(Short::<96>(key)) if key == NUMBER_KEY => map.next_value_seed(Digits(self)),
+            Some(Short::<96>(key)) if key == NUMBER_KEY => map.next_value_seed(NumberText(self)),
             Some(Short(key)) if key == "raw" && place.style().is_some() && !place.raw => {
-                map.next_value_seed(Load { target: self.target, place: Place { raw: true, ..place } })?;
+                map.next_value_seed(Load { target: self.target, place: Destination { raw: true, ..place } })?;
                 map.next_key::<IgnoredAny>()?.map_or(Ok(()), |_| Err(place.error("`raw` must stand alone")))
             }
             _ => self.set(Err(ErrorCode::Syntax)),
@@ -465,9 +464,9 @@ impl<'de> Visitor<'de> for Load<'_> {
 const NUMBER_KEY: &str = "$serde_json::private::Number";
 
 /// Reads the text of such a number, to the value that it has without the feature.
-struct Digits<'a>(Load<'a>);
+struct NumberText<'a>(Load<'a>);
 
-impl<'de> DeserializeSeed<'de> for Digits<'_> {
+impl<'de> DeserializeSeed<'de> for NumberText<'_> {
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
@@ -475,7 +474,7 @@ impl<'de> DeserializeSeed<'de> for Digits<'_> {
     }
 }
 
-impl Visitor<'_> for Digits<'_> {
+impl Visitor<'_> for NumberText<'_> {
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -31,8 +31,10 @@ use crate::{Codec, Message};
 #[derive(Clone)]
 pub struct Decoder<M = Message, const N: usize = DEFAULT_CAPACITY> {
     buffer: [u8; N],
+    /// The bytes from `start` to `end` are in no event yet.
     start: usize,
     end: usize,
+    /// No byte has come since `close`.
     last: bool,
     splitter: Splitter,
     set: PhantomData<fn() -> M>,
@@ -62,14 +64,20 @@ impl<M: Codec, const N: usize> Decoder<M, N> {
     /// Takes a chunk, and calls `handle` with each event that it completes.
     #[inline]
     pub fn feed(&mut self, mut chunk: &[u8], mut handle: impl FnMut(Event<'_>)) {
-        if let (true, &[byte], Some(place)) = (FAST && !self.last, chunk, self.buffer.get_mut(self.end))
+        // Most single bytes settle nothing, and need only be stored.
+        if FAST
+            && !self.last
+            && let &[byte] = chunk
+            && let Some(free) = self.buffer.get_mut(self.end)
             && self.splitter.is_waiting_after(byte, self.end - self.start + 1)
         {
-            (*place, self.end) = (byte, self.end + 1);
+            *free = byte;
+            self.end += 1;
             return;
         }
         loop {
-            chunk = chunk.get(self.push(chunk)..).unwrap_or_default();
+            let taken = self.push(chunk);
+            chunk = chunk.get(taken..).unwrap_or_default();
             while let Some(event) = self.next_event() {
                 handle(event);
             }
@@ -105,18 +113,18 @@ impl<M: Codec, const N: usize> Decoder<M, N> {
     /// The free part of the buffer, for a driver to read into. Follow it with [`filled`](Self::filled).
     #[inline]
     pub fn spare(&mut self) -> &mut [u8] {
-        if self.start > 0 && (self.end > N / 2 || self.start == self.end) {
+        let is_worth_moving = self.start > 0 && (self.end > N / 2 || self.start == self.end);
+        if is_worth_moving {
             // A plain loop saves firmware the 650 bytes of `memmove`.
             if !FAST {
                 let cells = Cell::from_mut(&mut self.buffer[..]).as_slice_of_cells();
-                cells
-                    .iter()
-                    .zip(cells.iter().take(self.end).skip(self.start))
-                    .for_each(|(to, from)| to.set(from.get()));
+                let pending = cells.iter().take(self.end).skip(self.start);
+                cells.iter().zip(pending).for_each(|(to, from)| to.set(from.get()));
             } else {
                 self.buffer.copy_within(self.start..self.end, 0);
             }
-            (self.start, self.end) = (0, self.end - self.start);
+            self.end -= self.start;
+            self.start = 0;
         }
         self.buffer.get_mut(self.end..).unwrap_or_default()
     }
@@ -140,17 +148,19 @@ impl<M: Codec, const N: usize> Decoder<M, N> {
         let window = self.buffer.get(self.start..self.end)?;
         let mut rest = Events::<M>::for_set(window);
         rest.splitter.lenient = self.splitter.lenient;
-        // A sentence at the very end may yet get its line ending.
-        let is_whole = |event: Event<'_>| {
-            let is_last = event.offset() as usize + event.bytes().len() == window.len();
-            let is_open = |frame: &crate::Frame<'_>| {
-                frame.0.framing().is_text() && frame.0.framing().text().end == 0 && !frame.bytes().ends_with(b"\n")
-            };
+        let is_whole_frame = |event: Event<'_>| {
+            let ends_the_window = event.offset() as usize + event.bytes().len() == window.len();
+            let Some(frame) = event.frame() else { return false };
             // Three bytes of a payload can look like an unknown sentence with no checksum.
-            let is_sure = |frame: &crate::Frame<'_>| frame.0.has_checksum() || M::entry_of(&frame.0).is_some();
-            event.frame().is_some_and(|frame| is_sure(&frame) && (!is_last || !is_open(&frame)))
+            let is_surely_a_frame = frame.0.has_checksum() || M::entry_of(&frame.0).is_some();
+            // A sentence at the very end may yet get its line ending.
+            let framing = frame.0.framing();
+            let may_go_on =
+                || ends_the_window && framing.is_text() && framing.text().end == 0 && !frame.bytes().ends_with(b"\n");
+            is_surely_a_frame && !may_go_on()
         };
-        let event = self.splitter.next::<M>(window, N, self.last || rest.any(is_whole))?;
+        let stop_waiting = self.last || rest.any(is_whole_frame);
+        let event = self.splitter.next::<M>(window, N, stop_waiting)?;
         self.start += event.bytes().len();
         Some(event)
     }

@@ -5,23 +5,26 @@ use super::{Event, Skipped};
 use crate::__private::{FAST, Framed, InStream, Scan, admit, is_body_byte, limit_at, scan, scan_usual};
 use crate::{Codec, ErrorCode, Frame};
 
+/// The most bytes in one `Skipped` event.
 const MAX_RUN: usize = 4096;
 
-/// Positions count from the first byte that is in no event yet.
+/// Cuts a stream into frames and skipped bytes. Its positions count from the first byte that is in no event yet.
 #[derive(Clone, Debug)]
 pub struct Splitter {
+    /// Where that byte is in the stream.
     offset: u64,
     /// The bytes that are known to be skipped.
     run: usize,
     /// The end of the broken frame that the run belongs to, or 0 in plain noise.
-    extent: usize,
+    broken_end: usize,
+    /// What is wrong with that frame.
     reason: ErrorCode,
     /// Nothing changes before there are this many bytes.
     wanted: usize,
     /// Nor, up to here, with bytes that a sentence's body can hold.
     body_limit: usize,
     /// Nor with the usual `*hh` and CR after the body. This many of those have come.
-    trailer: u8,
+    trailer_seen: u8,
     /// Any sentence may lack its checksum.
     pub lenient: bool,
 }
@@ -36,6 +39,7 @@ fn find_start<M: Codec>(bytes: &[u8]) -> Option<usize> {
     let (starts, count) = &const { InStream::<M>::FRAMINGS.starts() };
     bytes.chunks(BLOCK).enumerate().find_map(|(index, block)| {
         let first = starts[..*count].chunks(3).fold(block.len(), |end, needles| {
+            // A last chunk of one or two needles repeats one of them.
             let [a, b, c] = [0, needles.len() / 2, needles.len() - 1].map(|at| needles[at]);
             memchr::memchr3(a, b, c, &block[..end]).unwrap_or(end)
         });
@@ -47,11 +51,11 @@ impl Splitter {
     pub const NEW: Self = Self {
         offset: 0,
         run: 0,
-        extent: 0,
+        broken_end: 0,
         reason: ErrorCode::Noise,
         wanted: 0,
         body_limit: 0,
-        trailer: 0,
+        trailer_seen: 0,
         lenient: false,
     };
 
@@ -61,11 +65,14 @@ impl Splitter {
         if self.wanted >= self.body_limit {
             return false;
         }
-        if !is_body_byte(byte) || FAST && self.trailer > 0 {
-            if !FAST || !matches!((self.trailer, byte), (0, b'*') | (1 | 2, b'0'..=b'9' | b'A'..=b'F') | (3, b'\r')) {
+        let is_past_body = !is_body_byte(byte) || FAST && self.trailer_seen > 0;
+        if is_past_body {
+            let continues_trailer = FAST
+                && matches!((self.trailer_seen, byte), (0, b'*') | (1 | 2, b'0'..=b'9' | b'A'..=b'F') | (3, b'\r'));
+            if !continues_trailer {
                 return false;
             }
-            self.trailer += 1;
+            self.trailer_seen += 1;
         }
         self.wanted += 1;
         true
@@ -87,7 +94,9 @@ impl Splitter {
     /// The event that `window` starts with. `capacity` is the most that a window can hold.
     #[inline(always)]
     pub fn next<'a, M: Codec>(&mut self, window: &'a [u8], capacity: usize, last: bool) -> Option<Event<'a>> {
-        (self.wanted, self.body_limit, self.trailer) = (0, 0, 0);
+        self.wanted = 0;
+        self.body_limit = 0;
+        self.trailer_seen = 0;
         if self.run == 0
             && let Some(frame) = scan_usual::<InStream<M>>(window, self.offset)
         {
@@ -104,25 +113,30 @@ impl Splitter {
 
     #[inline(always)]
     fn deliver<'a>(&mut self, frame: Frame<'a>) -> Event<'a> {
-        (self.offset, self.extent) = (self.offset + frame.bytes().len() as u64, 0);
+        self.offset += frame.bytes().len() as u64;
+        self.broken_end = 0;
         Event::Frame(frame)
     }
 
+    /// Lengthens the run of skipped bytes until it must end or a frame starts. A run is an event before what follows it.
     #[inline(never)]
     fn search<'a, M: Codec>(&mut self, window: &'a [u8], capacity: usize, last: bool) -> Option<Event<'a>> {
         loop {
             let rest = window.get(self.run..).unwrap_or_default();
-            let cut = MAX_RUN.min(capacity).min(if self.extent > 0 { self.extent } else { usize::MAX });
-            if self.run >= cut || rest.is_empty() && last && self.run > 0 {
+            let broken_end = if self.broken_end > 0 { self.broken_end } else { usize::MAX };
+            let longest_run = MAX_RUN.min(capacity).min(broken_end);
+            let stream_has_ended = rest.is_empty() && last;
+            if self.run >= longest_run || stream_has_ended && self.run > 0 {
                 return Some(self.flush(window));
             }
             let Some(limit) = limit_at::<InStream<M>>(*rest.first()?) else {
-                let rest = rest.get(..cut - self.run).unwrap_or(rest);
+                let rest = rest.get(..longest_run - self.run).unwrap_or(rest);
                 self.run += find_start::<M>(rest).unwrap_or(rest.len());
                 continue;
             };
             let limit = limit.min(capacity);
-            if self.run + limit > capacity {
+            let frame_may_not_fit = self.run + limit > capacity;
+            if frame_may_not_fit {
                 return Some(self.flush(window));
             }
             let (reason, len) = match scan::<InStream<M>>(rest, capacity, last) {
@@ -132,26 +146,33 @@ impl Splitter {
                     Err(reason) => (reason, frame.bytes().len()),
                 },
                 Scan::More { len, in_body } => {
-                    (self.wanted, self.body_limit) = (self.run + len, if in_body { self.run + limit } else { 0 });
+                    self.wanted = self.run + len;
+                    self.body_limit = if in_body { self.run + limit } else { 0 };
                     return None;
                 }
                 Scan::False(reason, len) => (reason, len),
             };
-            if reason != ErrorCode::Noise && self.extent == 0 {
+            let starts_broken_frame = reason != ErrorCode::Noise && self.broken_end == 0;
+            if starts_broken_frame {
                 if self.run > 0 {
                     return Some(self.flush(window));
                 }
-                (self.reason, self.extent) = (reason, len);
+                self.reason = reason;
+                self.broken_end = len;
             }
+            // Only one byte is skipped, since a sound frame may start inside a broken one.
             self.run += 1;
         }
     }
 
+    /// Ends the run, and gives it as an event.
     #[inline]
     fn flush<'a>(&mut self, window: &'a [u8]) -> Event<'a> {
-        let reason = if self.extent > 0 { self.reason } else { ErrorCode::Noise };
+        let reason = if self.broken_end > 0 { self.reason } else { ErrorCode::Noise };
         let skipped = Skipped { offset: self.offset, bytes: window.get(..self.run).unwrap_or_default(), reason };
-        (self.offset, self.extent, self.run) = (self.offset + self.run as u64, self.extent.saturating_sub(self.run), 0);
+        self.offset += self.run as u64;
+        self.broken_end = self.broken_end.saturating_sub(self.run);
+        self.run = 0;
         Event::Skipped(skipped)
     }
 }

@@ -6,8 +6,8 @@ use serde_json::Value;
 use serde_json::value::RawValue;
 
 use super::cases::Case;
-use super::checksums::Checksum;
-use super::streams::{Kind, Stream};
+use super::checksums::ChecksumCase;
+use super::streams::{Stream, StretchKind};
 use crate::Schema;
 use crate::prelude::*;
 
@@ -119,7 +119,7 @@ pub fn message(schema: &Schema, cases: &[Case]) -> String {
     guarded(&name, &["../gnss_vector_types.h"], &out)
 }
 
-pub fn index(headers: &[(&Schema, String)], checksums: &[Checksum], streams: &[Stream]) -> String {
+pub fn index(headers: &[(&Schema, String)], checksums: &[ChecksumCase], streams: &[Stream]) -> String {
     let mut out = String::new();
     let messages: Vec<_> = headers.iter().map(|(schema, _)| format!("&{}", identifier(schema))).collect();
     table(&mut out, "struct gnss_message *const", "gnss_messages", &messages);
@@ -131,8 +131,8 @@ pub fn index(headers: &[(&Schema, String)], checksums: &[Checksum], streams: &[S
     let streams = streams.iter().enumerate().map(|(index, stream)| {
         let records = stream.records.iter().map(|record| {
             let strings = match record.kind {
-                Kind::Message { protocol, r#type } => [Some(protocol), Some(r#type), None],
-                Kind::Skipped { reason } => [None, None, Some(reason)],
+                StretchKind::Message { protocol, r#type } => [Some(protocol), Some(r#type), None],
+                StretchKind::Skipped { reason } => [None, None, Some(reason)],
             };
             format!("{{{}, {}, {}}}", record.offset, record.len, strings.map(string).join(", "))
         });

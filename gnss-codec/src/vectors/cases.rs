@@ -6,7 +6,7 @@ use serde_json::value::{RawValue, to_raw_value};
 use serde_json::{Value, json};
 
 use super::probes::Prober;
-use super::{Bytes, rejections, rules, scene};
+use super::{HexBytes, rejections, rules, scene};
 use crate::__private::sample::{self, Plan, Rng, leaf_count, leaf_path};
 use crate::__private::serde::{Fields, Notes};
 use crate::__private::{example_frame, read_back};
@@ -46,7 +46,7 @@ pub struct Case {
     pub flags: Vec<&'static str>,
     pub rules: Vec<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub hex: Option<Bytes>,
+    pub hex: Option<HexBytes>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub text: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -71,7 +71,7 @@ impl Case {
             FLAGS.into_iter().map(|(flag, _)| flag).filter(|flag| id.split(':').next() == Some(flag)).collect();
         let text = frame.filter(|_| schema.is_text()).map(|frame| String::from_utf8_lossy(frame).into());
         let origin = if flags == ["example"] { "manual" } else { "generated" };
-        Self { id, origin, result, flags, hex: frame.map(|frame| Bytes(frame.to_vec())), text, ..Self::default() }
+        Self { id, origin, result, flags, hex: frame.map(|frame| HexBytes(frame.to_vec())), text, ..Self::default() }
     }
 
     pub fn with_values(mut self, message: &impl Codec) -> Self {
@@ -124,11 +124,13 @@ pub fn all<M: Codec>(index: usize, schema: &'static Schema, seed: u64, count: us
         (0..leaf_count(fields)).filter(|leaf| leaf_path(fields, *leaf).all(|field| !field.reserved)).map(Plan::Beyond);
     let unencodable = plans.filter_map(|plan| {
         let message = sample::draft::<M>(index, plan, 3, &mut Rng::for_case(seed, schema, plan))?;
-        let error = Some(Fault::from(&message.to_vec().err().filter(|_| !message.erased().breaks_a_rule())?));
-        Some(Case {
-            error,
-            ..Case::new(plan.name(schema).to_string(), "unencodable", schema, None).with_values(&message)
-        })
+        let error = message.to_vec().err()?;
+        // No codec that follows the schema could know of such a rule.
+        if message.erased().breaks_a_rule() {
+            return None;
+        }
+        let case = Case::new(plan.name(schema).to_string(), "unencodable", schema, None).with_values(&message);
+        Some(Case { error: Some(Fault::from(&error)), ..case })
     });
     let used = rules::used_by(schema, &entry);
     let with_rules = valid.chain(rejections::all::<M>(index, schema, seed)).chain(unencodable).map(|case| {

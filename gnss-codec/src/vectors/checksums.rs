@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::Bytes;
+use super::HexBytes;
 use crate::__private::sample::{Entropy, Rng};
 use crate::Framing;
 use crate::export::algorithm_name;
@@ -11,15 +11,15 @@ use crate::prelude::*;
 
 /// Some bytes and their checksum.
 #[derive(Serialize)]
-pub struct Checksum {
+pub struct ChecksumCase {
     pub id: String,
     pub algorithm: String,
-    pub hex: Bytes,
+    pub hex: HexBytes,
     pub value: u32,
 }
 
 /// The checksums of NMEA, CASIC and RTCM, and any other of these framings.
-pub fn all(framings: &[&'static Framing], seed: u64) -> Vec<Checksum> {
+pub fn all(framings: &[&'static Framing], seed: u64) -> Vec<ChecksumCase> {
     let mut kinds = vec![NMEA, CASIC, RTCM];
     for framing in framings {
         if kinds.iter().all(|kind| kind.algorithm != framing.algorithm) {
@@ -38,7 +38,7 @@ pub fn all(framings: &[&'static Framing], seed: u64) -> Vec<Checksum> {
     let cases = inputs.iter().flat_map(|(name, bytes)| {
         kinds.iter().map(move |framing| {
             let (algorithm, value) = (algorithm_name(framing.algorithm), (framing.compute)(bytes));
-            Checksum { id: format!("{algorithm}:{name}"), algorithm, hex: Bytes(bytes.clone()), value }
+            ChecksumCase { id: format!("{algorithm}:{name}"), algorithm, hex: HexBytes(bytes.clone()), value }
         })
     });
     cases.collect()

@@ -80,6 +80,7 @@ struct Document<T> {
 }
 
 /// What a JSON file holds.
+/// What a JSON file holds after that.
 #[derive(Serialize)]
 #[serde(tag = "content", rename_all = "lowercase")]
 enum Body<'a> {
@@ -90,19 +91,19 @@ enum Body<'a> {
         cases: &'a [Case],
     },
     Checksums {
-        checksums: &'a [checksums::Checksum],
+        checksums: &'a [checksums::ChecksumCase],
     },
     Streams {
         streams: &'a [streams::Stream],
     },
     Index {
-        messages: Vec<Entry>,
+        messages: Vec<IndexEntry>,
     },
 }
 
 /// One line of the index.
 #[derive(Serialize)]
-struct Entry {
+struct IndexEntry {
     protocol: &'static str,
     r#type: &'static str,
     file: String,
@@ -168,7 +169,7 @@ impl Vectors {
                 File { path: "gnss_vectors.h".into(), text: c::index(&headers, &checksums, &streams) },
             ]
         } else {
-            let entry = |(_, schema): &(usize, &Schema)| Entry {
+            let entry = |(_, schema): &(usize, &Schema)| IndexEntry {
                 protocol: schema.protocol_name(),
                 r#type: schema.name(),
                 file: self.path(schema),
@@ -195,9 +196,9 @@ impl Vectors {
 
 /// Bytes that are written as hex.
 #[derive(Clone, PartialEq)]
-struct Bytes(Vec<u8>);
+struct HexBytes(Vec<u8>);
 
-impl Serialize for Bytes {
+impl Serialize for HexBytes {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         crate::__private::serde::Hex(&self.0).serialize(serializer)
     }

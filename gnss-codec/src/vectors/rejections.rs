@@ -72,15 +72,13 @@ pub fn all<M: Codec>(index: usize, schema: &'static Schema, seed: u64) -> Vec<Ca
     let framing = schema.id.framing;
     let damaged = if schema.is_text() { sentences(framing, &typical) } else { packets::<M>(framing, &typical, &empty) };
     let mut cases: Vec<Case> = Vec::new();
-    for (flag, code, frame) in
-        [("bad-checksum", ErrorCode::Checksum, with_bad_checksum(framing, &typical))].into_iter().chain(damaged)
-    {
-        let Some(error) = M::decode(&frame)
-            .err()
-            .filter(|error| error.code() == code && error.message().is_none_or(|name| name == schema.name()))
-        else {
+    let bad_checksum = ("bad-checksum", ErrorCode::Checksum, with_bad_checksum(framing, &typical));
+    for (flag, code, frame) in [bad_checksum].into_iter().chain(damaged) {
+        let Err(error) = M::decode(&frame) else { continue };
+        let became_another_message = error.message().is_some_and(|name| name != schema.name());
+        if error.code() != code || became_another_message {
             continue;
-        };
+        }
         let id = if code == ErrorCode::Syntax { format!("{flag}:{}", error.path()) } else { flag.into() };
         if cases.iter().all(|case| case.id != id) {
             cases.push(Case { error: Some(Fault::from(&error)), ..Case::new(id, "invalid", schema, Some(&frame)) });

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::rejections::{body, with_bad_checksum};
-use super::{Bytes, cases};
+use super::{HexBytes, cases};
 use crate::__private::sample::Plan;
 use crate::checksum::repair_for;
 use crate::framing::{CASIC, NMEA, RTCM};
@@ -15,41 +15,41 @@ use crate::{Codec, Framing, Schema};
 pub struct Stream {
     pub id: String,
     pub doc: &'static str,
-    pub hex: Bytes,
-    pub records: Vec<Record>,
+    pub hex: HexBytes,
+    pub records: Vec<Stretch>,
 }
 
 /// One stretch of a stream.
 #[derive(Serialize)]
-pub struct Record {
+pub struct Stretch {
     pub offset: usize,
     pub len: usize,
     #[serde(flatten)]
-    pub kind: Kind,
+    pub kind: StretchKind,
 }
 
 /// What a stretch is.
 #[derive(Clone, Copy, Serialize)]
 #[serde(tag = "kind", rename_all = "lowercase")]
-pub enum Kind {
+pub enum StretchKind {
     Message { protocol: &'static str, r#type: &'static str },
     Skipped { reason: &'static str },
 }
 
 /// A stretch before it has its place.
-type Piece = (Kind, Vec<u8>);
+type Piece = (StretchKind, Vec<u8>);
 
 fn skipped(reason: &'static str, bytes: &[u8]) -> Piece {
-    (Kind::Skipped { reason }, bytes.to_vec())
+    (StretchKind::Skipped { reason }, bytes.to_vec())
 }
 
 fn stream(id: &str, doc: &'static str, pieces: impl IntoIterator<Item = Piece>) -> Stream {
     let (mut bytes, mut records) = (Vec::new(), Vec::new());
     for (kind, piece) in pieces {
-        records.push(Record { offset: bytes.len(), len: piece.len(), kind });
+        records.push(Stretch { offset: bytes.len(), len: piece.len(), kind });
         bytes.extend(piece);
     }
-    Stream { id: id.into(), doc, hex: Bytes(bytes), records }
+    Stream { id: id.into(), doc, hex: HexBytes(bytes), records }
 }
 
 /// The header of a frame with a short payload.
@@ -67,7 +67,7 @@ pub fn all<M: Codec>(chosen: &[(usize, &'static Schema)], framings: &[&Framing],
         .filter_map(|protocol| {
             let (index, schema) =
                 *protocol.iter().find(|(_, schema)| schema.fields().count() > 0).or(protocol.first())?;
-            let kind = Kind::Message { protocol: schema.protocol_name(), r#type: schema.name() };
+            let kind = StretchKind::Message { protocol: schema.protocol_name(), r#type: schema.name() };
             Some((schema.id.framing, (kind, cases::frame::<M>(index, schema, Plan::Typical, seed)?)))
         })
         .collect();

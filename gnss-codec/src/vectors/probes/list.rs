@@ -3,18 +3,19 @@
 use std::ops::Range;
 
 use super::tokens::{Tokens, width};
-use super::{Part, Prober, items, text};
+use super::{ProbedField, Prober, items, text};
 use crate::__private::ends_by_points;
 use crate::Codec;
 use crate::prelude::*;
 
 impl<M: Codec> Prober<'_, M> {
-    pub(super) fn list(&mut self, tokens: &Tokens, part: &Part<'_>, place: &Range<usize>) {
+    pub(super) fn list(&mut self, tokens: &Tokens, part: &ProbedField<'_>, place: &Range<usize>) {
         let (size, name) = (width(&part.spec["item"]), part.name());
         let Some(item) = tokens.fields.get(place.start..place.start + size).filter(|_| place.len() >= size) else {
             return;
         };
-        let (gap, capacity, slots) = (vec![String::new(); size], part.number("capacity"), part.number("slots"));
+        let gap = vec![String::new(); size];
+        let (capacity, slots) = (part.number("capacity"), part.number("slots"));
         let trailing = items(&self.entry["fields"]).iter().filter(|field| field.get("trailing").is_some()).count();
         let repeated = |count: usize| vec![item; count].concat();
         let mut probe = |rule, probe: &str, place: Range<usize>, fields: Vec<String>| {
@@ -49,11 +50,8 @@ impl<M: Codec> Prober<'_, M> {
         }
         // With no point in the fields after it, only their number and their gaps tell where the list ends.
         let wholes = after.iter().enumerate().map(|(at, _)| (at + 5).to_string()).collect::<Vec<_>>();
-        let emptied = [
-            vec![String::new(); after.len().saturating_sub(trailing)],
-            wholes[after.len().saturating_sub(trailing)..].to_vec(),
-        ]
-        .concat();
+        let required = after.len().saturating_sub(trailing);
+        let emptied = [vec![String::new(); required], wholes[required..].to_vec()].concat();
         for count in [0, 1, slots].into_iter().filter(|_| slots > 0) {
             for (kind, after) in [("wholes", &wholes), ("empties", &emptied)] {
                 for left_off in 0..=trailing.min(after.len()) {
@@ -74,10 +72,12 @@ impl<M: Codec> Prober<'_, M> {
     }
 
     /// Each way in which a list like GSA's can end.
-    pub(super) fn list_before_decimals(&mut self, tokens: &Tokens, part: &Part<'_>, place: &Range<usize>) {
+    pub(super) fn list_before_decimals(&mut self, tokens: &Tokens, part: &ProbedField<'_>, place: &Range<usize>) {
         let fields = self.schema.about.fields;
         let Some(at) = (0..fields.len()).find(|at| ends_by_points(&fields[*at..])) else { return };
-        let (between, slots) = (fields.len() - at - 3, part.number("slots"));
+        // The fields from the list on, less the list, its last decimal and the trailing integer.
+        let between = fields.len() - at - 3;
+        let slots = part.number("slots");
         let item = format!("{:01$}", 7, text(&part.spec["item"]["form"]).len());
         for places in slots.max(2) - 1..=slots + 2 {
             for (first, last) in

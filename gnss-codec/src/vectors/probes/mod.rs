@@ -19,7 +19,7 @@ use crate::{Codec, ErrorCode, Frame, Schema};
 
 /// A field, or an item of one, that is in the typical message.
 #[derive(Clone)]
-struct Part<'a> {
+struct ProbedField<'a> {
     /// The field's description. For an item it is that of the list.
     field: &'a Value,
     /// The description of the value itself.
@@ -28,7 +28,7 @@ struct Part<'a> {
     pointer: String,
 }
 
-impl Part<'_> {
+impl ProbedField<'_> {
     fn name(&self) -> &str {
         text(&self.field["name"])
     }
@@ -56,13 +56,13 @@ fn whole(value: &Value) -> i128 {
 }
 
 /// Every field in wire order, each group or list before what it holds, and of a list only the first item.
-fn parts<'a>(part: Part<'a>, out: &mut Vec<Part<'a>>) {
+fn parts<'a>(part: ProbedField<'a>, out: &mut Vec<ProbedField<'a>>) {
     out.push(part.clone());
     for field in items(&part.spec["fields"]).iter().filter(|field| field.get("reserved").is_none()) {
-        parts(Part { field, spec: field, pointer: format!("{}/{}", part.pointer, text(&field["name"])) }, out);
+        parts(ProbedField { field, spec: field, pointer: format!("{}/{}", part.pointer, text(&field["name"])) }, out);
     }
     if let Some(spec) = part.spec.get("item") {
-        parts(Part { field: part.field, spec, pointer: format!("{}/0", part.pointer) }, out);
+        parts(ProbedField { field: part.field, spec, pointer: format!("{}/0", part.pointer) }, out);
     }
 }
 
@@ -93,9 +93,9 @@ impl<'a, M: Codec> Prober<'a, M> {
         prober.cases
     }
 
-    fn parts(&self) -> Vec<Part<'a>> {
+    fn parts(&self) -> Vec<ProbedField<'a>> {
         let mut all = Vec::new();
-        parts(Part { field: self.entry, spec: self.entry, pointer: String::new() }, &mut all);
+        parts(ProbedField { field: self.entry, spec: self.entry, pointer: String::new() }, &mut all);
         all.into_iter().skip(1).filter(|part| self.fields.pointer(&part.pointer).is_some()).collect()
     }
 

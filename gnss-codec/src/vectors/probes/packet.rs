@@ -46,13 +46,14 @@ impl<M: Codec> Prober<'_, M> {
     /// Payloads that end in each of the last fields.
     fn cuts(&mut self, payload: &[u8]) {
         let lengths = (0..payload.len()).step_by(self.schema.id.framing.binary().align);
+        // Each length that is too short, with the field that its error names.
         let cuts = lengths.filter_map(|len| {
-            let error =
-                M::decode(&self.around(&payload[..len])).err().filter(|error| error.code() == ErrorCode::TooShort)?;
-            Some((error.field().unwrap_or("start"), len))
+            let error = M::decode(&self.around(&payload[..len])).err()?;
+            (error.code() == ErrorCode::TooShort).then(|| (error.field().unwrap_or("start"), len))
         });
-        let (cuts, mut seen) = (cuts.collect::<Vec<_>>(), BTreeSet::new());
-        let runs: Vec<_> = cuts.chunk_by(|a, b| a.0 == b.0).collect();
+        let cuts: Vec<_> = cuts.collect();
+        let runs: Vec<_> = cuts.chunk_by(|(field, _), (next_field, _)| field == next_field).collect();
+        let mut seen = BTreeSet::new();
         let firsts: Vec<_> = runs.iter().map(|run| run[0]).filter(|(field, _)| seen.insert(*field)).collect();
         // The last fields are the lists, whose errors are the hardest to name.
         for (field, len) in firsts.into_iter().rev().take(CUTS) {
@@ -91,21 +92,26 @@ impl<M: Codec> Prober<'_, M> {
             layout.write(&mut frame, place, value);
             frame
         };
-        let (mut reserved, overhead) = (patched(layout.reserved, 1), self.frame.len() - payload.len());
-        let over = layout.max_payload + layout.align + if layout.length_counts_frame { overhead } else { 0 };
-        let too_long = (over >> layout.length.bits == 0).then(|| patched(layout.length, over as u32));
+        let mut reserved = patched(layout.reserved, 1);
         repair_for::<M>(&mut reserved);
+        let overhead = if layout.length_counts_frame { self.frame.len() - payload.len() } else { 0 };
+        let over_the_limit = layout.max_payload + layout.align + overhead;
+        let length_can_state_it = over_the_limit >> layout.length.bits == 0;
+        let too_long = length_can_state_it.then(|| patched(layout.length, over_the_limit as u32));
         let ids = layout.ids.iter().map(|place| (*place, layout.id_in_payload));
         let sub = self.schema.id.binary().and_then(|binary| binary.sub).map(|sub| (sub.place, true));
         for (at, (place, in_payload)) in ids.chain(sub).enumerate() {
             let mut frame = self.frame.clone();
             let part = &mut frame[if in_payload { layout.header_len } else { 0 }..];
-            layout.write(part, place, layout.read(part, place).unwrap_or(0) ^ 1 << (place.bits - 1));
+            let own_id = layout.read(part, place).unwrap_or(0);
+            let highest_bit = 1 << (place.bits - 1);
+            layout.write(part, place, own_id ^ highest_bit);
             repair_for::<M>(&mut frame);
             self.decode("address.ids", &format!("other-{at}"), &frame);
         }
         if let Some((place, _)) = sub {
-            let len = (usize::from(place.offset) + usize::from(place.bits) - 1) / 8 / layout.align * layout.align;
+            let last_byte = (usize::from(place.offset) + usize::from(place.bits) - 1) / 8;
+            let len = last_byte / layout.align * layout.align;
             self.decode("address.ids", "sub-cut", &self.around(&payload[..len]));
         }
         if let Some((least, most)) = self.schema.id.binary().map(|binary| binary.lengths) {
@@ -118,7 +124,9 @@ impl<M: Codec> Prober<'_, M> {
         if layout.reserved.bits > 0 {
             self.decode("frame.binary", "reserved-bits", &reserved);
         }
-        too_long.into_iter().for_each(|frame| self.decode("frame.binary", "too-long", &frame));
+        if let Some(frame) = too_long {
+            self.decode("frame.binary", "too-long", &frame);
+        }
         let mut damaged = self.frame.clone();
         damaged[self.frame.len() - 1] ^= 0x80;
         self.decode("frame.checksum", "last-byte", &damaged);
@@ -128,12 +136,8 @@ impl<M: Codec> Prober<'_, M> {
 
     /// Sets bytes to all ones until a count or a mask is too large, with room enough for what it promises.
     fn counts(&mut self, payload: &[u8]) {
-        let Some(rule) = [("role", "bits.msm"), ("count_bits", "bits.count"), ("rest", "bits.rest")]
-            .into_iter()
-            .find(|(key, _)| self.uses(key))
-        else {
-            return;
-        };
+        let rules = [("role", "bits.msm"), ("count_bits", "bits.count"), ("rest", "bits.rest")];
+        let Some((_, rule)) = rules.into_iter().find(|(key, _)| self.uses(key)) else { return };
         let layout = self.schema.id.framing.binary();
         let mut tries = (0..payload.len().min(SEARCHED)).flat_map(|at| [at..at, at..at + 1, at..at + 12]).map(|ones| {
             let mut changed = payload.to_vec();
@@ -143,7 +147,7 @@ impl<M: Codec> Prober<'_, M> {
         });
         if let Some(frame) = tries.find(|frame| M::decode(frame).is_err_and(|error| error.code() == ErrorCode::TooMany))
         {
-            self.decode(rule.1, "too-many", &frame);
+            self.decode(rule, "too-many", &frame);
         }
     }
 

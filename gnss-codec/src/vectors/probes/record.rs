@@ -4,18 +4,22 @@ use std::collections::BTreeSet;
 
 use serde_json::{Value, json};
 
-use super::{Part, Prober, items, text, whole};
+use super::{ProbedField, Prober, items, text, whole};
 use crate::Codec;
 use crate::ErrorCode::{Character, Missing, OutOfRange, TooLong, TooMany};
 use crate::prelude::*;
 
 /// A raw value as a record has it for any integer.
 fn raw(value: i128) -> Value {
-    json!({"raw": i64::try_from(value).ok().filter(|value| value.unsigned_abs() < 1 << 53).map_or_else(|| json!(value.to_string()), Value::from)})
+    // A double holds integers exactly only below 2^53, so a larger one is a string.
+    match i64::try_from(value) {
+        Ok(exact) if exact.unsigned_abs() < 1 << 53 => json!({"raw": exact}),
+        _ => json!({"raw": value.to_string()}),
+    }
 }
 
 /// The least count that a list or a text has room for, and its count has not.
-fn beyond_count(part: &Part<'_>) -> Option<usize> {
+fn beyond_count(part: &ProbedField<'_>) -> Option<usize> {
     let count = 1_usize.checked_shl(part.number("count_bits") as u32)?;
     (part.has("count_bits") && count <= part.number("capacity")).then_some(count)
 }
@@ -25,7 +29,7 @@ impl<M: Codec> Prober<'_, M> {
     fn set(
         &mut self,
         rule: &'static str,
-        part: &Part<'_>,
+        part: &ProbedField<'_>,
         probe: &str,
         value: Value,
         unheld: Option<crate::ErrorCode>,
@@ -34,12 +38,14 @@ impl<M: Codec> Prober<'_, M> {
         self.encode(rule, &format!("{name}:{probe}"), &[(&part.pointer, Some(value))], unheld.map(|code| (code, name)));
     }
 
-    fn value_of(&self, part: &Part<'_>) -> Value {
+    fn value_of(&self, part: &ProbedField<'_>) -> Value {
         self.fields.pointer(&part.pointer).cloned().unwrap_or_default()
     }
 
     pub(super) fn records(&mut self) {
-        let (parts, mut seen) = (self.parts(), BTreeSet::new());
+        let parts = self.parts();
+        // What has been probed. For most rules, the first field of a kind stands for all.
+        let mut seen = BTreeSet::new();
         let is_text = self.schema.is_text();
         let keywords = items(&self.entry["frame"]["keywords"]).iter().filter(|words| items(words).len() > 1).count();
         for (at, part) in parts.iter().enumerate().filter(|(_, part)| !part.has("key")) {
@@ -47,16 +53,18 @@ impl<M: Codec> Prober<'_, M> {
                 ["optional", "signed", "sign_magnitude", "scale", "rest", "count_bits", "size", "role", "sign_letters"]
                     .map(|key| part.has(key));
             // Of the many kinds of number in a payload, the first few must do.
-            let is_plenty = !is_text
-                && part.has("range")
-                && !(part.has("scale") && seen.insert("scaled".into()))
-                && seen.iter().filter(|seen: &&String| seen.starts_with(part.kind())).count() >= 3;
+            let is_binary_number = !is_text && part.has("range");
+            let is_first_scaled = is_binary_number && part.has("scale") && seen.insert("scaled".into());
+            let probed_of_its_kind = seen.iter().filter(|seen: &&String| seen.starts_with(part.kind())).count();
+            let has_enough_like_it = is_binary_number && !is_first_scaled && probed_of_its_kind >= 3;
             if at < keywords {
                 self.set("address.keywords", part, "no-keyword", json!("Z"), None);
-            } else if !is_plenty && seen.insert(format!("{} {marks:?}", part.kind()))
-                || ["size", "role", "inner_capacity"].iter().any(|key| part.has(key))
-            {
-                self.by_kind(part);
+            } else {
+                let is_new_kind = !has_enough_like_it && seen.insert(format!("{} {marks:?}", part.kind()));
+                let is_always_probed = ["size", "role", "inner_capacity"].iter().any(|key| part.has(key));
+                if is_new_kind || is_always_probed {
+                    self.by_kind(part);
+                }
             }
             if self.entry["direction"] != "output" {
                 self.command(part, &parts);
@@ -66,42 +74,37 @@ impl<M: Codec> Prober<'_, M> {
             }
             let is_needed =
                 !["has_default", "optional", "applied_by", "fields", "item"].iter().any(|key| part.has(key));
-            if is_needed && !part.pointer.ends_with("/0") && (part.has("unset") || seen.insert("needed".into())) {
-                let (rule, name) = (if part.has("unset") { "command.unset" } else { "value.default" }, part.name());
+            let is_item = part.pointer.ends_with("/0");
+            if is_needed && !is_item && (part.has("unset") || seen.insert("needed".into())) {
+                let rule = if part.has("unset") { "command.unset" } else { "value.default" };
+                let name = part.name();
                 self.encode(rule, &format!("{name}:not-given"), &[(&part.pointer, None)], Some((Missing, name)));
             }
             if let Some(limit) = part.spec["swap_over"].as_i64() {
                 self.set("text.swap", part, "over", json!(limit + 1), None);
             }
         }
-        let optional = parts
-            .iter()
-            .filter(|part| is_text && part.has("optional"))
-            .map(|part| (part.pointer.as_str(), Some(Value::Null)));
-        if let optional @ [_, ..] = &optional.collect::<Vec<_>>()[..] {
-            self.encode("text.read-back", "all-absent", optional, None);
-            self.encode("text.trailing", "last-alone", &optional[..optional.len() - 1], None);
+        let optional = parts.iter().filter(|part| part.has("optional"));
+        let mut all_absent: Vec<_> = optional.map(|part| (part.pointer.as_str(), Some(Value::Null))).collect();
+        if is_text && let [all_but_last @ .., _] = &all_absent[..] {
+            self.encode("text.read-back", "all-absent", &all_absent, None);
+            self.encode("text.trailing", "last-alone", all_but_last, None);
         }
         if let [first, .., last] = &parts[..]
             && let Some(tag) = first.spec["tag"].as_str()
         {
             let others = json!(format!("{tag}:{}", vec!["1"; super::tokens::width(first.spec)].join("-")));
-            let absent =
-                parts.iter().filter(|part| part.has("optional")).map(|part| (part.pointer.as_str(), Some(Value::Null)));
-            self.encode(
-                "text.read-back",
-                "declared-tag",
-                &absent.chain([(last.pointer.as_str(), Some(others))]).collect::<Vec<_>>(),
-                None,
-            );
+            all_absent.push((last.pointer.as_str(), Some(others)));
+            self.encode("text.read-back", "declared-tag", &all_absent, None);
         }
     }
 
-    fn by_kind(&mut self, part: &Part<'_>) {
+    fn by_kind(&mut self, part: &ProbedField<'_>) {
         let is_text = self.schema.is_text();
         // In a payload, one absent number shows as much as several.
         let is_tried = !is_text && part.has("range") && self.cases.iter().any(|case| case.id.ends_with(":null"));
-        if !is_tried && !part.has("optional") && !part.has("fields") && !part.has("item") && !part.has("applied_by") {
+        let needs_a_value = !["optional", "fields", "item", "applied_by"].iter().any(|key| part.has(key));
+        if needs_a_value && !is_tried {
             self.set(if is_text { "text.absent" } else { "bits.invalid" }, part, "null", Value::Null, Some(Missing));
         }
         match part.kind() {
@@ -175,7 +178,7 @@ impl<M: Codec> Prober<'_, M> {
         }
     }
 
-    fn integer(&mut self, part: &Part<'_>) {
+    fn integer(&mut self, part: &ProbedField<'_>) {
         let rule = if self.schema.is_text() {
             "text.integer"
         } else if part.has("sign_magnitude") {
@@ -194,11 +197,10 @@ impl<M: Codec> Prober<'_, M> {
         if let Some(marker) = part.spec.get("invalid") {
             self.set("bits.invalid", part, "marker", raw(whole(marker)), None);
         }
-        if let Some(key) = part.spec["size"]["field"]
-            .as_str()
-            .zip(part.pointer.rsplit_once('/'))
-            .map(|(key, (group, _))| format!("{group}/{key}"))
+        if let Some(key_name) = part.spec["size"]["field"].as_str()
+            && let Some((group, _)) = part.pointer.rsplit_once('/')
         {
+            let key = format!("{group}/{key_name}");
             for index in 0..items(&part.spec["size"]["bytes"]).len() {
                 let changes = [
                     (&*key, Some(raw((index as i128) << whole(&part.spec["size"]["shift"])))),
@@ -216,7 +218,7 @@ impl<M: Codec> Prober<'_, M> {
         }
     }
 
-    fn text(&mut self, part: &Part<'_>) {
+    fn text(&mut self, part: &ProbedField<'_>) {
         let over = json!("A".repeat(part.number("capacity") + 1));
         if !self.schema.is_text() {
             self.set("bits.text", part, "non-ascii", json!("é±"), None);
@@ -227,12 +229,11 @@ impl<M: Codec> Prober<'_, M> {
             if part.has("rest") {
                 self.set("bits.read-back", part, "empty", json!(""), None);
             }
-            for count in [0, 1]
-                .map(|more| (1 << part.number("characters_bits")) - 1 + more)
-                .into_iter()
-                .filter(|_| part.has("characters_bits"))
-            {
-                self.set("bits.text", part, &format!("{count}-characters"), json!("A".repeat(count)), None);
+            if part.has("characters_bits") {
+                let most = (1 << part.number("characters_bits")) - 1;
+                for count in [most, most + 1] {
+                    self.set("bits.text", part, &format!("{count}-characters"), json!("A".repeat(count)), None);
+                }
             }
             if let Some(count) = beyond_count(part) {
                 self.set("bits.text", part, "beyond-count", json!("A".repeat(count)), None);
@@ -263,18 +264,15 @@ impl<M: Codec> Prober<'_, M> {
         }
     }
 
-    fn items(&mut self, part: &Part<'_>) {
+    fn items(&mut self, part: &ProbedField<'_>) {
         let (list, capacity) = (self.value_of(part), part.number("capacity"));
         let Some(first) = items(&list).first() else { return };
         if part.has("mask_bits") {
             let rule = if part.spec["role"] == "cells" { "bits.msm" } else { "bits.mask" };
             self.set(rule, part, "reversed", items(&list).iter().rev().cloned().collect(), None);
             self.set(rule, part, "twice", json!([first, first]), None);
-            for key in items(&part.spec["item"]["fields"])
-                .iter()
-                .filter(|field| field.get("key").is_some())
-                .map(|field| text(&field["name"]))
-            {
+            let keys = items(&part.spec["item"]["fields"]).iter().filter(|field| field.get("key").is_some());
+            for key in keys.map(|field| text(&field["name"])) {
                 let (last, width) = (items(&list).len() - 1, part.number("mask_bits"));
                 for (probe, at, value) in [("zero", 0, 0), ("beyond", last, width + 1)] {
                     self.encode(
@@ -346,7 +344,7 @@ impl<M: Codec> Prober<'_, M> {
     }
 
     /// As many nested items as the items may have together, and one more.
-    fn nested(&mut self, part: &Part<'_>, first: &Value) {
+    fn nested(&mut self, part: &ProbedField<'_>, first: &Value) {
         let Some(inner) = items(&part.spec["item"]["fields"]).iter().find(|field| field["kind"] == "list") else {
             return;
         };
@@ -371,13 +369,9 @@ impl<M: Codec> Prober<'_, M> {
     }
 
     /// One satellite too many for the signals of its cells.
-    fn cells(&mut self, part: &Part<'_>, first: &Value) {
-        let Some((key, satellites)) = part.spec["item"]["fields"][1]["name"]
-            .as_str()
-            .zip(self.parts().into_iter().find(|part| part.spec["role"] == "satellites"))
-        else {
-            return;
-        };
+    fn cells(&mut self, part: &ProbedField<'_>, first: &Value) {
+        let Some(key) = part.spec["item"]["fields"][1]["name"].as_str() else { return };
+        let Some(satellites) = self.parts().into_iter().find(|part| part.spec["role"] == "satellites") else { return };
         let signals = 64 / items(&self.value_of(&satellites)).len() + 1;
         let cell = |signal| {
             let mut cell = first.clone();
@@ -387,7 +381,7 @@ impl<M: Codec> Prober<'_, M> {
         self.set("bits.msm", part, "mask-too-large", (1..=signals).map(cell).collect(), None);
     }
 
-    fn command(&mut self, part: &Part<'_>, parts: &[Part<'_>]) {
+    fn command(&mut self, part: &ProbedField<'_>, parts: &[ProbedField<'_>]) {
         let (name, is_integer) = (part.name(), part.has("range"));
         for (at, span) in items(&part.spec["allow"]).iter().enumerate().take(2).filter(|_| is_integer) {
             self.set("command.allow", part, &format!("below-{at}"), raw(whole(&span[0]) - 1), None);

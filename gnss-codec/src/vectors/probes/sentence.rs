@@ -4,15 +4,15 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::tokens::{Tokens, places, width};
-use super::{Part, Prober, items, text, whole};
+use super::{ProbedField, Prober, items, text, whole};
 use crate::Codec;
 use crate::prelude::*;
 use crate::vectors::rejections::{ending, sealed};
 
 /// A rule, the name of a probe, and the text to put in a value's place, where commas separate.
-type Spelling = (&'static str, &'static str, String);
+type TextProbe = (&'static str, &'static str, String);
 
-fn spellings(rule: &'static str, table: &[(&'static str, &str)]) -> Vec<Spelling> {
+fn spellings(rule: &'static str, table: &[(&'static str, &str)]) -> Vec<TextProbe> {
     table.iter().map(|(name, text)| (rule, *name, text.to_string())).collect()
 }
 
@@ -30,7 +30,7 @@ const NO_NUMBERS: [(&str, &str); 10] = [
     ("underscore", "1_0"),
 ];
 
-fn integers(part: &Part<'_>) -> Vec<Spelling> {
+fn integers(part: &ProbedField<'_>) -> Vec<TextProbe> {
     let (min, max) = (whole(&part.spec["range"][0]), whole(&part.spec["range"][1]));
     if text(&part.spec["form"]).starts_with('X') {
         let beyond = format!("{:X}", max + 1);
@@ -46,7 +46,7 @@ fn integers(part: &Part<'_>) -> Vec<Spelling> {
     [spellings("text.integer", &table), spellings("text.hex", &prefixed)].concat()
 }
 
-fn coordinates(part: &Part<'_>) -> Vec<Spelling> {
+fn coordinates(part: &ProbedField<'_>) -> Vec<TextProbe> {
     let (limit, minus) = if part.kind() == "latitude" { (90, 'S') } else { (180, 'W') };
     let table = [
         ("under-one-degree", "0030.5".into()),
@@ -63,7 +63,7 @@ fn coordinates(part: &Part<'_>) -> Vec<Spelling> {
         .collect()
 }
 
-fn signs(part: &Part<'_>) -> Vec<Spelling> {
+fn signs(part: &ProbedField<'_>) -> Vec<TextProbe> {
     let (plus, minus) = text(&part.spec["sign_letters"]).split_at(1);
     let table = [
         ("positive", format!("12.5,{plus}")),
@@ -81,7 +81,7 @@ fn signs(part: &Part<'_>) -> Vec<Spelling> {
     table.into_iter().map(|(name, text)| ("text.sign", name, text)).collect()
 }
 
-fn texts(part: &Part<'_>) -> Vec<Spelling> {
+fn texts(part: &ProbedField<'_>) -> Vec<TextProbe> {
     let (form, capacity) = (text(&part.spec["form"]), part.number("capacity"));
     let prefix = form.trim_end_matches('X');
     let [full, over] = [capacity, capacity + 1].map(|len| format!("{prefix}{}", "A".repeat(len)));
@@ -97,7 +97,7 @@ fn texts(part: &Part<'_>) -> Vec<Spelling> {
 }
 
 /// The spellings to try for a single value whose typical one is `own`.
-fn of_value(part: &Part<'_>, own: &str) -> Vec<Spelling> {
+fn of_value(part: &ProbedField<'_>, own: &str) -> Vec<TextProbe> {
     let mut all = match part.kind() {
         "text" => return texts(part),
         "word" => {
@@ -173,15 +173,15 @@ impl<M: Codec> Prober<'_, M> {
         }
         self.address(&tokens);
         // Values that are described alike are read alike, so the first stands for all.
-        let (mut seen, places) = (BTreeSet::new(), places(self.entry, &self.raw));
+        let mut seen = BTreeSet::new();
+        let places = places(self.entry, &self.raw);
         let keywords = items(&self.entry["frame"]["keywords"]).len();
-        for (part, place) in
-            places.iter().filter(|(_, place)| place.start >= keywords && place.end <= tokens.fields.len())
-        {
+        let is_written_value = |place: &Range<usize>| place.start >= keywords && place.end <= tokens.fields.len();
+        for (part, place) in places.iter().filter(|(_, place)| is_written_value(place)) {
             let marks = ["signed", "sign_letters", "suffix", "rest", "swap_over"].map(|key| part.has(key));
             let kind = if part.has("range") { "integer" } else { part.kind() };
-            let is_first =
-                seen.insert(format!("{kind} {marks:?} {}", text(&part.spec["form"]).replace(['0', '.'], "")));
+            let form_without_digits = text(&part.spec["form"]).replace(['0', '.'], "");
+            let is_first = seen.insert(format!("{kind} {marks:?} {form_without_digits}"));
             match part.kind() {
                 "list" => {
                     self.list(&tokens, part, place);
@@ -197,14 +197,14 @@ impl<M: Codec> Prober<'_, M> {
             .map(|(_, place)| place.start)
             .filter(|at| *at >= keywords)
             .collect();
+        // With two faults in a sentence, the error must be that of the earlier one.
         if let [first, .., last] = numbers[..] {
             let mut twice = tokens.clone();
-            twice
-                .fields
-                .iter_mut()
-                .enumerate()
-                .filter(|(at, _)| [first, last].contains(at))
-                .for_each(|(_, field)| *field = "?".into());
+            for (at, field) in twice.fields.iter_mut().enumerate() {
+                if at == first || at == last {
+                    *field = "?".into();
+                }
+            }
             self.decode("error.order", "first-field", &twice.frame());
             self.decode("error.order", "checksum-first", &sealed(self.schema.id.framing, twice.body().as_bytes(), 1));
         }
@@ -213,7 +213,7 @@ impl<M: Codec> Prober<'_, M> {
     fn value(
         &mut self,
         tokens: &Tokens,
-        part: &Part<'_>,
+        part: &ProbedField<'_>,
         place: &Range<usize>,
         is_first: bool,
         seen: &mut BTreeSet<String>,

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde_json::Value;
 
-use super::{Part, items, text};
+use super::{ProbedField, items, text};
 use crate::Framing;
 use crate::prelude::*;
 use crate::vectors::rejections::{body, sealed};
@@ -22,12 +22,12 @@ pub struct Tokens {
 
 /// The fields that a value takes. A list counts none.
 pub fn width(spec: &Value) -> usize {
-    usize::from(spec.get("then").is_some())
-        + match text(&spec["kind"]) {
-            "group" => items(&spec["fields"]).iter().map(width).sum(),
-            "list" | "array" => spec["length"].as_u64().unwrap_or(0) as usize * width(&spec["item"]),
-            _ => 1 + usize::from(spec.get("sign_letters").is_some()),
-        }
+    let own = match text(&spec["kind"]) {
+        "group" => items(&spec["fields"]).iter().map(width).sum(),
+        "list" | "array" => spec["length"].as_u64().unwrap_or(0) as usize * width(&spec["item"]),
+        _ => 1 + usize::from(spec.get("sign_letters").is_some()),
+    };
+    own + usize::from(spec.get("then").is_some())
 }
 
 impl Tokens {
@@ -55,26 +55,31 @@ impl Tokens {
 
     /// The frame with other fields in the place of some.
     pub fn with(&self, place: Range<usize>, fields: &[impl AsRef<str>]) -> Vec<u8> {
-        let (mut changed, len) = (self.clone(), self.fields.len());
-        changed
-            .fields
-            .splice(place.start.min(len)..place.end.min(len), fields.iter().map(|field| field.as_ref().into()));
+        let len = self.fields.len();
+        let replaced = place.start.min(len)..place.end.min(len);
+        let mut changed = self.clone();
+        changed.fields.splice(replaced, fields.iter().map(|field| field.as_ref().into()));
         changed.frame()
     }
 }
 
 /// Every value of a sentence with the fields that it takes, in wire order. A list comes before its items.
-pub fn places<'a>(entry: &'a Value, raw: &Value) -> Vec<(Part<'a>, Range<usize>)> {
-    fn visit<'a>(part: Part<'a>, raw: &Value, start: usize, out: &mut Vec<(Part<'a>, Range<usize>)>) -> usize {
+pub fn places<'a>(entry: &'a Value, raw: &Value) -> Vec<(ProbedField<'a>, Range<usize>)> {
+    fn visit<'a>(
+        part: ProbedField<'a>,
+        raw: &Value,
+        start: usize,
+        out: &mut Vec<(ProbedField<'a>, Range<usize>)>,
+    ) -> usize {
         let (own, mut at) = (out.len(), start);
         out.push((part.clone(), start..start + width(part.spec)));
         for field in items(&part.spec["fields"]) {
             let pointer = format!("{}/{}", part.pointer, text(&field["name"]));
-            at = visit(Part { field, spec: field, pointer }, &raw[text(&field["name"])], at, out);
+            at = visit(ProbedField { field, spec: field, pointer }, &raw[text(&field["name"])], at, out);
         }
         for (index, item) in items(raw).iter().enumerate() {
             let pointer = format!("{}/{index}", part.pointer);
-            at = visit(Part { field: part.field, spec: &part.spec["item"], pointer }, item, at, out);
+            at = visit(ProbedField { field: part.field, spec: &part.spec["item"], pointer }, item, at, out);
         }
         if part.kind() == "list" {
             out[own].1.end = at.max(start + part.number("slots") * width(&part.spec["item"]));
@@ -86,7 +91,7 @@ pub fn places<'a>(entry: &'a Value, raw: &Value) -> Vec<(Part<'a>, Range<usize>)
         // A keyword with a choice is the field's own.
         at += keywords.by_ref().take_while(|words| items(words).len() == 1).count();
         let name = text(&field["name"]);
-        at = visit(Part { field, spec: field, pointer: format!("/{name}") }, &raw[name], at, &mut out);
+        at = visit(ProbedField { field, spec: field, pointer: format!("/{name}") }, &raw[name], at, &mut out);
     }
     out
 }

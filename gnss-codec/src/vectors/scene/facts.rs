@@ -37,7 +37,7 @@ pub const TDOP: f64 = 0.8;
 pub const LIGHT_MILLISECOND: f64 = 299_792.458;
 
 /// One satellite in view.
-pub struct Satellite {
+pub struct SceneSatellite {
     pub system: &'static str,
     /// Its number in its system, from 1.
     pub number: u8,
@@ -45,11 +45,11 @@ pub struct Satellite {
     pub azimuth: f64,
 }
 
-const fn at(system: &'static str, number: u8, elevation: u8, azimuth: u16) -> Satellite {
-    Satellite { system, number, elevation: elevation as f64, azimuth: azimuth as f64 }
+const fn at(system: &'static str, number: u8, elevation: u8, azimuth: u16) -> SceneSatellite {
+    SceneSatellite { system, number, elevation: elevation as f64, azimuth: azimuth as f64 }
 }
 
-pub const SKY: [Satellite; 15] = [
+pub const SKY: [SceneSatellite; 15] = [
     at("gps", 5, 62, 48),
     at("gps", 12, 24, 131),
     at("gps", 18, 41, 225),
@@ -67,7 +67,7 @@ pub const SKY: [Satellite; 15] = [
     at("navic", 2, 39, 289),
 ];
 
-impl Satellite {
+impl SceneSatellite {
     /// The fix rests on the three systems that every protocol can count.
     pub fn is_used(&self) -> bool {
         matches!(self.system, "gps" | "glonass" | "beidou")

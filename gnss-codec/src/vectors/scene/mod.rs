@@ -15,8 +15,8 @@ use std::sync::LazyLock;
 
 use serde_json::{Value, json};
 
-use self::facts::Satellite;
-use self::notes::{Notes, Role};
+use self::facts::SceneSatellite;
+use self::notes::{MessageNotes, MessageRole};
 use super::cases::load;
 use super::items;
 use crate::__private::serde::Fields;
@@ -39,26 +39,28 @@ fn is_among(words: &str, word: &str) -> bool {
     words.split(' ').any(|own| own == word)
 }
 
-/// One field in its surroundings.
+/// A field that is to get its value from the scene, with all that decides which value that is.
 #[derive(Clone, Copy)]
-struct Place<'a> {
+struct SceneField<'a> {
+    /// The message's description in the exported schema.
     entry: &'a Value,
-    notes: Notes,
+    notes: MessageNotes,
     /// The group or the list that holds the field, or nothing.
     parent: &'a str,
     siblings: &'a [Value],
     name: &'a str,
+    /// The description of the field, or of one of its items.
     spec: &'a Value,
     /// The system whose time and satellites are meant.
     system: Option<&'static str>,
     /// The satellite of a list's item, and the position of its signal.
-    satellite: Option<(&'static Satellite, usize)>,
+    satellite: Option<(&'static SceneSatellite, usize)>,
     /// The message tells of the scene, as most commands do not.
     is_in_scene: bool,
 }
 
-impl Place<'_> {
-    fn has(&self, role: Role) -> bool {
+impl SceneField<'_> {
+    fn has(&self, role: MessageRole) -> bool {
         self.notes.has(role)
     }
 
@@ -89,8 +91,9 @@ impl Place<'_> {
         let step =
             part("mantissa", 1.0) * 10_f64.powi(part("pow10", 0.0) as i32) * 2_f64.powi(part("pow2", 0.0) as i32);
         let raw = (value / step).round() - part("offset", 0.0);
-        let fits =
-            min.is_none_or(|min| min <= raw) && max.is_none_or(|max| raw <= max) && self.spec.get("cases").is_none();
+        let is_in_range = min.is_none_or(|min| min <= raw) && max.is_none_or(|max| raw <= max);
+        let depends_on_selector = self.spec.get("cases").is_some();
+        let fits = is_in_range && !depends_on_selector;
         fits.then(|| json!({"raw": raw as i64}))
     }
 
@@ -99,7 +102,9 @@ impl Place<'_> {
         let is_used = self.satellite.is_none_or(|(satellite, _)| satellite.is_used());
         let is_good = |name: &str| is_among(GOOD_FLAGS, name) || is_used && is_among("used pseudorange_used", name);
         match self.spec["kind"].as_str()? {
-            "bool" if self.name == "more_follow" => Some(json!(self.has(Role::Series) && self.system != Some("navic"))),
+            "bool" if self.name == "more_follow" => {
+                Some(json!(self.has(MessageRole::Series) && self.system != Some("navic")))
+            }
             "bool" => Some(json!(is_good(self.name))),
             "flags" => Some(
                 self.names().filter(|name| is_good(name) && (self.name != "systems" || *name != "galileo")).collect(),
@@ -126,26 +131,25 @@ impl Place<'_> {
             let system = notes::system_in(self.name).or(self.system);
             for field in fields.iter().filter(|field| field.get("reserved").is_none()) {
                 let name = field["name"].as_str().unwrap_or_default();
-                Place { parent: self.name, siblings: fields, name, spec: field, system, ..self }
+                SceneField { parent: self.name, siblings: fields, name, spec: field, system, ..self }
                     .apply(&mut value[name]);
             }
         } else if let Some(item) = self.spec.get("item").filter(|_| self.is_in_scene) {
-            sky::list(Place { spec: item, ..self }, self.spec["kind"] == "array", value);
+            sky::list(SceneField { spec: item, ..self }, self.spec["kind"] == "array", value);
         } else if let Some(known) = self.known().filter(|_| self.is_in_scene) {
             *value = known;
         }
     }
 
     fn known(&self) -> Option<Value> {
-        if let Some(number) = sky::quantity(self)
-            .or_else(|| quantities::number(self))
-            .or_else(|| USUAL[self.name].as_f64())
-            .filter(|_| self.spec["kind"] != "bool" && self.spec["kind"] != "text" && self.spec.get("names").is_none())
-        {
+        let takes_a_number =
+            self.spec["kind"] != "bool" && self.spec["kind"] != "text" && self.spec.get("names").is_none();
+        let number = sky::quantity(self).or_else(|| quantities::number(self)).or_else(|| USUAL[self.name].as_f64());
+        if takes_a_number && let Some(number) = number {
             return self.fitted(number);
         }
         let text = USUAL.get(self.name).filter(|text| text.is_string() && self.spec["kind"] == "text").cloned();
-        let is_report = self.entry["direction"] == "output" || self.has(Role::Report);
+        let is_report = self.entry["direction"] == "output" || self.has(MessageRole::Report);
         text.or_else(|| quantities::words(self)).or_else(|| self.state().filter(|_| is_report))
     }
 }
@@ -153,11 +157,22 @@ impl Place<'_> {
 /// A sample with the values of the scene. Of the commands, only those that tell a receiver its place or time get more
 /// than what is stated for them.
 pub fn applied_to<M: Codec>(sample: &M, entry: &Value) -> Option<M> {
-    let (schema, mut fields) = (sample.schema(), json!(Fields::physical(sample.erased())));
-    let notes = Notes(schema);
-    let (system, is_in_scene) = (notes.system(), entry["direction"] == "output" || notes.has(Role::Aiding));
-    let whole =
-        Place { entry, notes, parent: "", siblings: &[], name: "", spec: entry, system, satellite: None, is_in_scene };
+    let schema = sample.schema();
+    let mut fields = json!(Fields::physical(sample.erased()));
+    let notes = MessageNotes(schema);
+    let system = notes.system();
+    let is_in_scene = entry["direction"] == "output" || notes.has(MessageRole::Aiding);
+    let whole = SceneField {
+        entry,
+        notes,
+        parent: "",
+        siblings: &[],
+        name: "",
+        spec: entry,
+        system,
+        satellite: None,
+        is_in_scene,
+    };
     whole.apply(&mut fields);
     for (name, value) in written::values(schema).into_iter().flatten() {
         fields[name] = value;

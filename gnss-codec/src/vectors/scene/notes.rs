@@ -1,8 +1,9 @@
 //! What a protocol's `scene.json` says about one of its messages.
 //!
-//! Such a file has `roles`, which gives the messages that have each [`Role`] or are about one system, and `values`, which
-//! gives values that follow from no fact of the scene, by their messages and their field. A name with a `+` is no field,
-//! but an offset that the message adds to a quantity. Messages are listed with spaces, and `1071..1077` is a range.
+//! Such a file has `roles`, which gives the messages that have each [`MessageRole`] or are about one system, and
+//! `values`, which gives values that follow from no fact of the scene, by their messages and their field. A name with a
+//! `+` is no field, but an offset that the message adds to a quantity. Messages are listed with spaces, and
+//! `1071..1077` is a range.
 
 use std::sync::LazyLock;
 
@@ -21,7 +22,7 @@ const SYSTEMS: [&str; 7] = ["gps", "glonass", "galileo", "sbas", "qzss", "beidou
 /// What the names and the units of a message's fields do not show.
 #[derive(Clone, Copy, Serialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Role {
+pub enum MessageRole {
     /// It is a command that tells a receiver its place, its time or its sky.
     Aiding,
     /// It is a command that a receiver also sends.
@@ -65,9 +66,9 @@ fn is_listed(list: &str, name: &str) -> bool {
 
 /// The notes on one message. A user's own message has none.
 #[derive(Clone, Copy)]
-pub struct Notes(pub &'static Schema);
+pub struct MessageNotes(pub &'static Schema);
 
-impl Notes {
+impl MessageNotes {
     fn files(self) -> impl Iterator<Item = &'static Value> {
         FILES.iter().filter(move |file| file["protocol"] == self.0.protocol_name())
     }
@@ -76,7 +77,7 @@ impl Notes {
         self.files().filter_map(|file| file["roles"][role].as_str()).any(|list| is_listed(list, self.0.name()))
     }
 
-    pub fn has(self, role: Role) -> bool {
+    pub fn has(self, role: MessageRole) -> bool {
         json!(role).as_str().is_some_and(|role| self.is_listed_as(role))
     }
 

@@ -2,14 +2,14 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::facts::{GPS_SECOND_OF_WEEK, LATITUDE, LONGITUDE, SECOND_OF_DAY, Satellite, ecef};
+use super::facts::{GPS_SECOND_OF_WEEK, LATITUDE, LONGITUDE, SECOND_OF_DAY, SceneSatellite, ecef};
 
 /// The Earth's gravitational constant, in m³/s², and its rotation, in rad/s.
 const GRAVITY: f64 = 3.986_005e14;
 const ROTATION: f64 = 7.292_115_146_7e-5;
 
 /// A circular orbit at the scene's instant, with its angles in radians.
-pub struct Orbit {
+pub struct CircularOrbit {
     radius: f64,
     inclination: f64,
     /// The satellite's angle from the ascending node, and that node's longitude.
@@ -18,8 +18,8 @@ pub struct Orbit {
     position: [f64; 3],
 }
 
-impl Orbit {
-    pub fn of(satellite: &Satellite) -> Self {
+impl CircularOrbit {
+    pub fn of(satellite: &SceneSatellite) -> Self {
         let [(sin, cos), (across, along), (up, level), (east, north)] =
             [LATITUDE, LONGITUDE, satellite.elevation, satellite.azimuth].map(|angle| angle.to_radians().sin_cos());
         let (east, north) = (east * level, north * level);

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::facts::*;
-use super::{Place, Role};
+use super::{MessageRole, SceneField};
 use crate::prelude::*;
 
 const KNOT: f64 = 1852.0 / 3600.0;
@@ -22,7 +22,7 @@ fn converted(value: f64, unit: &str) -> Option<f64> {
     })
 }
 
-fn time(place: &Place<'_>) -> Option<f64> {
+fn time(place: &SceneField<'_>) -> Option<f64> {
     let (weeks, lag) = match place.system {
         Some("beidou") => (1356.0, BEIDOU_LAG),
         Some("galileo" | "navic") => (1024.0, 0.0),
@@ -33,9 +33,9 @@ fn time(place: &Place<'_>) -> Option<f64> {
     let in_unit = |seconds: f64| if place.unit() == "ms" { seconds * 1000.0 } else { seconds };
     let is_rtcm_day = !place.has_sibling("month") && !place.has_sibling("hour");
     Some(match place.name {
-        "time_of_week" if place.has(Role::UtcWeek) => of_week - LEAP_SECONDS,
+        "time_of_week" if place.has(MessageRole::UtcWeek) => of_week - LEAP_SECONDS,
         "time_of_week" | "aid_time_of_week" => in_unit(of_week),
-        "epoch" if place.has(Role::GpsEpoch) => GPS_SECOND_OF_WEEK,
+        "epoch" if place.has(MessageRole::GpsEpoch) => GPS_SECOND_OF_WEEK,
         "epoch" if place.unit() != "yr" => in_unit(if place.system == Some("glonass") { of_day } else { of_week }),
         "toe" | "toc" => (of_week / 7200.0).floor() * 7200.0,
         "tb" => (of_day / 900.0).floor() * if place.unit() == "min" { 15.0 } else { 900.0 },
@@ -55,7 +55,7 @@ fn time(place: &Place<'_>) -> Option<f64> {
         | "millisecond_error"
         | "sub_millisecond" => 0.0,
         "zone_hours" | "zone_minutes" | "change" => 0.0,
-        "time" if place.has(Role::UnixTime) => (MODIFIED_JULIAN_DAY - 40_587.0) * 86_400.0 + SECOND_OF_DAY,
+        "time" if place.has(MessageRole::UnixTime) => (MODIFIED_JULIAN_DAY - 40_587.0) * 86_400.0 + SECOND_OF_DAY,
         // As in the messages that are written from an epoch.
         "run_time" | "uptime" => 1000.0 * GPS_SECOND_OF_WEEK,
         name => DATE
@@ -68,8 +68,8 @@ fn time(place: &Place<'_>) -> Option<f64> {
     })
 }
 
-fn position(place: &Place<'_>) -> Option<f64> {
-    let ahead = if place.has(Role::Waypoint) { LEG / SPEED } else { 0.0 };
+fn position(place: &SceneField<'_>) -> Option<f64> {
+    let ahead = if place.has(MessageRole::Waypoint) { LEG / SPEED } else { 0.0 };
     let ([north, east], [own, moving]) = (velocity(), ecef());
     let axis = || place.name.bytes().next_back()?.checked_sub(b'x').map(usize::from);
     Some(match (place.name, place.unit()) {
@@ -92,7 +92,7 @@ fn position(place: &Place<'_>) -> Option<f64> {
     })
 }
 
-fn quality(place: &Place<'_>) -> Option<f64> {
+fn quality(place: &SceneField<'_>) -> Option<f64> {
     let [north, east, up] = ERRORS;
     let (level, all) = (north.hypot(east), north.hypot(east).hypot(up));
     let used = |system: &str| SKY.iter().filter(|one| one.is_used() && one.system.starts_with(system)).count() as f64;
@@ -130,18 +130,21 @@ fn quality(place: &Place<'_>) -> Option<f64> {
     })
 }
 
-fn motion(place: &Place<'_>) -> Option<f64> {
+fn motion(place: &SceneField<'_>) -> Option<f64> {
     let unit = place.unit();
-    let (wind, wind_angle) =
-        if place.has(Role::ApparentWind) { (WIND.hypot(SPEED), WIND.atan2(SPEED).to_degrees()) } else { (WIND, 90.0) };
+    let (wind, wind_angle) = if place.has(MessageRole::ApparentWind) {
+        (WIND.hypot(SPEED), WIND.atan2(SPEED).to_degrees())
+    } else {
+        (WIND, 90.0)
+    };
     Some(match place.name {
-        "speed" | "speed_knots" | "speed_kmh" if place.has(Role::Wind) => converted(wind, unit).unwrap_or(wind),
-        "speed" | "speed_knots" if place.has(Role::TowardsWind) => 0.0,
-        "speed" if place.has(Role::Knots) => SPEED / KNOT,
+        "speed" | "speed_knots" | "speed_kmh" if place.has(MessageRole::Wind) => converted(wind, unit).unwrap_or(wind),
+        "speed" | "speed_knots" if place.has(MessageRole::TowardsWind) => 0.0,
+        "speed" if place.has(MessageRole::Knots) => SPEED / KNOT,
         "speed" | "speed_knots" | "speed_kmh" | "ground_speed" | "closing_speed" | "water_ahead" | "ground_ahead" => {
             converted(SPEED, unit)?
         }
-        "heading" if place.has(Role::Magnetic) => COURSE - VARIATION,
+        "heading" if place.has(MessageRole::Magnetic) => COURSE - VARIATION,
         "course" | "heading" | "heading_true" | "bearing" | "bearing_true" | "origin_bearing" | "azimuth" => COURSE,
         "magnetic_course" | "heading_magnetic" | "bearing_magnetic" => COURSE - VARIATION,
         "variation" | "magnetic_variation" | "magnetic_declination" => VARIATION,
@@ -154,7 +157,7 @@ fn motion(place: &Place<'_>) -> Option<f64> {
         | "ground_across"
         | "stern_water_across"
         | "stern_ground_across" => 0.0,
-        "drift" | "rate" | "starboard" | "port" | "set" | "set_true" if place.has(Role::Steady) => 0.0,
+        "drift" | "rate" | "starboard" | "port" | "set" | "set_true" if place.has(MessageRole::Steady) => 0.0,
         "set_magnetic" => -VARIATION,
         "depth" | "depth_feet" | "depth_fathoms" => converted(DEPTH + place.notes.offset("depth"), unit)?,
         "range" | "distance" | "distance_km" if place.entry["protocol"] == "nmea" => {
@@ -169,7 +172,7 @@ fn motion(place: &Place<'_>) -> Option<f64> {
         "pressure_inches" => 1.009 / 0.033_863_9,
         "fill_bits" => 0.0,
         // A base that lies 50 m astern.
-        "north" | "east" | "down" | "length" if place.has(Role::Baseline) => {
+        "north" | "east" | "down" | "length" if place.has(MessageRole::Baseline) => {
             10.0 * [velocity()[0], velocity()[1], 0.0, SPEED]
                 [["north", "east", "down", "length"].iter().position(|name| *name == place.name)?]
         }
@@ -178,7 +181,7 @@ fn motion(place: &Place<'_>) -> Option<f64> {
 }
 
 /// The scene's number for a field. The place, the quality and the motion are those of the message itself.
-pub fn number(place: &Place<'_>) -> Option<f64> {
+pub fn number(place: &SceneField<'_>) -> Option<f64> {
     match (place.parent, place.name) {
         ("acceleration", "z") | (_, "acceleration_z") if place.unit() == "m/s^2" => Some(-9.78),
         ("acceleration" | "angular_rate", _) => Some(0.0),
@@ -189,7 +192,7 @@ pub fn number(place: &Place<'_>) -> Option<f64> {
 }
 
 /// The scene's value for a field that is no number, or that is absent.
-pub fn words(place: &Place<'_>) -> Option<Value> {
+pub fn words(place: &SceneField<'_>) -> Option<Value> {
     let [[year, month, day], [hour, minute, second]] = [DATE, CLOCK];
     Some(match (place.spec["kind"].as_str()?, place.name) {
         ("time", _) => json!(format!("{hour:02}:{minute:02}:{second:02}")),
@@ -197,7 +200,7 @@ pub fn words(place: &Place<'_>) -> Option<Value> {
         (_, "correction_age" | "station_id") if place.spec["optional"] == true => Value::Null,
         ("text", "leap_seconds") => json!(LEAP_SECONDS.to_string()),
         ("word", "circle_entered" | "perpendicular_passed" | "arrived") => json!("void"),
-        ("flags", "flags") if place.has(Role::AllValid) => {
+        ("flags", "flags") if place.has(MessageRole::AllValid) => {
             json!(place.names().filter(|name| !name.contains("invalid")).collect::<Vec<_>>())
         }
         _ => return None,

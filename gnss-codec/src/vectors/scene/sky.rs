@@ -2,13 +2,13 @@
 
 use serde_json::{Value, json};
 
-use super::facts::{BEIDOU_LAG, LIGHT_MILLISECOND, SKY, Satellite};
-use super::orbit::Orbit;
-use super::{Place, Role, is_among, items};
+use super::facts::{BEIDOU_LAG, LIGHT_MILLISECOND, SKY, SceneSatellite};
+use super::orbit::CircularOrbit;
+use super::{MessageRole, SceneField, is_among, items};
 use crate::prelude::*;
 
 /// Gives a list of satellites one item for each of the scene's. `place` describes an item.
-pub fn list(place: Place<'_>, is_array: bool, list: &mut Value) {
+pub fn list(place: SceneField<'_>, is_array: bool, list: &mut Value) {
     let field = |name: &str| items(&place.spec["fields"]).iter().find(|field| field["name"] == name);
     let is_of_satellites =
         place.satellite.is_none() && is_among("satellites cells signals measurements channels residuals", place.name);
@@ -22,19 +22,20 @@ pub fn list(place: Place<'_>, is_array: bool, list: &mut Value) {
         }
         return;
     };
-    let is_shown = |satellite: &&Satellite| match (place.system, field("system")) {
+    let is_shown = |satellite: &&SceneSatellite| match (place.system, field("system")) {
         (Some(system), _) => satellite.system == system,
         (None, Some(system)) => {
             satellite.is_used() && items(&system["names"]).iter().any(|name| name["name"] == satellite.system)
         }
         (None, None) => satellite.is_used(),
     };
-    let signals = |satellite: &'static Satellite| 0..if place.name == "cells" { satellite.signals().len() } else { 1 };
+    let signals =
+        |satellite: &'static SceneSatellite| 0..if place.name == "cells" { satellite.signals().len() } else { 1 };
     let shown =
         SKY.iter().filter(is_shown).flat_map(|satellite| signals(satellite).map(move |signal| (satellite, signal)));
     let all = shown.map(|(satellite, signal)| {
         let mut item = first.clone();
-        Place { satellite: Some((satellite, signal)), system: Some(satellite.system), ..place }.apply(&mut item);
+        SceneField { satellite: Some((satellite, signal)), system: Some(satellite.system), ..place }.apply(&mut item);
         item
     });
     // An array has its other places empty.
@@ -44,16 +45,18 @@ pub fn list(place: Place<'_>, is_array: bool, list: &mut Value) {
 }
 
 /// The scene's number for a field that is about one satellite.
-pub fn quantity(place: &Place<'_>) -> Option<f64> {
+pub fn quantity(place: &SceneField<'_>) -> Option<f64> {
     let own = || SKY.iter().find(|satellite| Some(satellite.system) == place.system).map(|satellite| (satellite, 0));
     // These have the place of a satellite where other messages have the receiver's.
-    let is_orbit = place.has_sibling("sqrt_a") || place.has_sibling("tb") || place.has(Role::Orbit);
+    let is_orbit = place.has_sibling("sqrt_a") || place.has_sibling("tb") || place.has(MessageRole::Orbit);
     let is_own = is_orbit
         || is_among("satellite channel frequency_number frequency_slot", place.name)
         || place.name == "id" && place.has_sibling("system");
     let (satellite, signal) = place.satellite.or_else(|| own().filter(|_| is_own))?;
     let lag = if satellite.system == "beidou" { BEIDOU_LAG } else { 0.0 };
-    if let Some(value) = is_orbit.then(|| Orbit::of(satellite).quantity(place.name, place.unit(), lag)).flatten() {
+    if let Some(value) =
+        is_orbit.then(|| CircularOrbit::of(satellite).quantity(place.name, place.unit(), lag)).flatten()
+    {
         return Some(value);
     }
     // The ionosphere delays the second band more, and advances its phase as much.

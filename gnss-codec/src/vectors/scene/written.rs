@@ -17,7 +17,7 @@ fn hundredths(value: f64) -> Option<Decimal> {
 }
 
 /// What a receiver says of a satellite, if that is in the fix.
-fn sighting(satellite: &Satellite) -> Option<Sighting> {
+fn sighting(satellite: &SceneSatellite) -> Option<Sighting> {
     let (system, signal) = match satellite.system {
         "gps" => (System::Gps, "1C"),
         "glonass" => (System::Glonass, "1C"),

@@ -13,8 +13,8 @@ fn spaces<'a>(text: impl Iterator<Item = &'a u8>) -> usize {
 pub fn split(rest: &[u8], loose: bool) -> Split<'_> {
     split_by(rest, loose, |text| {
         let comma = text.iter().position(|&byte| byte == b',').unwrap_or(text.len());
-        let word = text.iter().take(comma).position(|&byte| byte == b' ');
-        word.filter(|&end| loose && end + spaces(text.iter().skip(end)) < comma).unwrap_or(comma)
+        let word = text.iter().take(if loose { comma } else { 0 }).position(|&byte| byte == b' ');
+        word.filter(|&end| end + spaces(text.iter().skip(end)) < comma).unwrap_or(comma)
     })
 }
 

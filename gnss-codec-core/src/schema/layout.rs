@@ -48,10 +48,14 @@ pub const fn slot_of(fields: &[Field], mut index: usize) -> usize {
 pub const fn text_spec(fields: &[Field], index: usize) -> Spec {
     let is_open = fields[index].data.spec.rest || matches!(fields[index].shape.kind, Kind::List { .. });
     let own = !fields[index].data.spec.then.is_empty() as usize;
-    let after = [(own + tokens(fields, index + 1, false)) as u16, (own + tokens(fields, index + 1, true)) as u16];
+    let after = if is_open {
+        [(own + tokens(fields, index + 1, false)) as u16, (own + tokens(fields, index + 1, true)) as u16]
+    } else {
+        [0; 2]
+    };
     Spec {
         form: fields[index].form(),
-        after: if is_open { after } else { [0; 2] },
+        after,
         ends_by_points: own == 0 && ends_by_points(fields.split_at(index).1),
         then: "",
         ..fields[index].data.spec
@@ -61,6 +65,9 @@ pub const fn text_spec(fields: &[Field], index: usize) -> Spec {
 /// Whether the fields are a padded list of integers, decimals that are written with a point, and a trailing integer.
 pub const fn ends_by_points(fields: &[Field]) -> bool {
     let [list, decimals @ .., last] = fields else { return false };
+    if list.data.spec.slots == 0 {
+        return false;
+    }
     let mut index = 0;
     while index < decimals.len() {
         let field = &decimals[index];
@@ -71,7 +78,6 @@ pub const fn ends_by_points(fields: &[Field]) -> bool {
         index += 1;
     }
     index > 1
-        && list.data.spec.slots > 0
         && matches!(list.shape.leaf().kind, Kind::Integer(_))
         && matches!(last.shape.kind, Kind::Integer(_))
         && last.data.spec.trailing

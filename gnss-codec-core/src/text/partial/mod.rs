@@ -55,7 +55,7 @@ impl Unread {
     pub fn spoils(&self, shape: &Shape, slot: usize) -> bool {
         match shape.kind {
             Kind::Group(fields) => {
-                (0..fields.len()).any(|index| self.spoils(&fields[index].shape, slot + slot_of(fields, index)))
+                with_slots(fields, slot).any(|(index, slot)| self.spoils(&fields[index].shape, slot))
             }
             Kind::Array { item, len } => {
                 (0..len).any(|index| self.spoils(item, slot + index * item.tokens(&Spec::NEW)))
@@ -64,6 +64,15 @@ impl Unread {
             _ => !shape.optional && self.has(slot),
         }
     }
+}
+
+/// The index and the first slot of each field of a group that starts at this slot.
+fn with_slots(fields: &[Field], mut next: usize) -> impl Iterator<Item = (usize, usize)> {
+    fields.iter().enumerate().map(move |(index, field)| {
+        let slot = next;
+        next += field.slots();
+        (index, slot)
+    })
 }
 
 /// What reading a sentence found, beside its values.
@@ -167,46 +176,47 @@ impl<'a> Salvage<'a> {
             if let [_] = words {
                 self.pass(1);
             } else {
-                self.field(message, fields, index, 0);
+                self.field(message, fields, index, slot_of(fields, index));
                 index += 1;
             }
         }
         if fields.last().is_some_and(|last| last.data.spec.alone) && self.reader.is_alone() {
             index = fields.len() - 1;
         }
-        while let Some(field) = fields.get(index) {
-            let swap_over = field.data.spec.swap_over;
+        let mut left = with_slots(fields, 0).skip(index);
+        while let Some((index, slot)) = left.next() {
+            let swap_over = fields[index].data.spec.swap_over;
             let starts_a_pair = swap_over > 0;
-            if starts_a_pair && self.reader.is_swapped(swap_over) {
-                self.field(message, fields, index + 1, 0);
-                self.field(message, fields, index, 0);
-                index += 2;
+            if starts_a_pair
+                && self.reader.is_swapped(swap_over)
+                && let Some((second, its_slot)) = left.next()
+            {
+                self.field(message, fields, second, its_slot);
+                self.field(message, fields, index, slot);
                 continue;
             }
             let faults_before = self.found.faults.len();
-            self.field(message, fields, index, 0);
+            self.field(message, fields, index, slot);
             // Without the first of such a pair, nothing says which the second is.
             if starts_a_pair && self.found.faults.len() > faults_before {
-                (slot_of(fields, index)..=slot_of(fields, index + 1)).for_each(|slot| self.found.unread.add(slot));
+                (slot..=slot_of(fields, index + 1)).for_each(|slot| self.found.unread.add(slot));
                 self.found.doubts_a_pair = true;
             }
-            index += 1;
         }
         if let Err(error) = self.reader.finish(0) {
             let _ = self.found.faults.push(at(error, &EXTRA));
         }
     }
 
-    /// Reads the field at `index` of a group that starts at the slot `base`.
-    fn field(&mut self, group: &mut dyn Reflect, fields: &'static [Field], index: usize, base: usize) {
+    /// Reads the field at `index` of a group, which starts at this slot.
+    fn field(&mut self, group: &mut dyn Reflect, fields: &'static [Field], index: usize, slot: usize) {
         let field = &fields[index];
-        let slot = base + slot_of(fields, index);
         let Some(value) = group.field_mut(index) else { return };
-        let is_whole = matches!(field.shape.kind, Kind::Integer(_)) && !self.peek(0).contains(&b'.');
-        let shows_its_place = match fields.get(index + 1).map(|next| next.shape.kind) {
-            Some(Kind::Decimal) => is_whole && is_fraction(self.peek(1)),
-            _ => false,
-        };
+        let is_before_decimal = fields.get(index + 1).is_some_and(|next| matches!(next.shape.kind, Kind::Decimal));
+        let shows_its_place = is_before_decimal
+            && matches!(field.shape.kind, Kind::Integer(_))
+            && !self.peek(0).contains(&b'.')
+            && is_fraction(self.peek(1));
         self.naming(
             |error| at(error, &field.site),
             |this| {
@@ -226,7 +236,9 @@ impl<'a> Salvage<'a> {
     fn shaped(&mut self, value: &mut dyn Reflect, field: &'static Field, shape: &Shape, slot: usize, spec: &Spec) {
         let inner = &Spec { then: "", ..*spec };
         match shape.kind {
-            Kind::Group(fields) => (0..fields.len()).for_each(|index| self.field(value, fields, index, slot)),
+            Kind::Group(fields) => {
+                with_slots(fields, slot).for_each(|(index, slot)| self.field(value, fields, index, slot))
+            }
             Kind::Array { item, len } => (0..len).for_each(|index| {
                 let slot = slot + index * item.tokens(inner);
                 let _ = value.put_item(index, &mut |value| {
@@ -320,11 +332,17 @@ impl<'a> Salvage<'a> {
     /// Reads one value with its letters: the sign, such as `N` or `S`, and the unit, such as `M`. Letters that are not
     /// where they belong show that the fields have shifted.
     fn view(&mut self, kind: &Kind, slot: usize, spec: &Spec) -> Result<View<'a>, ErrorCode> {
-        let text = self.peek(0);
+        let is_loose = self.reader.id.is_loose();
         let sign_letters = value::sign_letters(kind, spec);
         let tokens = 1 + usize::from(sign_letters.is_some());
-        let sign = if sign_letters.is_some() { self.peek(1) } else { &[] };
-        let unit = self.peek(tokens);
+        let (text, _, after_text) = token::split(self.reader.rest, is_loose);
+        let (sign, after_sign) = if sign_letters.is_some() {
+            let (sign, _, rest) = token::split(after_text, is_loose);
+            (sign, rest)
+        } else {
+            (&[][..], after_text)
+        };
+        let unit = || token::split(after_sign, is_loose).0;
         let (rest_before, count_before) = (self.reader.rest, self.reader.count);
 
         let mut view = value::read(&mut self.reader, slot, kind, spec);
@@ -334,7 +352,7 @@ impl<'a> Salvage<'a> {
             self.reader.count = count_before;
             if spec.rest {
                 let leave_one = spec.after[1] > 0;
-                (_, _, self.reader.rest) = token::split_rest(rest_before, self.reader.id.is_loose(), leave_one);
+                (_, _, self.reader.rest) = token::split_rest(rest_before, is_loose, leave_one);
             } else {
                 self.pass(tokens);
             }
@@ -353,7 +371,8 @@ impl<'a> Salvage<'a> {
         let unit_fits = spec.then.is_empty() || self.reader.constant(MAX_SLOTS, spec.then.as_bytes()[0]).is_ok();
         if sign_fits && unit_fits {
             let is_clock = matches!(view, Ok(View::Time(_) | View::Date(_)));
-            let shows_its_place = has_sign || is_clock || is_among(unit, spec.then.as_bytes());
+            let shows_its_place =
+                has_sign || is_clock || !spec.then.is_empty() && is_among(unit(), spec.then.as_bytes());
             if shows_its_place {
                 self.confirmed_until = slot + 1;
                 self.maybe_split = None;
@@ -364,7 +383,7 @@ impl<'a> Salvage<'a> {
         }
 
         // A number with its own point, in a sentence with no letters at all, is the oldest form of some sentences.
-        let number_follows_number = view.is_ok() && is_fraction(text) && is_fraction(unit);
+        let number_follows_number = view.is_ok() && is_fraction(text) && is_fraction(unit());
         if number_follows_number && !rest_before.iter().any(u8::is_ascii_alphabetic) {
             self.fault(ErrorCode::Syntax);
             self.give_up_from(slot + 1);

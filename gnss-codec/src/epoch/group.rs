@@ -87,8 +87,13 @@ impl Open {
         self.kinds.is_none()
     }
 
-    pub fn is_timed(&self) -> bool {
+    fn is_timed(&self) -> bool {
         self.moment.is_some() || self.run_time.is_some()
+    }
+
+    /// Whether a solution has had a time. A receiver with no fix may stamp only the readings of its clock.
+    pub fn has_timed_solution(&self) -> bool {
+        self.run_time.is_some() || self.moment.as_ref().is_some_and(|moment| moment.basis != Basis::Clock)
     }
 
     /// Whether any of its messages had a place for a time.
@@ -194,7 +199,7 @@ impl Grouper {
         let open = &self.open;
         let opens = if new.reading.timing != Timing::Untimed {
             // Its time is empty. If it has come in this epoch with a time, the receiver has since lost its time.
-            open.seen(new.kind).is_some_and(|earlier| earlier.millisecond.is_some() || !open.is_timed())
+            open.seen(new.kind).is_some_and(|earlier| earlier.millisecond.is_some() || !open.has_timed_solution())
         } else if open.has_solution() {
             false
         } else {

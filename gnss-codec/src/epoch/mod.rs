@@ -183,7 +183,7 @@ impl<const N: usize> Epochs<N> {
         }
         let is_timed = new.is_timed();
         // A solution that lacks the time which the others have may be of another epoch.
-        let is_stray = !is_timed && reading.timing != Timing::Untimed && self.grouper.open.is_timed();
+        let is_stray = !is_timed && reading.timing != Timing::Untimed && self.grouper.open.has_timed_solution();
         self.grouper.add(new);
         self.ending.add(new.kind, reading);
         if !is_stray {

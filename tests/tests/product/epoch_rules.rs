@@ -111,6 +111,14 @@ fn a_message_with_no_time_opens_an_epoch_only_while_there_are_no_times() {
 }
 
 #[test]
+fn a_clock_alone_does_not_hide_the_solutions_that_have_no_time() {
+    check(
+        "time fix",
+        &[("ZDA 30 | GGA quality=0 | GGA quality=0 | ZDA 31 | GGA quality=0", "30 none | - none | 31 none")],
+    );
+}
+
+#[test]
 fn a_message_that_comes_twice_splits_no_epoch() {
     check(
         "time latitude",

@@ -3,11 +3,10 @@
 use std::path::{Path, PathBuf};
 
 // Here `crate::` leads only to what a user can reach, so this fails to build if the command line needs more.
-pub use gnss_codec::*;
+use gnss_codec::*;
 #[allow(dead_code, unused_imports, reason = "nothing calls it, and `std`'s prelude has what its own brings")]
 #[path = "../src/cli/mod.rs"]
-mod command_line;
-use command_line as cli;
+mod cli;
 mod prelude {}
 
 /// Each source file below a folder, with its lines up to its tests and without its comments.

@@ -70,10 +70,10 @@ struct Encoder {
 impl Encoder {
     fn failure(&self, error: Error) -> Failure {
         match error {
-            Error::Io(error) => format!("cannot read {}: {error}", self.name).into(),
-            Error::Record { line, problem } => {
-                format!("{}, {}", self.name, Error::Record { line: self.lines + line, problem }).into()
+            Error::Record { line, problem, .. } => {
+                format!("{}, line {}: {problem}", self.name, self.lines + line).into()
             }
+            other => format!("cannot read {}: {other}", self.name).into(),
         }
     }
 

@@ -185,12 +185,13 @@ impl<R: Read + Write, M: Codec> Reader<R, M> {
         timeout: Duration,
         mut meanwhile: impl FnMut(Record<M>),
     ) -> io::Result<Response<M>> {
-        self.write(command, &mut meanwhile)?;
+        self.write_command(command, &mut meanwhile)?;
         self.wait_for(command, timeout, meanwhile)
     }
 
-    /// Writes a command. What has been read already cannot answer it, and goes to `earlier`.
-    pub(crate) fn write(&mut self, command: &impl Codec, mut earlier: impl FnMut(Record<M>)) -> io::Result<()> {
+    /// The writing of [`send`](Self::send) alone. What has been read already cannot answer the command, and goes to
+    /// `earlier`.
+    pub fn write_command(&mut self, command: &impl Codec, mut earlier: impl FnMut(Record<M>)) -> io::Result<()> {
         let frame = command.to_vec()?;
         while let Some(event) = self.decoder.settle() {
             earlier(event.into());

@@ -64,7 +64,7 @@ impl<M: Codec> Session<M> {
             }
         };
         if !is_sent {
-            self.reader.write(command, drop)?;
+            self.reader.write_command(command, drop)?;
         }
         let response = self.reader.wait_for(command, timeout, keep_reply)?;
         self.replies.extend(response.replies.iter().cloned());

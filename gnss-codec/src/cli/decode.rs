@@ -28,7 +28,7 @@ fn layouts() -> Layouts {
 
 /// What some events have shown, beside their records.
 #[derive(Default)]
-struct Findings {
+struct Summary {
     /// The names in `--type` that a frame has had.
     seen: Vec<String>,
     /// The number of skipped runs and invalid frames, and the first of them.
@@ -36,7 +36,7 @@ struct Findings {
     first_fault: Option<(u64, Error)>,
 }
 
-impl Findings {
+impl Summary {
     fn has_seen(&self, name: &str) -> bool {
         self.seen.iter().any(|seen| seen.eq_ignore_ascii_case(name))
     }
@@ -49,7 +49,7 @@ impl Findings {
 
     /// Writes a batch's records, and empties it.
     fn take(&mut self, batch: &mut Batch) -> Outcome {
-        let later = std::mem::take(&mut batch.findings);
+        let later = std::mem::take(&mut batch.summary);
         later.seen.iter().for_each(|name| self.see(name));
         (self.faults, self.first_fault) = (self.faults + later.faults, self.first_fault.or(later.first_fault));
         let written = emit(&batch.records);
@@ -89,22 +89,22 @@ impl Findings {
 struct Batch {
     events: EventBuffer,
     records: Vec<u8>,
-    findings: Findings,
+    summary: Summary,
 }
 
 impl Batch {
     /// Turns the events into the records that the user asked for.
     fn print<M: Codec>(&mut self, format: RecordFormat, filter: &Filter, layouts: &Layouts) {
-        let Self { events, records, findings } = self;
+        let Self { events, records, summary } = self;
         // Room that is not written costs no memory, and growing step by step would leave each smaller buffer behind.
         records.reserve(30 * BATCH_BYTES);
         let mut print = |event: &Event<'_>, decoded: Result<&M, &Error>| {
             if let Some(error) = decoded.err().filter(|error| error.code() != ErrorCode::Unknown) {
-                findings.faults += 1;
-                findings.first_fault.get_or_insert((event.offset(), *error));
+                summary.faults += 1;
+                summary.first_fault.get_or_insert((event.offset(), *error));
             }
             if filter.is_open()
-                || event.frame().is_some_and(|frame| findings.is_wanted(&frame, decoded, filter, layouts))
+                || event.frame().is_some_and(|frame| summary.is_wanted(&frame, decoded, filter, layouts))
             {
                 match format {
                     RecordFormat::Raw => records.extend(event.frame().map_or(&[][..], |frame| frame.bytes())),
@@ -124,7 +124,7 @@ impl Batch {
 struct Printer<M> {
     set: PhantomData<M>,
     pool: Pool<Batch>,
-    findings: Findings,
+    summary: Summary,
     written: Outcome,
 }
 
@@ -139,7 +139,7 @@ impl<M: Codec> Consumer for Printer<M> {
         events.push(event);
         let is_full = events.bytes().len() >= BATCH_BYTES || events.iter().len() >= BATCH_EVENTS;
         if is_full && self.written.is_ok() {
-            self.written = self.pool.start(|batch| self.findings.take(batch));
+            self.written = self.pool.start(|batch| self.summary.take(batch));
         }
     }
 
@@ -148,7 +148,7 @@ impl<M: Codec> Consumer for Printer<M> {
     }
 
     fn flush(&mut self) -> Outcome {
-        self.pool.finish(|batch| self.findings.take(batch))
+        self.pool.finish(|batch| self.summary.take(batch))
     }
 }
 
@@ -156,16 +156,16 @@ pub fn run<M: Codec>(args: &Decode) -> Outcome {
     let (format, filter) = (args.format, args.filter.clone());
     let layouts = if filter.types.is_empty() { Vec::new() } else { layouts() };
     let pool = Pool::new(move |batch: &mut Batch| batch.print::<M>(format, &filter, &layouts));
-    let mut printer = Printer::<M> { set: PhantomData, pool, findings: Findings::default(), written: Ok(()) };
+    let mut printer = Printer::<M> { set: PhantomData, pool, summary: Summary::default(), written: Ok(()) };
     let _exact = (format == RecordFormat::Raw).then(super::exact_output).transpose()?;
     input::read(&args.source, &mut printer)?;
     // A type with no declaration can still be in a log, so a misspelling shows only when nothing had it.
-    let findings = printer.findings;
-    let unseen: Vec<String> = args.filter.types.iter().filter(|name| !findings.has_seen(name)).cloned().collect();
+    let summary = printer.summary;
+    let unseen: Vec<String> = args.filter.types.iter().filter(|name| !summary.has_seen(name)).cloned().collect();
     args.filter.undeclared(&unseen).into_iter().for_each(note);
-    match findings.first_fault.filter(|_| args.strict) {
+    match summary.first_fault.filter(|_| args.strict) {
         Some((offset, error)) => {
-            Err(format!("{} records are skipped or invalid; the first is at byte {offset}: {error}", findings.faults)
+            Err(format!("{} records are skipped or invalid; the first is at byte {offset}: {error}", summary.faults)
                 .into())
         }
         None => Ok(()),

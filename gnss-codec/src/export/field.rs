@@ -27,13 +27,13 @@ type Text = &'static str;
 
 sparse!(
 /// What a field is to its neighbours.
-Place { name: Text, doc: Text, reserved: bool, usual: Option<i64>, has_default: bool, default: String, trailing: bool, then: Text, alone: bool, swap_over: u16, key: bool, selector: bool, same_as: Text, unset: String, applied_by: Text, size: Option<Size>, other_bits: u8, tag: String, applied_flag: Option<WholeNumber> });
+DeclaredFacts { name: Text, doc: Text, reserved: bool, usual: Option<i64>, has_default: bool, default: String, trailing: bool, then: Text, alone: bool, swap_over: u16, key: bool, selector: bool, same_as: Text, unset: String, applied_by: Text, size: Option<Size>, other_bits: u8, tag: String, applied_flag: Option<WholeNumber> });
 
 /// One field of a message or a group.
 #[derive(PartialEq, Serialize)]
 pub struct Field {
     #[serde(flatten)]
-    place: Place,
+    place: DeclaredFacts,
     #[serde(flatten)]
     value: Value,
 }
@@ -125,7 +125,7 @@ impl Field {
         });
         let (applied_by, applied_flag) =
             field.applied_by.map_or(("", None), |(mask, flag)| (mask, Some(whole(flag, false))));
-        let place = Place {
+        let place = DeclaredFacts {
             name,
             doc,
             reserved,

@@ -105,10 +105,10 @@ fn enclose(start: usize, [open, close]: [u8; 2], out: &mut Vec<u8>) {
 }
 
 /// Where a value stands: its field, and the selector that is in force.
-type Place = (&'static Field, Option<u64>);
+type FieldAndSelector = (&'static Field, Option<u64>);
 
 #[inline(always)]
-fn value<N: Notation>(one: &dyn Reflect, view: View<'_>, way: &Way, place: Place, out: &mut Vec<u8>) {
+fn value<N: Notation>(one: &dyn Reflect, view: View<'_>, way: &Way, place: FieldAndSelector, out: &mut Vec<u8>) {
     match (view, way) {
         (View::Absent, _) => out.extend_from_slice(b"null"),
         (View::Decimal(number), _) if decimal(number, out) => {}
@@ -129,13 +129,13 @@ fn scaled(raw: i128, numerator: f64, denominator: f64, out: &mut Vec<u8>) -> boo
 }
 
 #[inline(never)]
-fn single<N: Notation>(value: &dyn Reflect, (field, selector): Place, out: &mut Vec<u8>) {
+fn single<N: Notation>(value: &dyn Reflect, (field, selector): FieldAndSelector, out: &mut Vec<u8>) {
     let (start, item) = (out.len(), Item { value, field, shape: field.shape.leaf(), selector, raw: false });
     item.serialize(Compact::<false>(out)).expect("a vector takes any bytes");
     N::adapt(out, start);
 }
 
-fn list<N: Notation>(list: &dyn Reflect, len: usize, way: &Way, place: Place, out: &mut Vec<u8>) {
+fn list<N: Notation>(list: &dyn Reflect, len: usize, way: &Way, place: FieldAndSelector, out: &mut Vec<u8>) {
     let start = out.len();
     for index in 0..len {
         out.push(N::SEPARATOR);

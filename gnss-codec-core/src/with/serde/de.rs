@@ -10,7 +10,7 @@ use crate::schema::Schema;
 use crate::schema::field::Field;
 use crate::schema::protocol::Protocol;
 use crate::schema::shape::{Kind, Shape};
-use crate::with::serde::load::{Key, Load, Place, Short, hold};
+use crate::with::serde::load::{Destination, Key, Load, Short, hold};
 use crate::with::serde::spelling::read::LoadSpelling;
 use crate::with::serde::suggest::{Nearest, Quoted};
 
@@ -54,8 +54,14 @@ fn entry<M: Codec, E: Error>(protocol: &str, name: &str) -> Result<usize, E> {
 fn fields_of<M: Codec>(message: &mut M) -> Load<'_> {
     let schema = message.schema();
     let shape = Shape::of(Kind::Group(schema.about.fields));
-    let place =
-        Place { field: &Field::NEW, shape, path: &Path::Root, number: schema.id.number(), selector: None, raw: false };
+    let place = Destination {
+        field: &Field::NEW,
+        shape,
+        path: &Path::Root,
+        number: schema.id.number(),
+        selector: None,
+        raw: false,
+    };
     Load { target: message.erased_mut(), place }
 }
 

@@ -100,9 +100,6 @@ pub(super) struct Destination<'a> {
     pub raw: bool,
 }
 
-/// The name by which the sibling modules import it.
-pub(super) type Place<'a> = Destination<'a>;
-
 impl Destination<'_> {
     fn error<E: Error>(&self, what: impl fmt::Display) -> E {
         match self.path {

@@ -17,7 +17,7 @@ use crate::value::reflect::{Reflect, Value};
 use crate::value::string::{Latin1, Text};
 use crate::value::talker::Talker;
 use crate::value::time::{Date, Time};
-use crate::with::serde::load::{Load, Place};
+use crate::with::serde::load::{Destination, Load};
 use crate::with::serde::packed::{Pack, Unpack};
 use crate::with::serde::ser::Item;
 
@@ -84,7 +84,7 @@ fn read<'de, D: Deserializer<'de>>(target: &mut dyn Reflect, field: &'static Fie
         return Unpack(target, field.shape).deserialize(input);
     }
     let place =
-        Place { field, shape: field.shape, path: &Path::Root, number: 0, selector: None, raw: is_talker(field) };
+        Destination { field, shape: field.shape, path: &Path::Root, number: 0, selector: None, raw: is_talker(field) };
     let load = Load { target, place };
     // A type with one spelling names it, for the formats that cannot tell what comes next.
     match field.shape.kind {

@@ -19,7 +19,7 @@ use crate::text::spelling::TextSpelling;
 use crate::text::tags::{order_of, tags_of};
 use crate::value::list::List;
 use crate::value::reflect::{Reflect, View, len_of};
-use crate::with::serde::load::{Load, Place, Short};
+use crate::with::serde::load::{Destination, Load, Short};
 use crate::with::serde::spelling::other_slots;
 use crate::with::serde::suggest::{Nearest, Quoted};
 
@@ -250,7 +250,8 @@ impl<'de> Visitor<'de> for ByPath<'_> {
             let (mut result, fields) = (None, self.message.entry().about.fields);
             let found = change_at(self.message, fields, &key, &mut |target, field| {
                 let path = &Path::Field(&Path::Root, &key);
-                let place = Place { field, shape: *field.shape.leaf(), path, number: 0, selector: None, raw: false };
+                let place =
+                    Destination { field, shape: *field.shape.leaf(), path, number: 0, selector: None, raw: false };
                 result =
                     Some(if field.reserved { map.next_value_seed(Load { target, place }) } else { Err(bad(&key)) });
             });

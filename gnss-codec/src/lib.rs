@@ -1,5 +1,17 @@
 //! Decodes and encodes the messages of GNSS receivers, exactly, with no allocation and no `std`.
 //!
+//! An *epoch* joins everything that a receiver reports for one instant, whichever protocols it uses:
+//!
+//! ```
+//! let log = b"$GPGGA,101530.00,4321.5000,N,01234.7500,E,1,10,1.4,87.0,M,,M,,*48\r\n";
+//! for epoch in gnss_codec::Reader::new(&log[..]).epochs() {
+//!     assert_eq!(epoch?.altitude(), Some(87.0));
+//! }
+//! # Ok::<(), std::io::Error>(())
+//! ```
+//!
+//! You can also read the messages themselves, and build commands:
+//!
 //! ```
 //! use gnss_codec::{Codec, Reader, nmea::Gga, pcas::Pcas02};
 //!
@@ -21,7 +33,7 @@
 //! | Send a command and get its answer | [`reply`], [`command`] |
 //! | Take bytes as they come, in firmware | [`Decoder`] |
 //! | Go through bytes in memory | [`events`] |
-//! | Add a message or a protocol | [`manual::declaring`] |
+//! | Add a message or a protocol | [`manual::declaring`], [`manual::attributes`] |
 //!
 //! Each message has public fields, `new`, and a `with_` method for each field. A field that holds an exact or a raw
 //! number has a method of the same name that gives the physical value as a float.
@@ -34,7 +46,7 @@
 //! | `marine` | The other standard sentences, AIS, tag blocks and Garmin's sentences |
 //! | `std` (default) | `Reader` and `Codec::to_vec` |
 //! | `fast-crc` (default) | CRC-24Q by carry-less multiplication where the CPU has it |
-//! | `small`, `fast` | The least code, or the quickest. The default is `small` with no operating system and else `fast`, which wins if both are on |
+//! | `small`, `fast` | The smallest code, or the fastest. The default is `small` on a target with no operating system, and `fast` elsewhere. If both are on, `fast` wins |
 //! | `serde` | `Serialize` and `Deserialize` for messages and their fields' types, with no `std`; `as_frame` and `impl_serde!` |
 //! | `json` | The modules `json`, `export` and `vectors` |
 //! | `arbitrary` | `Arbitrary` for fuzzing |
@@ -44,8 +56,8 @@
 //! | `chrono` | Conversions for [`Date`] and [`Time`] |
 //! | `cli` | The `gnss-codec` command |
 //!
-//! A feature that adds a trait adds it to your own declarations too. Only serde's traits for your own codes, words,
-//! flags and groups must be asked for, with `impl_serde!`, so that you are free to derive them instead.
+//! A feature that adds a trait adds it to the messages that you declare too. The exception is serde's traits for your
+//! own codes, words, flags and groups. Ask for those with `impl_serde!`, or derive them yourself.
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -79,12 +91,34 @@ pub use self::stream::{Content, Decoder, Event, Events, Skipped, events};
 
 /// The parts of the manual that are about Rust.
 pub mod manual {
+    // Each page ends with links to `.md` files, which rustdoc cannot follow. The first definition of a link wins, so
+    // the ones here replace them.
+
+    #[doc = "[own-framing]: crate::manual::declaring#your-own-framing"]
+    #[doc = "[tutorial]: crate::manual::declaring"]
+    #[doc = ""]
+    #[doc = include_str!("../docs/attributes.md")]
+    pub mod attributes {}
+
+    #[doc = "[attributes]: crate::manual::attributes"]
+    #[doc = "[framings]: crate::manual::attributes#framings"]
+    #[doc = "[sending]: crate::manual::receivers#the-same-in-rust"]
+    #[doc = ""]
     #[doc = include_str!("../docs/declaring.md")]
     pub mod declaring {}
+
+    #[doc = "[declaring]: crate::manual::declaring"]
+    #[doc = "[partial]: crate::manual::streams#sentences-with-a-bad-field"]
+    #[doc = ""]
     #[doc = include_str!("../docs/epochs.md")]
     pub mod epochs {}
+
     #[doc = include_str!("../docs/receivers.md")]
     pub mod receivers {}
+
+    #[doc = "[receivers]: crate::manual::receivers"]
+    #[doc = "[sets]: crate::manual::declaring#sets"]
+    #[doc = ""]
     #[doc = include_str!("../docs/streams.md")]
     pub mod streams {}
 }

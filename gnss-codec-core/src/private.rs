@@ -10,6 +10,7 @@ pub use crate::binary::field::BinaryField;
 pub use crate::binary::masked::Keyed;
 pub use crate::binary::message::BinaryMessage;
 pub use crate::binary::path::{BinaryGroup, BinaryPath, read_binary_group, write_binary_group};
+pub use crate::binary::slice::BitOrder;
 pub use crate::codec::admit::{InStream, admit, claim};
 pub use crate::codec::command::Effects;
 pub use crate::codec::dispatch::{Build, Declared, Dispatch, Then, Visit, VisitMut, Wrap, same_message};

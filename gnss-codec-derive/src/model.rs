@@ -259,6 +259,8 @@ pub struct Set {
     pub only_own_framings: bool,
     /// Its machine code is made in its own crate.
     pub is_prebuilt: bool,
+    /// It is `Message`.
+    pub is_built_in: bool,
     pub variants: Vec<(Ident, Type)>,
 }
 

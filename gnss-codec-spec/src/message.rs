@@ -14,7 +14,7 @@ use crate::framing::{CASIC, NMEA, RTCM, UCCHIP_REPLY};
 /// # Ok::<(), gnss_codec::Error>(())
 /// ```
 #[derive(Debug, Clone, Codec)]
-#[gnss(also(NMEA, RTCM, CASIC, UCCHIP_REPLY))]
+#[gnss(also(NMEA, RTCM, CASIC, UCCHIP_REPLY), __built_in)]
 #[cfg_attr(feature = "prebuilt", gnss(__prebuilt))]
 #[non_exhaustive]
 #[allow(clippy::large_enum_variant, reason = "there is no allocator to box a variant with")]

@@ -2,9 +2,8 @@
 
 use crate::binary::cursor::{BitReader, BitWriter, Sink, Source, in_order};
 use crate::binary::path::BinaryPath;
-use crate::binary::slice::{SliceSink, SliceSource};
+use crate::binary::slice::SliceOrder;
 use crate::binary::spelling::{BinarySpelling, Tail};
-use crate::config::INLINE;
 use crate::error::{Error, ErrorCode, in_message};
 use crate::frame::checksum::word_sum;
 use crate::frame::{RawFrame, packet};
@@ -12,11 +11,14 @@ use crate::schema::framing::BinaryLayout;
 use crate::schema::id::Id;
 use crate::schema::layout::{has_other_layout, mask, min_bits, rest_bits};
 use crate::schema::shape::{Kind, Shape};
-use crate::value::record::{Declaration, FieldPath, outcome};
+use crate::value::record::{Declaration, outcome};
 use crate::value::reflect::Value;
 
 /// The generated steps through the fields of a payload.
 pub trait BinaryMessage: Declaration<Spelling = BinarySpelling> {
+    type Path: BinaryPath;
+    type Order: SliceOrder;
+
     /// Fills in the declared fields of a default value, as the entry at `variant` of `IDS`.
     fn read<P: BinaryPath, S: Source>(&mut self, source: S, variant: usize, fault: &mut Option<Error>) -> bool;
 
@@ -25,6 +27,7 @@ pub trait BinaryMessage: Declaration<Spelling = BinarySpelling> {
 }
 
 /// Whether a payload's bits come highest first.
+#[cfg(any(feature = "binrw", feature = "deku"))]
 pub const fn is_big<T: Declaration>() -> bool {
     T::IDS[0].framing.binary().highest_bit_first
 }
@@ -77,13 +80,7 @@ pub fn read_payload<T: BinaryMessage, S: Source>(message: &mut T, mut source: S,
     message.set_variant(variant);
     outcome(
         #[inline(always)]
-        |fault| {
-            if const { INLINE && !T::COLD } {
-                message.read::<FieldPath<true>, S>(source, variant, fault)
-            } else {
-                message.read::<FieldPath<false>, S>(source, variant, fault)
-            }
-        },
+        |fault| message.read::<T::Path, S>(source, variant, fault),
     )
 }
 
@@ -112,11 +109,7 @@ pub fn name_at<T: Declaration>(variant: usize) -> &'static &'static str {
 
 #[inline(always)]
 fn read_slice<T: BinaryMessage>(message: &mut T, payload: &[u8], variant: usize) -> Result<(), Error> {
-    if const { is_big::<T>() } {
-        read_payload(message, SliceSource::<true>::new(payload), variant)
-    } else {
-        read_payload(message, SliceSource::<false>::new(payload), variant)
-    }
+    read_payload(message, T::Order::source(payload), variant)
 }
 
 /// Takes the other layout where it fills the payload exactly and the usual one, which gave `usual`, does not.
@@ -224,13 +217,7 @@ pub fn write_payload<T: BinaryMessage, S: Sink>(message: &T, mut sink: S, sum_wo
     let mut writer = BitWriter { sink, spelling, signs: 0, number: id.number(), swaps };
     outcome(
         #[inline(always)]
-        |fault| {
-            if const { INLINE && !T::COLD } {
-                message.write::<FieldPath<true>, S>(&mut writer, fault)
-            } else {
-                message.write::<FieldPath<false>, S>(&mut writer, fault)
-            }
-        },
+        |fault| message.write::<T::Path, S>(&mut writer, fault),
     )?;
     let mut sink = writer.sink;
     let fields_end = sink.written();
@@ -278,11 +265,7 @@ fn write_frame<T: BinaryMessage>(message: &T, out: &mut [u8]) -> Result<usize, E
     }
     let (layout, (least, most)) = (framing.binary(), const { lengths(&T::IDS[0]) });
     let room = out.get_mut(layout.header_len..).unwrap_or_default();
-    let len = if const { is_big::<T>() } {
-        write_payload(message, SliceSink::<true>::new(room), 0)?.finish()
-    } else {
-        write_payload(message, SliceSink::<false>::new(room), 0)?.finish()
-    };
+    let len = T::Order::finish(write_payload(message, T::Order::sink(room), 0)?);
     if len > layout.max_payload {
         return Err(ErrorCode::TooLong.into());
     }

@@ -165,3 +165,39 @@ mod tests {
         check::<false>();
     }
 }
+
+/// The source and the sink for a framing's order of bits. As a type, it spares the compiler a look at the other order.
+pub trait SliceOrder {
+    type Source<'a>: Source;
+    type Sink<'a>: Sink;
+
+    fn source(bytes: &[u8]) -> Self::Source<'_>;
+
+    fn sink(bytes: &mut [u8]) -> Self::Sink<'_>;
+
+    /// Writes what is pending, and gives the number of bytes.
+    fn finish(sink: Self::Sink<'_>) -> usize;
+}
+
+/// With `BIG`, the highest bit comes first.
+pub struct BitOrder<const BIG: bool>;
+
+impl<const BIG: bool> SliceOrder for BitOrder<BIG> {
+    type Source<'a> = SliceSource<'a, BIG>;
+    type Sink<'a> = SliceSink<'a, BIG>;
+
+    #[inline(always)]
+    fn source(bytes: &[u8]) -> Self::Source<'_> {
+        SliceSource::new(bytes)
+    }
+
+    #[inline(always)]
+    fn sink(bytes: &mut [u8]) -> Self::Sink<'_> {
+        SliceSink::new(bytes)
+    }
+
+    #[inline(always)]
+    fn finish(sink: Self::Sink<'_>) -> usize {
+        sink.finish()
+    }
+}

@@ -22,11 +22,11 @@ pub trait Declared: Declaration + Reflect + Clone + Debug + 'static {
     type Wire: Wire<Self>;
     type Others: Framed;
 
-    /// Whether it implements `ToReading`.
-    const HAS_READING: bool;
-
-    /// Passes it to the listener, if it does.
+    /// Passes it to the listener, if it implements `ToReading`.
     fn tell(&self, listener: &mut impl Listener);
+
+    /// The same from a frame. A message with no reading is not decoded, and its decoder is not even compiled.
+    fn tell_frame(frame: &RawFrame<'_>, variant: usize, listener: &mut impl Listener);
 
     /// Checks that the paths through other libraries agree with `frame`, which is this message's.
     fn paths_agree(&self, _frame: &[u8]) -> Result<(), &'static str> {
@@ -124,6 +124,8 @@ pub trait Dispatch: Framed + Sized + Clone + Debug + PartialEq + 'static {
 
     /// Whether its streams do without `Others`.
     const ONLY_OWN_FRAMINGS: bool = false;
+    /// Whether it is `Message`, for which the library has some code ready.
+    const IS_BUILT_IN: bool = false;
     const TREE: &'static IdTree;
     /// The number of catalogue entries.
     const COUNT: usize;

@@ -54,8 +54,8 @@ pub fn tell<M: Dispatch>(message: &M, listener: &mut impl Listener) {
 struct Decode<'a, 'b, L>(&'a RawFrame<'b>, &'a mut L);
 
 #[inline(never)]
-fn decode_and_tell<T: Declared>(frame: &RawFrame<'_>, variant: usize, listener: &mut impl Listener) {
-    match &T::Wire::decode_alone(frame, variant) {
+pub fn decode_and_tell<T: Declared>(frame: &RawFrame<'_>, variant: usize, listener: &mut impl Listener) {
+    match &T::Wire::decode(frame, variant, Bare) {
         Ok(message) => message.tell(listener),
         Err(error) if const { T::IDS[0].text().is_some() } => {
             partial_after::<T>(frame, error).iter().for_each(|partial| partial.message.tell(listener));
@@ -69,10 +69,7 @@ impl<L: Listener> Build for Decode<'_, '_, L> {
 
     #[inline(always)]
     fn message<T: Declared, W: Wrap<T>>(self, variant: usize, _: W) {
-        // A message with no reading is not decoded, and its decoder is not even compiled.
-        if const { T::HAS_READING } {
-            decode_and_tell::<T>(self.0, variant, self.1);
-        }
+        T::tell_frame(self.0, variant, self.1);
     }
 
     fn none<M>(self) {}

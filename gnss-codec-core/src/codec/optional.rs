@@ -6,10 +6,12 @@
 use core::marker::PhantomData;
 
 use crate::codec::command::{Command, Effects, Rule};
-use crate::codec::listen::{Listener, kind_of};
+use crate::codec::dispatch::Declared;
+use crate::codec::listen::{Listener, decode_and_tell, kind_of};
 use crate::error::{Error, ErrorCode};
+use crate::frame::RawFrame;
 use crate::reading::ToReading;
-use crate::value::record::{Declaration, passes};
+use crate::value::record::passes;
 
 /// The optional traits of the message `T`.
 pub struct Optional<T>(PhantomData<T>);
@@ -31,18 +33,22 @@ impl<T: Command> Optional<T> {
     }
 }
 
-impl<T: ToReading + Declaration> Optional<T> {
-    pub const HAS_READING: bool = true;
-
+impl<T: ToReading + Declared> Optional<T> {
     #[inline(always)]
     pub fn tell(message: &T, listener: &mut impl Listener) {
         listener.hear(message, kind_of(message));
+    }
+
+    #[inline(always)]
+    pub fn tell_frame(frame: &RawFrame<'_>, variant: usize, listener: &mut impl Listener) {
+        decode_and_tell::<T>(frame, variant, listener);
     }
 }
 
 /// What a message does that lacks those traits.
 pub trait Fallback<T> {
-    const HAS_READING: bool = false;
+    #[inline(always)]
+    fn tell_frame(_: &RawFrame<'_>, _: usize, _: &mut impl Listener) {}
 
     #[inline(always)]
     fn tell(_: &T, _: &mut impl Listener) {}

@@ -1,6 +1,5 @@
 //! What surrounds a text message's generated code.
 
-use crate::config::INLINE;
 use crate::error::{Error, ErrorCode, Site, fail, in_message};
 use crate::frame::scan::Scan;
 use crate::frame::{RawFrame, sentence};
@@ -18,11 +17,13 @@ use crate::text::spelling::{SLOTS, TextSpelling};
 use crate::text::tags::{self, Fields, Tags, tags_of};
 use crate::text::writer::{Writer, Written};
 use crate::value::decimal::Decimal;
-use crate::value::record::{Declaration, FieldPath, outcome};
+use crate::value::record::{Declaration, outcome};
 use crate::value::talker::Talker;
 
 /// The generated steps through the fields of a sentence.
 pub trait TextMessage: Declaration<Spelling = TextSpelling> {
+    type Path: TextPath;
+
     /// Fills in a default value.
     fn read<P: TextPath>(&mut self, source: TextSource<'_>, fault: &mut Option<Error>) -> bool;
 
@@ -85,13 +86,7 @@ fn read_fields<T: TextMessage>(message: &mut T, frame: &RawFrame<'_>, fields: &R
             let source = TextSource { frame, fields, overflow };
             outcome(
                 #[inline(always)]
-                |fault| {
-                    if const { INLINE && !T::COLD } {
-                        message.read::<FieldPath<true>>(source, fault)
-                    } else {
-                        message.read::<FieldPath<false>>(source, fault)
-                    }
-                },
+                |fault| message.read::<T::Path>(source, fault),
             )?;
             if const { slots::<T>() > SLOTS } {
                 message.spelling_mut().pack(overflow).ok_or_else(|| fail(ErrorCode::TooLong, &EXTRA))?;
@@ -141,13 +136,7 @@ fn write<T: TextMessage>(message: &T, out: &mut [u8]) -> Result<Written, Error> 
             let mut writer = Writer::new(out, &T::IDS[0], talker, (spelling, overflow), usual, has_list)?;
             outcome(
                 #[inline(always)]
-                |fault| {
-                    if const { INLINE && !T::COLD } {
-                        message.write::<FieldPath<true>>(&mut writer, fault)
-                    } else {
-                        message.write::<FieldPath<false>>(&mut writer, fault)
-                    }
-                },
+                |fault| message.write::<T::Path>(&mut writer, fault),
             )?;
             if const { is_tagged(T::FIELDS) } {
                 writer.name_fields(&const { tags_of(T::FIELDS) }).ok_or(ErrorCode::TooLong)?;

@@ -24,8 +24,6 @@ pub trait Declaration: Record + Default + PartialEq {
     const IDS: &'static [Id];
     /// Whether this is a command, to be checked against the manual.
     const CHECKED: bool = false;
-    /// Whether it is too rare to be worth code of its own for each field.
-    const COLD: bool = Self::CHECKED;
 
     fn entries() -> &'static [Schema];
 
@@ -58,6 +56,11 @@ pub trait Declaration: Record + Default + PartialEq {
 /// The way that generated code takes through its fields: inlined with each one's constants, or by one shared function
 /// for each type.
 pub struct FieldPath<const INLINED: bool>;
+
+// A message chooses between these by a type. With `if const`, the compiler would go through both for each of its fields.
+pub type UsualPath = FieldPath<{ crate::config::INLINE }>;
+/// For a message that is too rare to be worth code of its own for each field.
+pub type ColdPath = FieldPath<false>;
 
 /// The field at `I` as an error names it, apart from the schema so that firmware links no docs.
 #[inline(always)]

@@ -118,8 +118,12 @@ fn write(fields: &[Field]) -> TokenStream {
 pub fn message(message: &Message) -> TokenStream {
     let Record { ident, fields, .. } = &message.record;
     let (read, write) = (read(fields), write(fields));
+    let (path, framing) = (super::message::path(message), super::message::framing(message));
     quote! {
         impl __p::BinaryMessage for #ident {
+            type Path = #path;
+            type Order = __p::BitOrder<{ #framing.binary().highest_bit_first }>;
+
             #[inline(always)]
             fn read<__P: __p::BinaryPath, __S: __p::Source>(&mut self, source: __S, variant: usize, fault: &mut __p::Fault) -> bool {
                 let mut reader = __P::reader::<Self, __S>(source, variant, &mut self.spelling);

@@ -8,7 +8,12 @@ use super::schema::validate;
 use super::{accessors, binary, capitalized, check, optional, record, schema, scope, text};
 use crate::model::{Address, FramingRef, Message, Pattern};
 
-fn framing(message: &Message) -> TokenStream {
+/// The way through its fields. A command is as rare as a message that is marked so.
+pub fn path(message: &Message) -> TokenStream {
+    if message.has("cold") || message.is_checked() { quote!(__p::ColdPath) } else { quote!(__p::UsualPath) }
+}
+
+pub fn framing(message: &Message) -> TokenStream {
     match (&message.framing, message.pattern()) {
         (FramingRef::Declared(path), _) => quote!(#path),
         (FramingRef::BuiltIn(protocol), Some(Pattern { start, .. })) => quote!(__p::built_in::#protocol(#start)),
@@ -137,11 +142,6 @@ fn spelling(message: &Message) -> TokenStream {
 
 fn declaration(message: &Message) -> TokenStream {
     let (ident, spelling, mut more) = (&message.record.ident, spelling(message), TokenStream::new());
-    more.extend(message.has("cold").then(|| {
-        quote!(
-            const COLD: bool = true;
-        )
-    }));
     more.extend(message.is_checked().then(|| {
         let steps = check::steps(&message.record);
         quote! {
@@ -226,11 +226,14 @@ fn declaration(message: &Message) -> TokenStream {
             type Wire = #spelling;
             type Others = __p::built_in::Always;
 
-            const HAS_READING: bool = __p::Optional::<Self>::HAS_READING;
-
             #[inline(always)]
             fn tell(&self, listener: &mut impl __p::Listener) {
                 __p::Optional::<Self>::tell(self, listener)
+            }
+
+            #[inline(always)]
+            fn tell_frame(frame: &__p::RawFrame<'_>, variant: usize, listener: &mut impl __p::Listener) {
+                __p::Optional::<Self>::tell_frame(frame, variant, listener)
             }
 
             #paths

@@ -143,7 +143,7 @@ fn visits(set: &Set, names: &[Ident], codecs: &[TokenStream]) -> (TokenStream, T
 }
 
 pub fn set(set: &Set) -> TokenStream {
-    let Set { ident, also, only_own_framings, variants, .. } = set;
+    let Set { ident, also, only_own_framings, is_built_in, variants, .. } = set;
     let (names, types): (Vec<_>, Vec<_>) = variants.iter().cloned().unzip();
     let codecs: Vec<TokenStream> =
         types.iter().map(|ty| quote_spanned!(ty.span()=> <#ty as ::gnss_codec::__private::Dispatch>)).collect();
@@ -173,6 +173,7 @@ pub fn set(set: &Set) -> TokenStream {
             type Others = __p::built_in::Always;
 
             const ONLY_OWN_FRAMINGS: bool = #only_own_framings;
+            const IS_BUILT_IN: bool = #is_built_in;
             const TREE: &'static __p::IdTree = __TREE;
             const COUNT: usize = __COUNT;
             const LENIENT: bool = false #(|| #codecs::LENIENT)*;

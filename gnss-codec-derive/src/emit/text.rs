@@ -58,8 +58,11 @@ fn sentence(way: Way, fields: &[Field], pattern: &Pattern) -> TokenStream {
 pub fn message(message: &Message, pattern: &Pattern) -> TokenStream {
     let Record { ident, fields, .. } = &message.record;
     let [read, write] = [Way::Read, Way::Write].map(|way| sentence(way, fields, pattern));
+    let path = super::message::path(message);
     quote! {
         impl __p::TextMessage for #ident {
+            type Path = #path;
+
             #[inline(always)]
             fn read<__P: __p::TextPath>(&mut self, source: __p::TextSource<'_>, fault: &mut __p::Fault) -> bool {
                 let (cursor, base) = (&mut __P::reader::<Self>(source, &mut self.spelling), 0);

@@ -48,7 +48,7 @@ const MESSAGE_ATTRIBUTES: &[&str] = &[
     "no_test",
 ];
 /// The attributes of an enum of messages. Its variants have none.
-const SET_ATTRIBUTES: &[&str] = &["within", "also", "only_own_framings", "__prebuilt"];
+const SET_ATTRIBUTES: &[&str] = &["within", "also", "only_own_framings", "__prebuilt", "__built_in"];
 
 fn refuse_generics(input: &DeriveInput, errors: &Errors) {
     if !input.generics.params.is_empty() {
@@ -269,5 +269,6 @@ pub fn set(input: &DeriveInput, data: &DataEnum, errors: &Errors) -> Set {
         also,
         only_own_framings,
         is_prebuilt: given.has("__prebuilt"),
+        is_built_in: given.has("__built_in"),
     }
 }

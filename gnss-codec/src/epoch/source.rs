@@ -3,9 +3,9 @@
 use core::marker::PhantomData;
 
 use super::group::Arrival;
-use super::{Epochs, Sink, ToReading};
+use super::{DEFAULT_SKY, Epochs, Sink, ToReading};
 use crate::__private::{Listener, tell, tell_frame};
-use crate::{Codec, Event, Message};
+use crate::{Codec, Event, Frame, Message};
 
 /// What [`Epochs`] takes: any message or set of messages, an [`Event`] of the built-in ones, or an [`EventOf`] your own set.
 ///
@@ -51,11 +51,46 @@ impl<'a> Event<'a> {
     }
 }
 
+type FeedFrame<const N: usize> = fn(&Frame<'_>, &mut Epochs<N>, Sink<'_, N>);
+
+#[inline]
+fn feed_frame<M: Codec, const N: usize>(frame: &Frame<'_>, epochs: &mut Epochs<N>, sink: Sink<'_, N>) {
+    tell_frame::<M>(&frame.0, &mut Feeding(epochs, sink));
+}
+
+/// The usual joiner of the built-in messages, compiled here so that a program need not do that again after each edit.
+mod ready {
+    use core::any::Any;
+
+    use super::{DEFAULT_SKY, Epochs, Frame, Message, Sink};
+    use crate::epoch::Epoch;
+
+    // Firmware would wait for code that it seldom uses.
+    #[cfg_attr(feature = "std", inline(never))]
+    #[cfg_attr(not(feature = "std"), inline)]
+    fn feed_usual(frame: &Frame<'_>, epochs: &mut Epochs, sink: Sink<'_, DEFAULT_SKY>) {
+        super::feed_frame::<Message, DEFAULT_SKY>(frame, epochs, sink);
+    }
+
+    /// `N` is the usual size, which the casts tell the compiler.
+    #[inline]
+    pub fn feed_frame<const N: usize>(frame: &Frame<'_>, epochs: &mut Epochs<N>, sink: Sink<'_, N>) {
+        if let Some(epochs) = (epochs as &mut dyn Any).downcast_mut() {
+            feed_usual(frame, epochs, &mut |epoch: &Epoch| {
+                (epoch as &dyn Any).downcast_ref().into_iter().for_each(&mut *sink)
+            });
+        }
+    }
+}
+
 impl<M: Codec> Source for EventOf<'_, M> {
     #[inline]
     fn feed<const N: usize>(&self, epochs: &mut Epochs<N>, sink: Sink<'_, N>) {
         if let Event::Frame(frame) = &self.0 {
-            tell_frame::<M>(&frame.0, &mut Feeding(epochs, sink));
+            // The compiler does no work on the function that a constant does not choose.
+            let feed_frame: FeedFrame<N> =
+                const { if M::IS_BUILT_IN && N == DEFAULT_SKY { ready::feed_frame::<N> } else { feed_frame::<M, N> } };
+            feed_frame(frame, epochs, sink);
         }
     }
 }

@@ -48,13 +48,14 @@
 //! | `fast-crc` (default) | CRC-24Q by carry-less multiplication where the CPU has it |
 //! | `small`, `fast` | The smallest code, or the fastest. The default is `small` on a target with no operating system, and `fast` elsewhere. If both are on, `fast` wins |
 //! | `serde` | `Serialize` and `Deserialize` for messages and their fields' types, with no `std`; `as_frame` and `impl_serde!` |
-//! | `json` | The modules `json`, `export` and `vectors` |
+//! | `prebuilt` | Compiles the code of [`Message`] once, in the library. The first build takes longer, and every later one is far quicker if your program decodes or encodes a `Message` |
+//! | `json` | The modules `json`, `inspect`, `export` and `vectors`. It turns on `prebuilt` |
 //! | `arbitrary` | `Arbitrary` for fuzzing |
 //! | `binrw`, `deku` | Those libraries' traits for binary messages |
 //! | `bytes`, `tokio`, `embedded-io`, `embedded-io-async` | The modules of those names |
 //! | `defmt` | `Format` for messages and errors |
 //! | `chrono` | Conversions for [`Date`] and [`Time`] |
-//! | `cli` | The `gnss-codec` command |
+//! | `cli` | The `gnss-codec` command, and the module `cli`, which gives it to your own set |
 //!
 //! A feature that adds a trait adds it to the messages that you declare too. The exception is serde's traits for your
 //! own codes, words, flags and groups. Ask for those with `impl_serde!`, or derive them yourself.

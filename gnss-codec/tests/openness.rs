@@ -50,8 +50,13 @@ fn the_library_names_no_vendors_message() {
     let is_excused = |path: &Path| path.ends_with("cli/args.rs") || path.ends_with("cli/report/station.rs");
     let mut found = Vec::new();
     for (path, code) in sources(&source_folder()).into_iter().filter(|(path, _)| !is_excused(path)) {
-        // A name can stand as a word of a string, or as a type or a variant after `::`.
-        let in_strings = code.split('"').skip(1).step_by(2).flat_map(|text| text.split([' ', ',', '`', '/']));
+        // A name can stand as a word of a string that is no sentence, or as a type or a variant after `::`.
+        let in_strings = code
+            .split('"')
+            .skip(1)
+            .step_by(2)
+            .filter(|text| !text.starts_with('$'))
+            .flat_map(|text| text.split([' ', ',', '`', '/']));
         let is_spelt = |word: &&str| names.contains(word) || ["-POLL", "-QUERY", "-V"].contains(word);
         let in_paths = code
             .split("::")

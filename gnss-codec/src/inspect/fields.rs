@@ -75,7 +75,10 @@ impl<'a> Field<'a> {
 
     /// The unit of its [number](Self::number), or an empty text.
     pub fn unit(&self) -> &'static str {
-        self.leaf.field.data_in(self.message_number).unit
+        match self.leaf.field.shape.leaf().kind {
+            Kind::Latitude | Kind::Longitude => "deg",
+            _ => self.leaf.field.data_in(self.message_number).unit,
+        }
     }
 
     /// What it holds.

@@ -27,11 +27,11 @@ fn its_commands_are_built_and_sent() {
         let (mut line, mut heard) = (listener.accept().unwrap().0, [0; QUERY.len()]);
         line.set_read_timeout(Some(std::time::Duration::from_secs(60))).unwrap();
         line.read_exact(&mut heard).unwrap();
-        line.write_all(b"\xA0\xA1\x00\x05\x80\x01\x00\x01\x03\x83\r\n").unwrap();
+        line.write_all(b"\xA0\xA1\x00\x05\x80\x00\x00\x01\x03\x82\r\n").unwrap();
         heard
     });
     let printed = run(&[&["send", &address, "--timeout", "60", "--format", "text"], &words[..]].concat());
-    assert!(printed.ends_with("skytraq VERSION software=1 kernel=[0 1 3]\n"), "{printed}");
+    assert!(printed.ends_with("skytraq VERSION software=0 kernel=[0 1 3]\n"), "{printed}");
     assert_eq!(receiver.join().unwrap(), QUERY);
 }
 

@@ -1,6 +1,6 @@
 //! Binary messages that have several layouts.
 
-use gnss_codec::{Codec, ErrorCode, checksum, rtcm, ubx};
+use gnss_codec::{Codec, ErrorCode, rtcm, ubx};
 use serde_json::json;
 
 use crate::support::*;

@@ -1,7 +1,5 @@
 //! Finding a message by a name that others have too.
 
-use serde_json::json;
-
 use crate::support::*;
 
 #[test]

@@ -138,34 +138,6 @@ impl<const BIG: bool> Sink for SliceSink<'_, BIG> {
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn check<const BIG: bool>() {
-        let bytes: [u8; 24] = core::array::from_fn(|index| (index * 73 + 41) as u8);
-        let bit = |index: u32| u64::from(bytes[index as usize / 8] >> if BIG { 7 - index % 8 } else { index % 8 } & 1);
-        for (skip, bits) in (1..=64).flat_map(|skip| (1..=64).map(move |bits| (skip, bits))) {
-            let expected = (0..bits).fold(0, |sum, at| sum | bit(skip + at) << if BIG { bits - 1 - at } else { at });
-            let (mut source, mut copy) = (SliceSource::<BIG>::new(&bytes), [0; 24]);
-            let (first, value) = (source.take(skip), source.take(bits));
-            assert_eq!(value, expected, "{bits} bits after {skip}");
-
-            let mut sink = SliceSink::<BIG>::new(&mut copy);
-            sink.put(first, skip);
-            sink.put(value, bits);
-            let len = sink.finish();
-            assert_eq!((len, &copy[..len]), ((skip + bits) as usize / 8, &bytes[..len]));
-        }
-    }
-
-    #[test]
-    fn every_width_at_every_offset_agrees_with_single_bits() {
-        check::<true>();
-        check::<false>();
-    }
-}
-
 /// The source and the sink for a framing's order of bits. As a type, it spares the compiler a look at the other order.
 pub trait SliceOrder {
     type Source<'a>: Source;
@@ -199,5 +171,33 @@ impl<const BIG: bool> SliceOrder for BitOrder<BIG> {
     #[inline(always)]
     fn finish(sink: Self::Sink<'_>) -> usize {
         sink.finish()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn check<const BIG: bool>() {
+        let bytes: [u8; 24] = core::array::from_fn(|index| (index * 73 + 41) as u8);
+        let bit = |index: u32| u64::from(bytes[index as usize / 8] >> if BIG { 7 - index % 8 } else { index % 8 } & 1);
+        for (skip, bits) in (1..=64).flat_map(|skip| (1..=64).map(move |bits| (skip, bits))) {
+            let expected = (0..bits).fold(0, |sum, at| sum | bit(skip + at) << if BIG { bits - 1 - at } else { at });
+            let (mut source, mut copy) = (SliceSource::<BIG>::new(&bytes), [0; 24]);
+            let (first, value) = (source.take(skip), source.take(bits));
+            assert_eq!(value, expected, "{bits} bits after {skip}");
+
+            let mut sink = SliceSink::<BIG>::new(&mut copy);
+            sink.put(first, skip);
+            sink.put(value, bits);
+            let len = sink.finish();
+            assert_eq!((len, &copy[..len]), ((skip + bits) as usize / 8, &bytes[..len]));
+        }
+    }
+
+    #[test]
+    fn every_width_at_every_offset_agrees_with_single_bits() {
+        check::<true>();
+        check::<false>();
     }
 }

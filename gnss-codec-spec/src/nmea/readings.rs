@@ -193,8 +193,9 @@ impl ToReading for Zda {
     fn reading(&self) -> Option<Reading> {
         let mut reading = timed(self.talker, self.time);
         reading.timing = Timing::OfClock;
-        let date = || Date::new(self.year.filter(|year| *year >= 1980)?, self.month?, self.day?).ok();
-        reading.date = date();
+        if let (Some(year @ 1980..), Some(month), Some(day)) = (self.year, self.month, self.day) {
+            reading.date = Date::new(year, month, day).ok();
+        }
         Some(reading)
     }
 }

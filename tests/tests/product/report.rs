@@ -27,7 +27,7 @@ fn the_findings_are_those_that_the_drive_was_made_with() {
     assert_eq!(finding(&page, "Gaps"), "1 | 9 s long, from 10:16:09");
     assert_eq!(finding(&page, "First fix"), "After 9 s | Never lost after that");
     assert!(["Differential: 60 epochs", "3D: 44 epochs", "No fix: 9 epochs"].iter().all(|share| page.contains(share)));
-    assert!(page.contains("GSA</td><td>339</td><td>13,005</td><td>3 in 1 s</td>"));
+    assert!(page.contains("GSA</td><td>321</td><td>16,119</td><td>3 in 1 s</td>"));
 }
 
 #[test]

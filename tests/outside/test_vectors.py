@@ -84,11 +84,17 @@ def test_no_message_falls_back_from_the_scene_to_a_sample(vectors):
     typical = {(message["protocol"], message["type"]): cases[0]["fields"] for message, cases in vectors}
     times = {time[:8] for fields in typical.values() for time in values_of("time", fields) if isinstance(time, str)}
     assert len(times) == 1
-    stated = load(ROOT / "gnss-codec/src/vectors/scene/stated.json")
-    assert [name for name in stated.pop("any") if not values_of(name, list(typical.values()))] == []
-    for protocol, groups in stated.items():
-        for names, values in groups.items():
-            for name, field in itertools.product(names.split(), values):
+    usual = load(ROOT / "gnss-codec/src/vectors/scene/usual.json")
+    assert [name for name in usual if not values_of(name, list(typical.values()))] == []
+    files = [load(path) for path in ROOT.glob("gnss-codec-spec/src/*/scene.json")]
+    assert len(files) >= 7
+    for notes in files:
+        protocol = notes["protocol"]
+        listed = " ".join(notes["roles"].values()).replace("..", " ").split()
+        assert [name for name in listed if (protocol, name) not in typical] == []
+        for names, values in notes["values"].items():
+            fields = [field for field in values if not field.startswith("+")]
+            for name, field in itertools.product(names.split(), fields):
                 assert values[field] in values_of(field, typical[protocol, name]), (name, field)
 
 

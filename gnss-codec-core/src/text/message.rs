@@ -42,7 +42,7 @@ pub fn is_over(value: Option<Decimal>, limit: u16) -> bool {
 }
 
 /// Whether a comma leads each of the sentence's fields.
-const fn has_only_commas(id: &Id) -> bool {
+pub(super) const fn has_only_commas(id: &Id) -> bool {
     id.framing.text().has_address && matches!(id.text(), Some(TextAddress { semicolon: 0, .. }))
 }
 

@@ -8,10 +8,10 @@ use crate::error::{Error, ErrorCode, at, in_item, in_message};
 use crate::frame::{RawFrame, token};
 use crate::schema::Schema;
 use crate::schema::field::{Field, Spec};
-use crate::schema::layout::{MAX_SLOTS, slot_of, text_spec};
+use crate::schema::layout::{MAX_SLOTS, is_tagged, slot_of, text_spec};
 use crate::schema::shape::{Kind, Shape};
 use crate::text::list::skip_gaps;
-use crate::text::message::with_commas;
+use crate::text::message::{has_only_commas, with_commas};
 use crate::text::places::{Places, fields_in, is_fraction};
 use crate::text::reader::{EXTRA, Reader};
 use crate::text::spelling::TextSpelling;
@@ -87,9 +87,13 @@ pub struct Findings {
 pub fn read(message: &mut dyn Reflect, schema: &'static Schema, frame: &RawFrame<'_>) -> Findings {
     let mut found =
         Findings { unread: Unread::NONE, faults: List::over([ErrorCode::Syntax.into(); _]), doubts_a_pair: false };
-    let mut copy = Fields::new();
-    let misplaced = with_commas(frame, schema.id, &tags_of(schema.about.fields), &mut copy).is_none();
-    let fields = frame.with_fields(&copy);
+    let (mut copy, mut misplaced) = (None, false);
+    let mut fields = *frame;
+    if !has_only_commas(schema.id) || is_tagged(schema.about.fields) {
+        let copy = copy.insert(Fields::new());
+        misplaced = with_commas(frame, schema.id, &tags_of(schema.about.fields), copy).is_none();
+        fields = frame.with_fields(copy);
+    }
     // A fault can put earlier values in doubt, so the first pass finds what the second leaves out.
     for _ in 0..2 {
         let from = found.unread.from;

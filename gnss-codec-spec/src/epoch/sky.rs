@@ -302,7 +302,7 @@ impl<const N: usize> Sky<N> {
     }
 
     /// Says whether there was room.
-    #[inline]
+    #[inline(always)]
     fn add_named(&mut self, satellite: Satellite, seen: &Sighting) -> bool {
         if seen.is_used && !self.used.contains(satellite) {
             self.used_len += 1;
@@ -329,7 +329,8 @@ impl<const N: usize> Sky<N> {
     }
 
     /// Adds a satellite, or adds to what is known of it. Angles and strengths are kept to two decimals.
-    #[inline]
+    // Inlined, it does no work for what a message never says.
+    #[inline(always)]
     pub fn add(&mut self, seen: &Sighting) {
         let has_room = match seen.satellite {
             SatelliteName::Known(satellite) => self.add_named(satellite, seen),

@@ -51,7 +51,7 @@
 //! | `prebuilt` | Compiles the code of [`Message`] once, in the library. The first build takes longer, and every later one is far quicker if your program decodes or encodes a `Message` |
 //! | `json` | The modules `json`, `inspect`, `export` and `vectors`. It turns on `prebuilt` |
 //! | `arbitrary` | `Arbitrary` for fuzzing |
-//! | `binrw`, `deku` | Those libraries' traits for binary messages |
+//! | `binrw`, `deku` | Those libraries' traits for binary messages, and a check of them in the module `laws` |
 //! | `bytes`, `tokio`, `embedded-io`, `embedded-io-async` | The modules of those names |
 //! | `defmt` | `Format` for messages and errors |
 //! | `chrono` | Conversions for [`Date`] and [`Time`] |
@@ -78,6 +78,8 @@ pub mod inspect;
 mod io;
 #[cfg(feature = "json")]
 pub mod json;
+#[cfg(any(feature = "binrw", feature = "deku"))]
+pub mod laws;
 pub mod reply;
 mod stream;
 #[cfg(feature = "json")]

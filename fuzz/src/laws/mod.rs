@@ -7,7 +7,6 @@ pub mod rtcm_rs;
 pub mod written;
 
 use arbitrary::{Arbitrary, Unstructured};
-use gnss_codec::__private::Dispatch;
 use gnss_codec::checksum::repair;
 use gnss_codec::{Codec, Decoder, ErrorCode, Event, Events, Frame, Message, Schema, json};
 
@@ -137,8 +136,5 @@ pub fn json(input: &[u8]) -> Option<&'static Schema> {
 
 /// binrw and deku give the values and the bytes of the default path.
 pub fn paths(input: &[u8]) -> Option<&'static Schema> {
-    let frame = repaired(input);
-    let message = Message::decode(&frame).ok().filter(|_| !frame[0].is_ascii())?;
-    assert_eq!(message.other_paths_agree(&frame), Ok(()), "{message:?}");
-    Some(message.schema())
+    gnss_codec::laws::libraries::<Message>(&repaired(input))
 }

@@ -10,7 +10,6 @@ use binrw::{BinRead, BinResult, BinWrite, Endian};
 
 use crate::binary::message::{BinaryMessage, is_big};
 use crate::codec::dispatch::Dispatch;
-use crate::schema::framing::MAX_FRAME_LEN;
 use crate::with::foreign;
 use crate::with::foreign::Failure;
 
@@ -51,16 +50,25 @@ pub fn write<T: BinaryMessage, W: Write + Seek>(message: &T, writer: &mut W) -> 
     result.map_err(|failure| convert(failure, start))
 }
 
-pub fn agrees<T: BinaryMessage + Dispatch>(message: &T, frame: &[u8]) -> bool {
-    let mut buffer = [0; MAX_FRAME_LEN];
-    let mut out = Cursor::new(&mut buffer[..]);
-    read::<T, _>(&mut Cursor::new(frame)).is_ok_and(|again| again == *message && write(&again, &mut out).is_ok())
-        && out.get_ref()[..out.position() as usize] == *frame
+/// Whether binrw's own calls read `frame` as `message`, and write `message` as `frame`.
+pub fn agrees<T>(message: &T, frame: &[u8]) -> bool
+where
+    T: PartialEq + for<'a> BinRead<Args<'a> = ()> + for<'a> BinWrite<Args<'a> = ()>,
+{
+    let mut written = Cursor::new(alloc::vec::Vec::new());
+    let reads_alike = T::read_le(&mut Cursor::new(frame)).is_ok_and(|read| read == *message);
+    let writes_alike = message.write_le(&mut written).is_ok() && written.into_inner() == frame;
+    reads_alike && writes_alike
 }
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __binrw {
+    (agrees $message:expr, $frame:expr) => {
+        if !$crate::__private::binrw::agrees($message, $frame) {
+            return ::core::result::Result::Err("binrw gives other values or bytes");
+        }
+    };
     ($type:ty) => {
         const _: () = {
             use $crate::__private::binrw::library::io::{Read, Seek, Write};

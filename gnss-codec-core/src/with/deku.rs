@@ -47,18 +47,27 @@ pub fn write<T: BinaryMessage, W: Write + Seek>(message: &T, writer: &mut Writer
     result.map_err(convert)
 }
 
-pub fn agrees<T: BinaryMessage + Dispatch>(message: &T, frame: &[u8]) -> bool {
+/// Whether deku's own calls read `frame` as `message`, and write `message` as `frame`.
+pub fn agrees<T: PartialEq + for<'a> DekuReader<'a> + DekuWriter>(message: &T, frame: &[u8]) -> bool {
+    let read = T::from_reader_with_ctx(&mut Reader::new(Cursor::new(frame)), ());
+    let reads_alike = read.is_ok_and(|read| read == *message);
+
     let mut buffer = [0; MAX_FRAME_LEN];
     let mut out = Cursor::new(&mut buffer[..]);
     let mut writer = Writer::new(&mut out);
-    read::<T, _>(&mut Reader::new(Cursor::new(frame)))
-        .is_ok_and(|again| again == *message && write(&again, &mut writer).and_then(|()| writer.finalize()).is_ok())
-        && out.get_ref()[..out.position() as usize] == *frame
+    let is_written = message.to_writer(&mut writer, ()).and_then(|()| writer.finalize()).is_ok();
+    let writes_alike = is_written && out.get_ref()[..out.position() as usize] == *frame;
+    reads_alike && writes_alike
 }
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __deku {
+    (agrees $message:expr, $frame:expr) => {
+        if !$crate::__private::deku::agrees($message, $frame) {
+            return ::core::result::Result::Err("deku gives other values or bytes");
+        }
+    };
     ($type:ty) => {
         const _: () = {
             use $crate::__private::deku::library::no_std_io::{Read, Seek, Write};

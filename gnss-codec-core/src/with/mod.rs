@@ -18,11 +18,6 @@ mod foreign;
 #[cfg(feature = "serde")]
 pub mod serde;
 
-#[cfg(any(feature = "binrw", feature = "deku"))]
-use crate::binary::message::BinaryMessage;
-#[cfg(any(feature = "binrw", feature = "deku"))]
-use crate::codec::dispatch::Dispatch;
-
 #[cfg(not(feature = "arbitrary"))]
 #[doc(hidden)]
 #[macro_export]
@@ -79,21 +74,7 @@ macro_rules! __defmt_enum {
     ($($ignored:tt)*) => {};
 }
 
-/// Checks that each library that is switched on reads `frame` as `message` and writes `message` as `frame`.
-#[cfg(any(feature = "binrw", feature = "deku"))]
-pub fn paths_agree<T: BinaryMessage + Dispatch>(message: &T, frame: &[u8]) -> Result<(), &'static str> {
-    #[cfg(feature = "binrw")]
-    if !binrw::agrees(message, frame) {
-        return Err("the binrw path gives other values or bytes");
-    }
-    #[cfg(feature = "deku")]
-    if !deku::agrees(message, frame) {
-        return Err("the deku path gives other values or bytes");
-    }
-    Ok(())
-}
-
-/// The `paths_agree` method of a binary message.
+/// The `paths_agree` method of a binary message, which asks each library that is switched on.
 #[cfg(any(feature = "binrw", feature = "deku"))]
 #[doc(hidden)]
 #[macro_export]
@@ -101,7 +82,9 @@ macro_rules! __paths_agree {
     () => {
         #[inline]
         fn paths_agree(&self, frame: &[u8]) -> ::core::result::Result<(), &'static str> {
-            $crate::__private::paths_agree(self, frame)
+            $crate::__binrw!(agrees self, frame);
+            $crate::__deku!(agrees self, frame);
+            ::core::result::Result::Ok(())
         }
     };
 }

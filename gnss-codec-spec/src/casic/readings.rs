@@ -207,11 +207,12 @@ impl ToReading for Nav2Pvh {
         let mut reading = solved_at(self.week, self.time_of_week, self.position_fix);
         set_fixes(&mut reading, [self.position_fix, self.velocity_fix].map(of_solution), KINDS_OF_NAV2);
         set_geodetic!(reading, self);
-        set_all(
-            &mut reading,
-            [(HorizontalAccuracy, self.horizontal_accuracy), (VerticalAccuracy, self.vertical_accuracy)],
-        );
-        set_all(&mut reading, [(SpeedAccuracy, self.speed_accuracy)]);
+        let accuracies = [
+            (HorizontalAccuracy, self.horizontal_accuracy),
+            (VerticalAccuracy, self.vertical_accuracy),
+            (SpeedAccuracy, self.speed_accuracy),
+        ];
+        set_all(&mut reading, accuracies);
         Some(reading)
     }
 }

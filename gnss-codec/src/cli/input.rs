@@ -99,7 +99,7 @@ impl Feed {
             return Self::File(Box::new(chunks(source, quiet_output)));
         }
         // From here on, a signal waits for the output to be finished.
-        interrupt::is_requested();
+        interrupt::start_listening();
         let ((sender, receiver), source) = (mpsc::sync_channel(4), source.clone());
         std::thread::spawn(move || chunks(&source, quiet_output).all(|chunk| sender.send(chunk).is_ok()));
         Self::Live(receiver)

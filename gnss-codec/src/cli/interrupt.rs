@@ -54,9 +54,14 @@ fn listen() -> Requests {
     Requests { interrupt, terminate }
 }
 
-/// The signal that has asked the command to end. From the first call on, neither ends the process at once.
+/// From now on, neither signal ends the process at once.
+pub fn start_listening() {
+    REQUESTS.get_or_init(listen);
+}
+
+/// The signal that has asked the command to end.
 fn request() -> Option<c_int> {
-    let Requests { interrupt, terminate } = REQUESTS.get_or_init(listen);
+    let Requests { interrupt, terminate } = REQUESTS.get()?;
     let signals = [(SIGINT, interrupt), (SIGTERM, terminate)];
     signals.into_iter().find(|(_, has_come)| has_come.load(Ordering::Relaxed)).map(|(signal, _)| signal)
 }

@@ -54,7 +54,7 @@ impl<'a> Event<'a> {
 type FeedFrame<const N: usize> = fn(&Frame<'_>, &mut Epochs<N>, Sink<'_, N>);
 
 #[inline]
-fn feed_frame<M: Codec, const N: usize>(frame: &Frame<'_>, epochs: &mut Epochs<N>, sink: Sink<'_, N>) {
+fn feed_any_set<M: Codec, const N: usize>(frame: &Frame<'_>, epochs: &mut Epochs<N>, sink: Sink<'_, N>) {
     tell_frame::<M>(&frame.0, &mut Feeding(epochs, sink));
 }
 
@@ -69,12 +69,12 @@ mod ready {
     #[cfg_attr(feature = "std", inline(never))]
     #[cfg_attr(not(feature = "std"), inline)]
     fn feed_usual(frame: &Frame<'_>, epochs: &mut Epochs, sink: Sink<'_, DEFAULT_SKY>) {
-        super::feed_frame::<Message, DEFAULT_SKY>(frame, epochs, sink);
+        super::feed_any_set::<Message, DEFAULT_SKY>(frame, epochs, sink);
     }
 
     /// `N` is the usual size, which the casts tell the compiler.
     #[inline]
-    pub fn feed_frame<const N: usize>(frame: &Frame<'_>, epochs: &mut Epochs<N>, sink: Sink<'_, N>) {
+    pub fn feed_built_in<const N: usize>(frame: &Frame<'_>, epochs: &mut Epochs<N>, sink: Sink<'_, N>) {
         if let Some(epochs) = (epochs as &mut dyn Any).downcast_mut() {
             feed_usual(frame, epochs, &mut |epoch: &Epoch| {
                 (epoch as &dyn Any).downcast_ref().into_iter().for_each(&mut *sink)
@@ -88,8 +88,9 @@ impl<M: Codec> Source for EventOf<'_, M> {
     fn feed<const N: usize>(&self, epochs: &mut Epochs<N>, sink: Sink<'_, N>) {
         if let Event::Frame(frame) = &self.0 {
             // The compiler does no work on the function that a constant does not choose.
-            let feed_frame: FeedFrame<N> =
-                const { if M::IS_BUILT_IN && N == DEFAULT_SKY { ready::feed_frame::<N> } else { feed_frame::<M, N> } };
+            let feed_frame: FeedFrame<N> = const {
+                if M::IS_BUILT_IN && N == DEFAULT_SKY { ready::feed_built_in::<N> } else { feed_any_set::<M, N> }
+            };
             feed_frame(frame, epochs, sink);
         }
     }

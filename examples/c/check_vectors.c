@@ -36,18 +36,68 @@ static uint32_t crc24q(const uint8_t *bytes, size_t len) {
     return crc;
 }
 
+/* NovAtel's and Unicore's: reflected, from 0, with no final XOR. */
+static uint32_t crc32(const uint8_t *bytes, size_t len) {
+    uint32_t crc = 0;
+    while (len--) {
+        crc ^= *bytes++;
+        for (int bit = 0; bit < 8; bit++) crc = (crc >> 1) ^ (crc & 1 ? 0xEDB88320 : 0);
+    }
+    return crc;
+}
+
+/* Septentrio's. */
+static uint32_t crc16(const uint8_t *bytes, size_t len) {
+    uint32_t crc = 0;
+    while (len--) {
+        crc ^= (uint32_t)*bytes++ << 8;
+        for (int bit = 0; bit < 8; bit++) crc = (crc << 1) ^ (crc & 0x8000 ? 0x11021 : 0);
+    }
+    return crc;
+}
+
+static const struct {
+    const char *name;
+    uint32_t (*compute)(const uint8_t *, size_t);
+} algorithms[] = {
+    {"xor", xor_sum},    {"word-sum", word_sum},       {"fletcher-8", fletcher8},
+    {"crc-24q", crc24q}, {"crc-16-1021-0-0", crc16}, {"crc-32-4c11db7-0-0-reflected", crc32},
+};
+
+static size_t little_endian(const uint8_t *bytes) { return (size_t)bytes[1] << 8 | bytes[0]; }
+
+/* The header and the payload of a frame that starts with AA 44. */
+static size_t log_len(const uint8_t *frame) {
+    if (frame[2] == 0x13) return 12u + frame[3];
+    return frame[2] == 0x12 ? 28 + little_endian(frame + 8) : 24 + little_endian(frame + 6);
+}
+
 /* A sentence without a checksum has none to be wrong. */
-static int is_sound(const uint8_t *frame, size_t len) {
+static int is_sound_sentence(const uint8_t *frame, size_t len, const char *protocol) {
+    const uint8_t *star = memchr(frame, '*', len);
+    if (!star) return 1;
+    char digits[9] = {0};
+    size_t after_star = len - (size_t)(star + 1 - frame);
+    memcpy(digits, star + 1, after_star < 8 ? after_star : 8);
+    unsigned stated;
+    int count;
+    if (sscanf(digits, "%x%n", &stated, &count) != 1) return 0;
+    if (count > 2) return stated == crc32(frame + 1, star - frame - 1);
+    /* The UM98x's own replies count their first character too. */
+    int covers_start = !strcmp(protocol, "um98x") && memcmp(frame + 3, "HPR", 3);
+    return stated == xor_sum(frame + !covers_start, star - frame - !covers_start);
+}
+
+static int is_sound(const uint8_t *frame, size_t len, const char *protocol) {
     if (frame[0] == 0xD3) return len == 6u + ((frame[1] & 3) << 8 | frame[2]) && crc24q(frame, len) == 0;
     if (frame[0] == 0xBA)
-        return len == 10u + (frame[3] << 8 | frame[2]) && word_sum(frame + 2, len - 6) == word_sum(frame + len - 4, 4);
+        return len == 10 + little_endian(frame + 2) && word_sum(frame + 2, len - 6) == word_sum(frame + len - 4, 4);
     if (frame[0] == 0xB5)
-        return len == 8u + (frame[5] << 8 | frame[4]) &&
-               fletcher8(frame + 2, len - 4) == (uint32_t)(frame[len - 1] << 8 | frame[len - 2]);
-    const uint8_t *star = memchr(frame, '*', len);
-    unsigned stated;
-    if (!star) return 1;
-    return sscanf((const char *)star + 1, "%2x", &stated) == 1 && stated == xor_sum(frame + 1, star - frame - 1);
+        return len == 8 + little_endian(frame + 4) && fletcher8(frame + 2, len - 4) == little_endian(frame + len - 2);
+    if (frame[0] == 0xAA) return len == 4 + log_len(frame) && crc32(frame, len) == 0;
+    if (frame[0] == '$' && frame[1] == '@')
+        return len == little_endian(frame + 6) && crc16(frame + 4, len - 4) == little_endian(frame + 2);
+    return is_sound_sentence(frame, len, protocol);
 }
 
 int main(void) {
@@ -61,7 +111,7 @@ int main(void) {
             decode_only += one->decode_only;
             /* These try what a frame is, and not its checksum. */
             if (!strncmp(one->id, "rule:frame.", 11)) continue;
-            if (is_sound(one->frame, one->frame_len) == is_broken) {
+            if (is_sound(one->frame, one->frame_len, gnss_messages[m]->protocol) == is_broken) {
                 printf("%s %s\n", gnss_messages[m]->type, one->id);
                 failures++;
             }
@@ -69,9 +119,9 @@ int main(void) {
     }
     for (size_t s = 0; s < COUNT(gnss_checksums); s++) {
         const struct gnss_checksum *one = &gnss_checksums[s];
-        int is_xor = !strcmp(one->algorithm, "xor"), is_sum = !strcmp(one->algorithm, "word-sum");
-        int is_crc = !strcmp(one->algorithm, "crc-24q");
-        if ((is_xor ? xor_sum : is_sum ? word_sum : is_crc ? crc24q : fletcher8)(one->bytes, one->len) != one->value) {
+        size_t known = 0;
+        while (known < COUNT(algorithms) && strcmp(one->algorithm, algorithms[known].name)) known++;
+        if (known == COUNT(algorithms) || algorithms[known].compute(one->bytes, one->len) != one->value) {
             printf("%s\n", one->id);
             failures++;
         }

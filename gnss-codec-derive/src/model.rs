@@ -82,6 +82,7 @@ pub enum Address {
 
 /// The start of a sentence, such as `$CFG,EN|MASK,2DFIX`.
 pub struct Pattern {
+    /// 0 for a bare line.
     pub start: u8,
     pub talker: bool,
     pub names: Vec<String>,
@@ -184,6 +185,7 @@ pub struct FieldAttrs {
     pub applied_by: Option<(Ident, Path)>,
     pub aliases: Vec<Alias>,
     pub must_have: Option<Path>,
+    pub settings: Option<Path>,
     pub allow: Option<Vec<Range>>,
     pub by: Option<By>,
 }
@@ -280,6 +282,9 @@ pub enum Algorithm {
     Xor,
     Fletcher8,
     WordSum,
+    ByteSum {
+        width: u8,
+    },
     Crc {
         width: u8,
         poly: u32,
@@ -287,6 +292,18 @@ pub enum Algorithm {
         reflect: bool,
         xor_out: u32,
     },
+}
+
+impl Algorithm {
+    /// The bytes of a checksum.
+    pub fn size(self) -> usize {
+        match self {
+            Self::Xor => 1,
+            Self::Fletcher8 => 2,
+            Self::WordSum => 4,
+            Self::ByteSum { width } | Self::Crc { width, .. } => width.div_ceil(8).into(),
+        }
+    }
 }
 
 /// One declaration of `framings!`.
@@ -319,6 +336,9 @@ pub struct FramingAttrs {
     pub max_payload: u16,
     pub command_checksum: Option<String>,
     pub max_command_len: Option<u16>,
+    pub max_len: Option<u16>,
+    pub addresses: Vec<String>,
+    pub first_field: Option<String>,
 }
 
 impl Framing {

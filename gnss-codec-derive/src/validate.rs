@@ -8,8 +8,20 @@ use crate::model::{
 };
 use crate::number::Range;
 
-const TEXT_ONLY: &[&str] =
-    &["form", "sign", "then", "suffix", "empty", "slots", "trailing", "alone", "swap_over", "after_semicolon", "tag"];
+const TEXT_ONLY: &[&str] = &[
+    "form",
+    "sign",
+    "then",
+    "suffix",
+    "empty",
+    "slots",
+    "trailing",
+    "alone",
+    "swap_over",
+    "after_semicolon",
+    "tag",
+    "quoted",
+];
 const BINARY_ONLY: &[&str] = &[
     "count_in",
     "cosines",
@@ -35,9 +47,21 @@ const BINARY_ONLY: &[&str] = &[
     "size",
     "size_bits",
     "ragged",
+    "settings",
 ];
-const MESSAGE_ONLY: &[&str] =
-    &["trailing", "rest", "alone", "swap_over", "after_semicolon", "only", "instead", "variant", "tag", "then_sub"];
+const MESSAGE_ONLY: &[&str] = &[
+    "trailing",
+    "rest",
+    "alone",
+    "swap_over",
+    "after_semicolon",
+    "only",
+    "instead",
+    "variant",
+    "tag",
+    "then_sub",
+    "settings",
+];
 /// What a data field states.
 const DATA: &[&str] = &["bits", "sign_magnitude", "swap_bytes", "invalid", "scale", "offset", "unit", "typical"];
 
@@ -123,6 +147,8 @@ fn record(record: &Record, text: bool, errors: &Errors) {
             ["only", "instead"],
             ["only", "count"],
             ["only", "mask"],
+            ["quoted", "rest"],
+            ["quoted", "alone"],
         ] {
             one_of(given, &exclusive, errors);
         }
@@ -135,7 +161,7 @@ fn record(record: &Record, text: bool, errors: &Errors) {
             one_of(given, &["rest", "count_in", "cosines", "sines", "sized_by", "count"], errors);
             one_of(given, &["sized_by", "bits"], errors);
             if index + 1 < record.fields.len() {
-                refuse(given, &["rest"], "is for the last field of a payload", errors);
+                refuse(given, &["rest", "settings"], "is for the last field of a payload", errors);
             }
             match field.look {
                 Look::List(_) => refuse(given, &["sized_by"], "needs an unsigned integer", errors),
@@ -336,26 +362,44 @@ pub fn data_field(field: &DataField, errors: &Errors) {
 
 pub fn framing(framing: &Framing, errors: &Errors) {
     let (Framing { given, attrs, .. }, span) = (framing, framing.ident.span());
-    let needed: &[&str] = if framing.is_text { &["start"] } else { &["sync", "header", "covers", "max_payload"] };
-    let missing: Vec<_> = ["protocol", "checksum"].iter().chain(needed).filter(|name| !given.has(name)).collect();
+    let needed: &[&str] = match (framing.is_text, given.has("no_start")) {
+        (true, true) => &["protocol", "addresses"],
+        (true, false) => &["protocol", "checksum", "start"],
+        (false, _) => &["protocol", "checksum", "sync", "header", "covers", "max_payload"],
+    };
+    let missing: Vec<_> = needed.iter().filter(|name| !given.has(name)).collect();
     missing.iter().for_each(|name| errors.at(span, format!("the framing needs `{name}`")));
     let need = |holds: bool, name: &str, words: &str| {
         if !holds && missing.is_empty() {
             errors.at(given.span(name).unwrap_or(span), words);
         }
     };
+    if given.has("no_start") {
+        let others = [
+            "start",
+            "end",
+            "checksum",
+            "covers",
+            "no_address",
+            "first_field",
+            "quotes",
+            "spaces_separate",
+            "spare_comma",
+            "command_checksum",
+        ];
+        return refuse(given, &others, "does not go with `no_start`", errors);
+    }
     if framing.is_text {
+        one_of(given, &["quotes", "spaces_separate"], errors);
+        one_of(given, &["no_address", "addresses"], errors);
+        one_of(given, &["no_address", "first_field"], errors);
         let is_known = matches!(attrs.algorithm, Algorithm::Xor | Algorithm::Crc { width: 32, .. });
         return need(is_known, "checksum", "a sentence has an XOR or a CRC of 32 bits");
     }
-    let [lengths, ids, reserved] = ["length", "id", "reserved"].map(|name| framing.parts(name));
-    let checksum = match attrs.algorithm {
-        Algorithm::Xor => 1,
-        Algorithm::Fletcher8 => 2,
-        Algorithm::WordSum => 4,
-        Algorithm::Crc { width, .. } => usize::from(width.div_ceil(8)),
-    };
-    let overhead = framing.header_bits() / 8 + checksum + attrs.end.len();
+    let [lengths, ids, reserved, checksums, fields] =
+        ["length", "id", "reserved", "checksum", "fields"].map(|name| framing.parts(name));
+    let trailer_len = if checksums.is_empty() { attrs.algorithm.size() } else { 0 } + attrs.end.len();
+    let overhead = framing.header_bits() / 8 + trailer_len;
     let stated = usize::from(attrs.max_payload) + if attrs.length_counts_frame { overhead } else { 0 };
     need(given.has("big_endian") != given.has("little_endian"), "big_endian", "give `big_endian` or `little_endian`");
     need((1..=8).contains(&attrs.start.len()), "sync", "there are 1 to 8 sync bytes");
@@ -367,5 +411,15 @@ pub fn framing(framing: &Framing, errors: &Errors) {
         "header",
         "give one or two ids in the header, or else `payload_id`",
     );
+    let is_first_part = |offset: u16| usize::from(offset) == 8 * attrs.start.len();
+    let is_uncovered = |offset: u16| attrs.covers == "payload" || attrs.covers == "header" && is_first_part(offset);
+    let is_sound =
+        |&(offset, bits): &(u16, u8)| usize::from(bits) == 8 * attrs.algorithm.size() && is_uncovered(offset);
+    need(
+        checksums.len() <= 1 && checksums.iter().all(is_sound),
+        "header",
+        "a `checksum` in the header has the checksum's whole bytes, and comes before all that `covers` names",
+    );
+    need(fields.is_empty() || !given.has("payload_id"), "header", "`fields` in the header need the ids there too");
     need(lengths.iter().all(|(_, bits)| stated >> bits == 0), "max_payload", "the length cannot count that far");
 }

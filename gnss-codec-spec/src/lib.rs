@@ -25,18 +25,30 @@ mod message;
 mod named;
 #[cfg(feature = "nmea")]
 pub mod nmea;
+#[cfg(feature = "novatel")]
+pub mod novatel;
+#[cfg(any(feature = "novatel", feature = "um98x"))]
+mod oem;
 #[cfg(feature = "pcas")]
 pub mod pcas;
+#[cfg(feature = "quectel")]
+pub mod quectel;
 #[cfg(feature = "rtcm")]
 pub mod rtcm;
+#[cfg(feature = "sbf")]
+pub mod sbf;
 #[cfg(feature = "ubx")]
 pub mod ubx;
 #[cfg(feature = "ucchip")]
 pub mod ucchip;
 #[cfg(any(feature = "rtcm", feature = "unicore"))]
 mod ufirebird;
+#[cfg(feature = "um98x")]
+pub mod um98x;
 #[cfg(feature = "unicore")]
 pub mod unicore;
+#[cfg(feature = "vendor-nmea")]
+pub mod vendor_nmea;
 
 #[doc(inline)]
 pub use gnss_codec_core::*;

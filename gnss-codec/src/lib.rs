@@ -42,8 +42,13 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `nmea`, `pcas`, `casic`, `unicore`, `ucchip`, `rtcm`, `ubx` | That protocol's messages. `all-protocols` (default) is all of them, with `marine` |
-//! | `marine` | The other standard sentences, AIS, tag blocks and Garmin's sentences |
+//! | `nmea`, `pcas`, `casic`, `unicore`, `ucchip`, `rtcm`, `ubx` (all default) | That protocol's messages |
+//! | `marine` (default) | The other standard sentences, AIS, tag blocks, and Garmin's PGRME, PGRMM and PGRMZ |
+//! | `novatel`, `sbf` | The logs of NovAtel's receivers, and the blocks of Septentrio's |
+//! | `um98x` | The logs, commands and replies of Unicore's UM960, UM980 and UM982 |
+//! | `quectel` | The PMTK, PAIR and PQTM sentences of Quectel's modules and MediaTek's chips |
+//! | `vendor-nmea` | PTNL,GGK, PASHR's attitude, PSTI,030, PGRMV and PGRMF |
+//! | `all-protocols` | Every protocol above |
 //! | `std` (default) | `Reader` and `Codec::to_vec` |
 //! | `fast-crc` (default) | CRC-24Q by carry-less multiplication where the CPU has it |
 //! | `small`, `fast` | The smallest code, or the fastest. The default is `small` on a target with no operating system, and `fast` elsewhere. If both are on, `fast` wins |

@@ -28,6 +28,11 @@ def rank(message: Json) -> tuple[int, ...]:
     return (len(layout.get("keywords", [])), layout.get("max_fields") is not None)
 
 
+def wire_form(framing: Json) -> Json:
+    """Framings that differ only in their names find the same frames."""
+    return {key: value for key, value in framing.items() if key not in ("name", "protocol")}
+
+
 class Codec:
     """The decoder and the encoder of one schema."""
 
@@ -45,9 +50,10 @@ class Codec:
 
     def identify(self, frame: Frame) -> Json:
         if frame.framing["kind"] == "text":
-            address = frame.head.decode()
-            near = self.by_address.get(address[1:], []) + self.by_address.get(address[3:], [])
-            near = [message for message in near if message["frame"]["start"] == address[0]]
+            start = frame.framing["start"]
+            address = frame.head.decode().removeprefix(start)
+            near = self.by_address.get(address, []) + self.by_address.get(address[2:], [])
+            near = [message for message in near if wire_form(message["frame"]["framing"]) == wire_form(frame.framing)]
             found = [message for message in near if sentences.is_addressed(frame, message["frame"])]
         else:
             near = self.by_address.get(f"{frame.framing['name']}{packets.ids_of(frame)}", [])
@@ -62,7 +68,7 @@ class Codec:
         if frame.framing["kind"] == "text":
             raw = sentences.read(frame, message)
         else:
-            raw = packets.read(frame.payload, frame.framing, message)
+            raw = packets.read(frame, message)
         talker = frame.head[1:3].decode() if message["frame"].get("talker") else None
         return Decoded(message, frame.length, talker, values.physical(raw, message))
 
@@ -78,11 +84,14 @@ class Codec:
 
     def messages_in(self, data: bytes) -> list[tuple[int, int]]:
         """The offset and the length of each message of a stream."""
-        found, offset = [], 0
+        found, offset, end_of_last = [], 0, 0
         while data[offset:]:
             try:
-                found.append((offset, self.decode(data[offset:]).length))
-                offset += found[-1][1]
+                decoded = self.decode(data[offset:])
+                starts_line = offset == end_of_last or data[offset - 1] in b"\r\n"
+                require(starts_line or "bare" not in decoded.message["frame"], "noise")
+                found.append((offset, decoded.length))
+                offset = end_of_last = offset + decoded.length
             except RefusedError:
                 offset += 1
         return found

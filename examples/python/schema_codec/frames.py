@@ -2,6 +2,7 @@
 
 import functools
 import itertools
+import math
 import operator
 import re
 from dataclasses import dataclass
@@ -47,25 +48,41 @@ def checksum(framing: Json, data: bytes) -> int:
         return functools.reduce(operator.xor, data, 0)
     if framing["checksum"] == "word-sum":
         return word_sum(data)
+    if "sum_bits" in framing:
+        return int(sum(data) % 2 ** framing["sum_bits"])
     if framing["checksum"] == "fletcher-8":
         return sum(data) % 256 + sum(itertools.accumulate(data)) % 256 * 256
     return crc(data, **framing["crc"])
 
 
 def checksum_len(framing: Json) -> int:
-    return int({"xor": 1, "fletcher-8": 2, "word-sum": 4}.get(framing["checksum"]) or framing["crc"]["width"] / 8)
+    """The bytes of the checksum that follow a payload."""
+    if "checksum_place" in framing:
+        return 0
+    width = {"xor": 8, "fletcher-8": 16, "word-sum": 32}.get(framing["checksum"]) or framing.get("sum_bits")
+    return math.ceil((width or framing["crc"]["width"]) / 8)
 
 
-def digits(framing: Json, body: bytes) -> bytes:
-    """A sentence's checksum. That of a CRC is written in lower case."""
-    return (b"%08x" if "crc" in framing else b"%02X") % checksum(framing, body)
+def digits(framing: Json, text: bytes) -> bytes:
+    """The checksum of a sentence from its start up to `*`. That of a CRC is written in lower case."""
+    return (b"%08x" if "crc" in framing else b"%02X") % checksum(framing, text["covers_start" not in framing :])
 
 
-def trailer(framing: Json, covered: bytes) -> bytes:
-    """What follows a binary payload."""
-    value = checksum(framing, covered[framing["covers_from"] :])
+def sealed(framing: Json, unsealed: bytes) -> bytes:
+    """A binary header and payload with their checksum and their end."""
+    value = checksum(framing, unsealed[framing["covers_from"] :])
+    if "checksum_place" in framing:
+        return with_numbers(framing, unsealed, [(framing["checksum_place"], value)]) + bytes(framing["end"])
     is_big = framing["byte_order"] == "big" and framing["checksum"] != "fletcher-8"
-    return value.to_bytes(checksum_len(framing), "big" if is_big else "little") + bytes(framing["end"])
+    return unsealed + value.to_bytes(checksum_len(framing), "big" if is_big else "little") + bytes(framing["end"])
+
+
+def with_numbers(framing: Json, data: bytes, numbers: list[tuple[Json, int]]) -> bytes:
+    bits = Bits(framing, data)
+    for place, value in numbers:
+        bits.cut(place)
+        bits.insert(place, value)
+    return bits.to_bytes()
 
 
 def overhead(framing: Json) -> int:
@@ -75,6 +92,9 @@ def overhead(framing: Json) -> int:
 ADDRESS = re.compile(rb".[A-Za-z]\w{1,31}(?![^, *\r\n])")
 BODY = re.compile(rb"([ -#%-)+-~]*)(?:\*([0-9A-Fa-f]*))?")
 ENDING = re.compile(rb"\r\r\n|\r\n|\r|\n")
+LINE = re.compile(rb"(\w+)((?: [!-#%-)+\--~]+)*)(?:\r\r\n|\r\n|\r|\n|\Z)")
+CRC_DIGITS = re.compile(rb".[^*]*\*[0-9A-Fa-f]{3}")
+FIRST_FIELDS = {"word": rb".\w*,[A-Za-z]", "number": rb".\w*,\d"}
 
 
 def marks(framing: Json) -> set[str]:
@@ -82,7 +102,16 @@ def marks(framing: Json) -> set[str]:
     return set(framing["start"]) - {"#"} | set(framing["end"] or ())
 
 
+def line_at(data: bytes, framing: Json) -> Frame:
+    line = LINE.match(data)
+    if not line or line.end() > framing["max_len"]:
+        raise NoiseError
+    return Frame(framing, line.end(), line[1], line[2].replace(b" ", b","), has_checksum=False)
+
+
 def sentence_at(data: bytes, framing: Json) -> Frame:
+    if not framing["start"]:
+        return line_at(data, framing)
     address = ADDRESS.match(data)
     head = address[0] if address and framing["address"] else data[:1]
     if framing["address"] and not address:
@@ -93,7 +122,7 @@ def sentence_at(data: bytes, framing: Json) -> Frame:
     (payload, stated), length = body.groups(), (ending or body).end()
     require(length <= framing["max_len"], "too-long")
     require(marks(framing).isdisjoint(payload.decode()), "truncated")
-    due = digits(framing, head[1:] + payload)
+    due = digits(framing, head + payload)
     require(ending or (len(stated or b"") == len(due) and not framing["end"]), "truncated")
     require(stated is None or stated.lower() == due.lower(), "checksum")
     return Frame(framing, length, head, payload, stated is not None)
@@ -106,34 +135,44 @@ def packet_at(data: bytes, framing: Json) -> Frame:
         raise NoiseError
     require(size <= framing["max_payload"], "too-long")
     require(size + overhead(framing) <= len(data), "truncated")
-    require(data[start + size :].startswith(trailer(framing, data[: start + size])), "checksum")
+    require(data.startswith(sealed(framing, data[: start + size])), "checksum")
     return Frame(framing, size + overhead(framing), data[:start], data[start : start + size])
+
+
+def opens(data: bytes, framing: Json) -> bool:
+    """Whether `data` starts as a frame of this framing does."""
+    if framing["kind"] == "binary":
+        return data.startswith(bytes(framing["sync"]))
+    address = "(" + "|".join(framing["addresses"]) + r")\b" if "addresses" in framing else ""
+    has_first_field = "first_field" not in framing or re.match(FIRST_FIELDS[framing["first_field"]], data)
+    return bool(has_first_field and re.match((re.escape(framing["start"]) + address).encode(), data))
 
 
 def frame_at(data: bytes, framings: list[Json]) -> Frame:
     """The frame that `data` starts with."""
-    for framing in framings:
-        if framing["kind"] == "text" and data.startswith(framing["start"].encode()):
-            return sentence_at(data, framing)
-        if framing["kind"] == "binary" and data.startswith(bytes(framing["sync"])):
-            return packet_at(data, framing)
-    raise NoiseError
+
+    def fitness(framing: Json) -> tuple[bool, ...]:
+        has_its_digits = ("crc" in framing) == bool(CRC_DIGITS.match(data))
+        return (framing["kind"] == "binary", "addresses" in framing, has_its_digits)
+
+    candidates = [framing for framing in framings if opens(data, framing)]
+    if not candidates:
+        raise NoiseError
+    framing = max(candidates, key=fitness)
+    return packet_at(data, framing) if framing["kind"] == "binary" else sentence_at(data, framing)
 
 
 def sentence(framing: Json, body: bytes, has_checksum: bool) -> bytes:
-    seal = b"*" + digits(framing, body) if has_checksum else b""
-    frame: bytes = framing["start"].encode() + body + seal + (framing["end"] or "\r\n").encode()
+    text = framing["start"].encode() + body if framing["start"] else body.replace(b",", b" ")
+    seal = b"*" + digits(framing, text) if has_checksum else b""
+    frame: bytes = text + seal + (framing["end"] or "\r\n").encode()
     require(len(frame) <= framing["max_len"], "too-long")
     return frame
 
 
-def packet(framing: Json, ids: list[int], payload: bytes) -> bytes:
+def packet(framing: Json, numbers: list[tuple[Json, int]], payload: bytes) -> bytes:
+    """`numbers` are the header's ids and fields, each with its place."""
     require(len(payload) <= framing["max_payload"], "too-long")
-    header = Bits(framing, bytes(framing["sync"]).ljust(framing["header_len"], b"\0"))
+    header = bytes(framing["sync"]).ljust(framing["header_len"], b"\0")
     length = len(payload) + (overhead(framing) if framing["length_counts"] == "frame" else 0)
-    numbers = list(zip(framing["ids"], ids)) if framing["ids_in"] == "header" else []
-    for place, value in [(framing["length"], length), *numbers]:
-        header.cut(place)
-        header.insert(place, value)
-    covered = header.to_bytes() + payload
-    return covered + trailer(framing, covered)
+    return sealed(framing, with_numbers(framing, header, [(framing["length"], length), *numbers]) + payload)

@@ -11,6 +11,7 @@ from .refusal import Json, RefusedError, require
 
 # Each field keeps the separator before it, which `rest` text needs.
 FIELD = re.compile(",[^,]*")
+QUOTED_FIELD = re.compile(',(?:"[^"]*"?)?[^,]*')
 SPACED_FIELD = re.compile(" *, *[^, ]*| +[^, ]+")
 SEPARATOR = re.compile("^ *,? *")
 TALKER = re.compile("(PQ|[^P].)(.*)")
@@ -39,11 +40,13 @@ def peek(fields: list[str]) -> str:
 
 
 def split(text: str, layout: Json) -> list[str]:
+    if "quotes" in layout:
+        return QUOTED_FIELD.findall(text)
     return (SPACED_FIELD if layout["spaces_separate"] else FIELD).findall(text)
 
 
 def is_addressed(frame: Frame, layout: Json) -> bool:
-    address, text = frame.head[1:].decode(), frame.payload.decode()
+    address, text = frame.head.decode().removeprefix(layout["start"]), frame.payload.decode()
     match = TALKER.fullmatch(address)
     if ((match and match[2]) if layout["talker"] else address) not in layout["addresses"]:
         return False

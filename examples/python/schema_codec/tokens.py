@@ -1,14 +1,17 @@
 """One value of a sentence, from its text and to it."""
 
+import math
 import re
 from decimal import Decimal
 from typing import Any
 
 from .frames import marks
 from .refusal import Json, require
-from .values import trimmed
+from .values import physical_float, raw_float, trimmed
 
 NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)")
+FLOAT = re.compile(r"[+-]?\d+(\.\d+)?([eE][+-]?\d+)?")
+QUOTED = re.compile('"([^"]*)"')
 HEX = re.compile("[0-9A-Fa-f]+")
 PREFIXED_HEX = re.compile("[hH][0-9A-Fa-f]+")
 HEX_TEXT = re.compile("[0-9A-Fa-f]*")
@@ -51,7 +54,18 @@ def read_number(token: str, spec: Json, layout: Json, name: str) -> Decimal:
     return Decimal(token)
 
 
+def read_float(token: str, name: str) -> int:
+    require(FLOAT.fullmatch(token), "syntax", name)
+    require(math.isfinite(float(token)), "out-of-range", name)
+    return raw_float(token, 64)
+
+
 def read_text(token: str, spec: Json, name: str) -> str:
+    if "quoted" in spec:
+        require(QUOTED.fullmatch(token), "syntax", name)
+        token = token[1:-1]
+    else:
+        require("rest" in spec or "," not in token, "syntax", name)
     if hex_prefix(spec):
         require(token[0].lower() == "h", "syntax", name)
         token = token[1:]
@@ -99,6 +113,8 @@ def read(token: str, letter: str, spec: Json, layout: Json, name: str) -> Any:
     kind = spec["kind"]
     if token and kind == "text":
         return read_text(token, spec, name)
+    if token and kind == "float":
+        return read_float(token, name)
     if token and kind == "word":
         require(WORD.fullmatch(token) and len(token) <= spec["capacity"], "syntax", name)
         return token
@@ -131,11 +147,26 @@ def write_number(number: Decimal, spec: Json) -> str:
     return ("-" if number < 0 else plus) + digits
 
 
+def write_float(raw: int, spec: Json, name: str) -> str:
+    value = physical_float(raw, 64)
+    require(isinstance(value, float), "out-of-range", name)
+    shortest = Decimal(repr(value)).normalize()
+    mantissa_form, letter, power_form = re.split("([eE])", spec["form"])
+    decimals = max(len(mantissa_form.partition(".")[2]), len(shortest.as_tuple().digits) - 1)
+    power = shortest.adjusted()
+    mantissa = f"{shortest.scaleb(-power):{'+' * mantissa_form.count('+')}.{decimals}f}"
+    power_sign = "-" if power < 0 else "+" * power_form.count("+")
+    return f"{mantissa}{letter}{power_sign}{abs(power):0{power_form.count('0')}}"
+
+
 def write_text(text: str, spec: Json, layout: Json, name: str) -> str:
     require(len(text) <= spec["capacity"], "too-long", name)
     separators = "" if "rest" in spec else ", " if layout["spaces_separate"] else ","
+    separators = '"' if "quoted" in spec else ", " if "bare" in layout else separators
     is_plain = (HEX_TEXT if "form" in spec else PLAIN).fullmatch(text) and not set(text) & set(separators)
     require(is_plain, "character", name)
+    if "quoted" in spec:
+        return f'"{text}"'
     require(hex_prefix(spec) + text, "missing", name)
     return hex_prefix(spec) + text
 
@@ -146,6 +177,8 @@ def write(raw: Any, spec: Json, layout: Json, name: str) -> list[str]:
     require(not isinstance(raw, str) or marks(layout["framing"]).isdisjoint(raw), "character", name)
     if kind == "text":
         return [write_text(raw, spec, layout, name)]
+    if kind == "float":
+        return [write_float(raw, spec, name)]
     if kind == "word":
         require(len(raw) <= spec["capacity"], "too-long", name)
         require(WORD.fullmatch(raw), "character" if raw else "missing", name)

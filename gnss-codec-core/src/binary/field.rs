@@ -106,6 +106,21 @@ macro_rules! floats {
                 self.to_bits().write(writer, spec)
             }
         }
+
+        impl BinaryField for Option<$type> {
+            #[inline(always)]
+            fn read<S: Source>(&mut self, reader: &mut BitReader<'_, S>, spec: &Spec) -> Result<(), Error> {
+                let mut bits: Option<$raw> = None;
+                bits.read(reader, spec)?;
+                *self = bits.map(<$type>::from_bits);
+                Ok(())
+            }
+
+            #[inline(always)]
+            fn write<S: Sink>(&self, writer: &mut BitWriter<'_, S>, spec: &Spec) -> Result<(), Error> {
+                self.map(<$type>::to_bits).write(writer, spec)
+            }
+        }
     )*};
 }
 

@@ -109,7 +109,7 @@ pub fn name_at<T: Declaration>(variant: usize) -> &'static &'static str {
 
 #[inline(always)]
 fn read_slice<T: BinaryMessage>(message: &mut T, payload: &[u8], variant: usize) -> Result<(), Error> {
-    read_payload(message, T::Order::source(payload), variant)
+    read_payload(message, T::Order::source(payload, const { T::IDS[0].framing.binary() }), variant)
 }
 
 /// Takes the other layout where it fills the payload exactly and the usual one, which gave `usual`, does not.
@@ -141,7 +141,16 @@ fn reads_back<T: BinaryMessage>(message: &T, payload: &[u8]) -> bool {
 #[inline(always)]
 fn fill<T: BinaryMessage>(message: &mut T, frame: &RawFrame<'_>, variant: usize) -> Result<(), Error> {
     let variant = if const { T::IDS.len() == 1 } { 0 } else { variant };
-    let mut result = read_slice(message, frame.payload(), variant);
+    let framing = const { T::IDS[0].framing };
+    let mut result = if framing.is_beyond_messages(frame.bytes().len()) {
+        Err(ErrorCode::TooLong.into())
+    } else {
+        read_slice(
+            message,
+            if framing.binary().has_fields() { frame.up_to_trailer() } else { frame.payload() },
+            variant,
+        )
+    };
     if const { has_other_layout(T::FIELDS) } {
         result = or_other_layout(message, result, frame.payload(), variant);
     }
@@ -189,7 +198,7 @@ const fn fixed_len<T: Declaration>() -> Option<usize> {
     if T::IDS.len() > 1 || rest_bits(T::FIELDS).is_some() || !Shape::of(Kind::Group(T::FIELDS)).is_fixed() {
         return None;
     }
-    Some((id.prefix_bits() + min_bits(T::FIELDS, id.number())).div_ceil(8).next_multiple_of(id.framing.binary().align))
+    Some(id.payload_bits(min_bits(T::FIELDS, id.number())).div_ceil(8).next_multiple_of(id.framing.binary().align))
 }
 
 /// An id or a sub id as a payload's bits have it.
@@ -249,7 +258,9 @@ const fn lengths(id: &Id) -> (usize, usize) {
 /// Writes the sync bytes, the ids and the reserved bits.
 #[inline(always)]
 fn write_header(header: &mut [u8], layout: &BinaryLayout, id: &Id, reserved: u16) {
-    header.fill(0);
+    if !layout.has_fields() {
+        header.fill(0);
+    }
     header[..layout.sync.len()].copy_from_slice(layout.sync);
     layout.write(header, layout.reserved, reserved.into());
     if let Some(binary) = id.binary().filter(|_| !layout.id_in_payload) {
@@ -264,15 +275,17 @@ fn write_frame<T: BinaryMessage>(message: &T, out: &mut [u8]) -> Result<usize, E
         outcome(|fault| message.check(fault))?;
     }
     let (layout, (least, most)) = (framing.binary(), const { lengths(&T::IDS[0]) });
-    let room = out.get_mut(layout.header_len..).unwrap_or_default();
-    let len = T::Order::finish(write_payload(message, T::Order::sink(room), 0)?);
-    if len > layout.max_payload {
+    let fields_start = if layout.has_fields() { 0 } else { layout.header_len };
+    let room = out.get_mut(fields_start..).unwrap_or_default();
+    let len = T::Order::finish(write_payload(message, T::Order::sink(room, layout), 0)?);
+    let frame_len = layout.header_len + len + framing.trailer_len();
+    if len > layout.max_payload || framing.is_beyond_messages(frame_len) {
         return Err(ErrorCode::TooLong.into());
     }
     if !(least..=most).contains(&len) {
         return Err(ErrorCode::Ambiguous.into());
     }
-    let frame = out.get_mut(..layout.header_len + len + framing.trailer_len()).ok_or(ErrorCode::BufferTooSmall)?;
+    let frame = out.get_mut(..frame_len).ok_or(ErrorCode::BufferTooSmall)?;
     let (header, payload) = frame.split_at_mut(layout.header_len);
     if const { has_other_layout(T::FIELDS) } && !reads_back(message, &payload[..len]) {
         return Err(ErrorCode::Ambiguous.into());

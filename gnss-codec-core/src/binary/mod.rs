@@ -2,6 +2,7 @@
 
 pub mod cursor;
 pub mod field;
+pub mod header;
 pub mod list;
 pub mod masked;
 pub mod message;

@@ -1,6 +1,7 @@
 //! Bits in a slice. `BIG` is highest bit first, and the other order lowest bit first.
 
 use crate::binary::cursor::{Sink, Source, Word};
+use crate::schema::framing::BinaryLayout;
 use crate::schema::layout::mask;
 
 /// A payload in memory. With `BIG` the highest bit comes first.
@@ -143,28 +144,29 @@ pub trait SliceOrder {
     type Source<'a>: Source;
     type Sink<'a>: Sink;
 
-    fn source(bytes: &[u8]) -> Self::Source<'_>;
+    /// `bytes` start where the fields do: at the payload, or at the header if that has some.
+    fn source<'a>(bytes: &'a [u8], layout: &BinaryLayout) -> Self::Source<'a>;
 
-    fn sink(bytes: &mut [u8]) -> Self::Sink<'_>;
+    fn sink<'a>(bytes: &'a mut [u8], layout: &BinaryLayout) -> Self::Sink<'a>;
 
-    /// Writes what is pending, and gives the number of bytes.
+    /// Writes what is pending, and gives the length of the payload.
     fn finish(sink: Self::Sink<'_>) -> usize;
 }
 
-/// With `BIG`, the highest bit comes first.
-pub struct BitOrder<const BIG: bool>;
+/// With `BIG`, the highest bit comes first. With `IN_HEADER`, the first fields lie in the header.
+pub struct BitOrder<const BIG: bool, const IN_HEADER: bool>;
 
-impl<const BIG: bool> SliceOrder for BitOrder<BIG> {
+impl<const BIG: bool> SliceOrder for BitOrder<BIG, false> {
     type Source<'a> = SliceSource<'a, BIG>;
     type Sink<'a> = SliceSink<'a, BIG>;
 
     #[inline(always)]
-    fn source(bytes: &[u8]) -> Self::Source<'_> {
+    fn source<'a>(bytes: &'a [u8], _: &BinaryLayout) -> Self::Source<'a> {
         SliceSource::new(bytes)
     }
 
     #[inline(always)]
-    fn sink(bytes: &mut [u8]) -> Self::Sink<'_> {
+    fn sink<'a>(bytes: &'a mut [u8], _: &BinaryLayout) -> Self::Sink<'a> {
         SliceSink::new(bytes)
     }
 

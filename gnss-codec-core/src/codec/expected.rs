@@ -73,7 +73,7 @@ impl Expected {
         let holds = |(name, wanted): (&str, &str)| {
             let Some((index, field)) = schema.field(name) else { return false };
             match message.field(index).map(|value| value.view()) {
-                Some(View::Integer(raw)) => raw_value(field, wanted) == Some(raw),
+                Some(View::Integer(raw)) => raw_values(field, wanted).any(|choice| choice == Some(raw)),
                 Some(View::Text(text)) => text.trim().eq_ignore_ascii_case(wanted),
                 _ => false,
             }
@@ -82,8 +82,12 @@ impl Expected {
     }
 }
 
-/// The raw integer that a condition's value stands for in this field.
-pub fn raw_value(field: &Field, text: &str) -> Option<i128> {
+/// The raw integer of each choice that a condition gives an integer field, as in `failed|busy`.
+pub fn raw_values<'a>(field: &'a Field, choices: &'a str) -> impl Iterator<Item = Option<i128>> + 'a {
+    choices.split('|').map(|choice| raw_value(field, choice))
+}
+
+fn raw_value(field: &Field, text: &str) -> Option<i128> {
     let Kind::Integer(kind) = field.shape.kind else { return None };
     if let Some(name) = kind.names.iter().find(|name| name.name == text) {
         return Some(if kind.signed { (name.bits as i64).into() } else { name.bits.into() });

@@ -33,6 +33,12 @@ pub fn word_sum(bytes: &[u8]) -> u32 {
     bytes.as_chunks::<4>().0.iter().fold(0, |sum, word| sum.wrapping_add(u32::from_le_bytes(*word)))
 }
 
+/// The wrapping sum of the bytes.
+#[inline]
+pub fn byte_sum(bytes: &[u8]) -> u32 {
+    bytes.iter().fold(0, |sum, byte| sum.wrapping_add(u32::from(*byte)))
+}
+
 /// The two sums of the 8-bit Fletcher checksum, in the order that a frame has them.
 ///
 /// ```

@@ -42,7 +42,7 @@ impl Id {
             Address::Text(text) => {
                 self.name_of(frame).is_some()
                     && (text.keywords.is_empty() && !text.is_bounded()
-                        || text.takes_fields(frame.payload(), self.is_loose()))
+                        || text.takes_fields(frame.payload(), self.splits_at_spaces()))
             }
             Address::Binary(BinaryAddress { sub, lengths: (least, most), .. }) => {
                 frame.key == self.key

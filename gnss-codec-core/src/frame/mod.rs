@@ -2,6 +2,7 @@
 
 pub mod checksum;
 mod lanes;
+mod line;
 pub mod matching;
 pub mod packet;
 pub mod scan;
@@ -149,19 +150,30 @@ impl<'a> RawFrame<'a> {
         self.bytes.get(self.payload_start()..(self.packed >> PAYLOAD_END_AT) as usize).unwrap_or_default()
     }
 
+    /// The header and the payload.
+    #[inline]
+    pub(crate) fn up_to_trailer(&self) -> &'a [u8] {
+        self.bytes.get(..(self.packed >> PAYLOAD_END_AT) as usize).unwrap_or_default()
+    }
+
     pub fn address(&self) -> &'a [u8] {
-        self.bytes.get(1..self.payload_start()).filter(|_| self.framing.is_text()).unwrap_or_default()
+        self.bytes
+            .get(self.framing.text().address_start()..self.payload_start())
+            .filter(|_| self.framing.is_text())
+            .unwrap_or_default()
     }
 
     pub fn fields(&self) -> impl Iterator<Item = &'a str> + use<'a> {
         let is_text = self.framing.is_text();
         let skipped = usize::from(self.framing.text().has_address);
-        ascii(if is_text { self.payload() } else { &[] }).split(',').skip(skipped)
+        let separator = if self.framing.text().is_bare { ' ' } else { ',' };
+        ascii(if is_text { self.payload() } else { &[] }).split(separator).skip(skipped)
     }
 
     pub fn talker(&self) -> Option<Talker> {
+        let may_be_standard = self.framing.start() != b'#' && !self.framing.text().is_bare;
         match *self.address() {
-            [first, second, _, _, _] if self.framing.start() != b'#' && is_talker([first, second]) => {
+            [first, second, _, _, _] if may_be_standard && is_talker([first, second]) => {
                 Some(Talker(u16::from_be_bytes([first, second])))
             }
             _ => None,

@@ -102,9 +102,12 @@ pub fn scan<'a>(bytes: &'a [u8], framing: &'static Framing, last: bool) -> Scan<
     let Some((covered, trailer)) = bytes.get(..len).map(|frame| frame.split_at(end)) else {
         return if last { broken(ErrorCode::Truncated, bytes.len()) } else { Scan::More { len, in_body: false } };
     };
-    if !trailer.ends_with(layout.end)
-        || layout.read(trailer, framing.checksum_bits()) != Some(framing.checksum_of(covered))
-    {
+    let stated = if layout.checksum.bits > 0 {
+        layout.read(covered, layout.checksum)
+    } else {
+        layout.read(trailer, framing.checksum_bits())
+    };
+    if !trailer.ends_with(layout.end) || stated != Some(framing.checksum_of(covered)) {
         return broken(ErrorCode::Checksum, len);
     }
     let ids = if layout.id_in_payload { &covered[layout.header_len..] } else { covered };
@@ -120,6 +123,11 @@ pub fn seal(frame: &mut [u8], framing: &Framing) {
     let Some(len) = frame.len().checked_sub(layout.header_len + framing.trailer_len()) else { return };
     layout.write(frame, layout.length, (len + framing.overhead()) as u32);
     let (covered, trailer) = frame.split_at_mut(layout.header_len + len);
-    layout.write(trailer, framing.checksum_bits(), framing.checksum_of(covered));
-    trailer[framing.algorithm.size()..].copy_from_slice(layout.end);
+    let checksum = framing.checksum_of(covered);
+    if layout.checksum.bits > 0 {
+        layout.write(covered, layout.checksum, checksum);
+    } else {
+        layout.write(trailer, framing.checksum_bits(), checksum);
+    }
+    trailer[framing.trailer_len() - layout.end.len()..].copy_from_slice(layout.end);
 }

@@ -3,7 +3,7 @@
 use crate::config::FAST;
 use crate::error::{Error, ErrorCode};
 use crate::frame::{RawFrame, packet, sentence, usual};
-use crate::schema::framing::{Framing, Layout, MAX_FRAME_LEN};
+use crate::schema::framing::{Framing, Layout, MAX_FOUND_LEN};
 use crate::schema::framings::{Framed, Framings};
 
 /// What the start of some bytes turns out to be.
@@ -23,7 +23,7 @@ pub fn scan<M: Framed>(bytes: &[u8], capacity: usize, last: bool) -> Scan<'_> {
     let first = bytes.first().copied().unwrap_or(0);
     let (mut reason, mut extent) = (ErrorCode::Noise, 1);
     if let Some(only) = const { M::FRAMINGS.only() } {
-        return if first == only.start() {
+        return if only.may_start_with(first) {
             scan_one::<M>(bytes, only, capacity, last)
         } else {
             Scan::False(reason, extent)
@@ -61,7 +61,7 @@ fn scan_one<'a, M: Framed>(bytes: &'a [u8], framing: &'static Framing, capacity:
 /// The frame that all of `bytes` are, for each of a set's framings that finds one.
 pub fn readings<M: Framed>(bytes: &[u8]) -> impl Iterator<Item = RawFrame<'_>> {
     let framings = framings_of::<M>().starting_with(bytes.first().copied().unwrap_or(0));
-    framings.filter_map(|framing| match scan_one::<M>(bytes, framing, MAX_FRAME_LEN, true) {
+    framings.filter_map(|framing| match scan_one::<M>(bytes, framing, MAX_FOUND_LEN, true) {
         Scan::Frame(frame) if frame.bytes().len() == bytes.len() => Some(frame),
         _ => None,
     })
@@ -71,7 +71,8 @@ pub fn readings<M: Framed>(bytes: &[u8]) -> impl Iterator<Item = RawFrame<'_>> {
 #[inline(always)]
 pub fn limit_at<M: Framed>(byte: u8) -> Option<usize> {
     match const { M::FRAMINGS.only() } {
-        Some(only) => (byte == only.start()).then_some(only.max_len()),
+        Some(only) => only.may_start_with(byte).then_some(only.max_len()),
+        None if FAST && !framings_of::<M>().has_start(byte) => None,
         None => framings_of::<M>().starting_with(byte).map(Framing::max_len).max(),
     }
 }
@@ -86,6 +87,7 @@ pub fn scan_usual<M: Framed>(bytes: &[u8], offset: u64) -> Option<RawFrame<'_>> 
             if const { FAST && M::FRAMINGS.is_quick($index) }
                 && let Some(framing) = const { M::FRAMINGS.get($index) }
                 && first == framing.start()
+                && (const { !M::FRAMINGS.shares_start($index) } || bytes.starts_with(framing.binary().sync))
             {
                 return Some(if const { matches!(M::FRAMINGS.get($index), Some(framing) if framing.is_text()) } {
                     usual::sentence(bytes, framing)?.at(offset)
@@ -96,7 +98,7 @@ pub fn scan_usual<M: Framed>(bytes: &[u8], offset: u64) -> Option<RawFrame<'_>> 
             }
         )*};
     }
-    each!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19);
+    each!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35);
     None
 }
 
@@ -111,7 +113,7 @@ impl<'a> RawFrame<'a> {
     }
 
     pub fn parse_any<M: Framed>(bytes: &'a [u8]) -> Result<Self, Error> {
-        match scan::<M>(bytes, MAX_FRAME_LEN, true) {
+        match scan::<M>(bytes, MAX_FOUND_LEN, true) {
             _ if bytes.is_empty() => Err(ErrorCode::Truncated.into()),
             Scan::Frame(frame) if frame.bytes().len() == bytes.len() => Ok(frame),
             Scan::Frame(_) => Err(ErrorCode::TrailingBytes.into()),
@@ -125,10 +127,15 @@ impl<'a> RawFrame<'a> {
 pub fn repair(framings: &Framings, frame: &mut [u8]) {
     let candidates = framings.starting_with(frame.first().copied().unwrap_or(0));
     let suits = |framing: &&Framing| match framing.layout {
-        Layout::Text(_) => sentence::place_of_digits(frame, framing).is_some(),
+        Layout::Text(layout) => {
+            sentence::has_opening(frame, &layout) && sentence::place_of_digits(frame, framing).is_some()
+        }
         Layout::Binary(layout) => frame.starts_with(layout.sync),
     };
-    match candidates.clone().find(suits).or_else(|| candidates.last()) {
+    // A framing that lists its addresses is the better judge of a line that has one.
+    let lists_addresses = |framing: &&Framing| !framing.text().addresses.is_empty();
+    let suiting = candidates.clone().filter(suits);
+    match suiting.clone().find(lists_addresses).or_else(|| suiting.clone().next()).or_else(|| candidates.last()) {
         Some(framing) if framing.is_text() => sentence::repair(frame, framing),
         Some(framing) => packet::seal(frame, framing),
         None => {}

@@ -4,9 +4,9 @@ use crate::config::FAST;
 use crate::error::ErrorCode;
 use crate::frame::lanes::Lanes;
 use crate::frame::scan::Scan;
-use crate::frame::{RawFrame, swar};
+use crate::frame::{RawFrame, line, swar};
 use crate::schema::ascii::{hex_digit, is_address_byte, is_body_byte, pack};
-use crate::schema::framing::{Checksum, Framing};
+use crate::schema::framing::{Checksum, FirstField, Framing, TextLayout};
 use crate::schema::id::Id;
 
 const MAX_ADDRESS: usize = 32;
@@ -38,7 +38,7 @@ impl Ending {
 
     /// `None` when the next bytes decide.
     #[inline(always)]
-    fn scan(bytes: &[u8], last: bool) -> Option<Self> {
+    pub(super) fn scan(bytes: &[u8], last: bool) -> Option<Self> {
         match bytes {
             [b'\r', b'\n', ..] => Some(Self::CrLf),
             [b'\n', ..] => Some(Self::Lf),
@@ -186,10 +186,33 @@ fn crc_digits(digits: &[u8], crc: u32) -> Option<Digits> {
     [Digits::Lower, Digits::Upper].into_iter().find(|case| case.write_crc(crc)[1..] == *digits)
 }
 
+/// Whether a sentence has one of its framing's addresses and the right kind of first field, as far as its bytes reach.
+pub fn has_opening(bytes: &[u8], layout: &TextLayout) -> bool {
+    let (address_end, _) = address(bytes);
+    let name = bytes.get(1..address_end).unwrap_or_default();
+    let may_go_on = address_end >= bytes.len();
+    let is_listed =
+        may_go_on || layout.addresses.is_empty() || layout.addresses.iter().any(|own| own.as_bytes() == name);
+    let field_suits = match (layout.first_field, bytes.get(address_end..).unwrap_or_default()) {
+        (FirstField::Any, _) | (_, [] | [b',']) => true,
+        (FirstField::Word, [b',', first, ..]) => first.is_ascii_alphabetic(),
+        (FirstField::Number, [b',', first, ..]) => first.is_ascii_digit(),
+        _ => false,
+    };
+    is_listed && field_suits
+}
+
 /// Scans bytes that start with the framing's character. Without `ODD` it is plain text.
 pub fn scan<'a, const ODD: bool>(bytes: &'a [u8], framing: &'static Framing, last: bool) -> Scan<'a> {
     let more = Scan::More { len: bytes.len() + 1, in_body: false };
     let noise = Scan::False(ErrorCode::Noise, 1);
+    if ODD && framing.text().is_bare {
+        return line::scan(bytes, framing, last);
+    }
+    let is_choosy = ODD && (!framing.text().addresses.is_empty() || framing.text().first_field != FirstField::Any);
+    if is_choosy && !has_opening(bytes, framing.text()) {
+        return noise;
+    }
     let (marker, has_address) = if ODD { (framing.text().end, framing.text().has_address) } else { (0, true) };
     if has_address && bytes.get(1).is_some_and(|byte| !byte.is_ascii_alphabetic()) {
         return noise;
@@ -207,7 +230,11 @@ pub fn scan<'a, const ODD: bool>(bytes: &'a [u8], framing: &'static Framing, las
     // Other starts are common in prose, and a line that starts with `#` and has no checksum is a comment.
     let is_sure = framing.start() == b'$' && marker == 0 && has_address;
     let may_lack_checksum = is_sure || has_fields && framing.start() != b'#' && marker == 0;
-    let (mut body_end, sum, has_start) = body(bytes);
+    let (mut body_end, mut sum, has_start) = body(bytes);
+    let covers_start = ODD && framing.text().covers_start;
+    if covers_start {
+        sum ^= framing.start();
+    }
     if ODD && framing.marks() != [0, 0] {
         let (marks, body) = (framing.marks(), bytes.get(1..body_end).unwrap_or_default());
         body_end = body.iter().position(|byte| marks.contains(byte)).map_or(body_end, |mark| 1 + mark);
@@ -215,7 +242,7 @@ pub fn scan<'a, const ODD: bool>(bytes: &'a [u8], framing: &'static Framing, las
     let (digits, digits_len) = match bytes.get(body_end..).unwrap_or_default() {
         [b'*', digits @ ..] if ODD && !framing.is_xor() => {
             match digits.iter().take(8).take_while(|digit| digit.is_ascii_hexdigit()).count() {
-                8 => (crc_digits(&digits[..8], (framing.compute)(&bytes[1..body_end])), 9),
+                8 => (crc_digits(&digits[..8], (framing.compute)(&bytes[framing.text().covers_from()..body_end])), 9),
                 count if count < digits.len() => (None, 1),
                 _ if last => return Scan::False(ErrorCode::Truncated, bytes.len()),
                 _ => return more,
@@ -243,6 +270,10 @@ pub fn scan<'a, const ODD: bool>(bytes: &'a [u8], framing: &'static Framing, las
         _ if has_fields => return Scan::False(ErrorCode::Truncated, body_end),
         _ => return noise,
     };
+    // Only its checksum tells such a sentence from one of a plain framing.
+    if covers_start && digits.is_some_and(Digits::is_flawed) {
+        return noise;
+    }
     let rest = bytes.get(body_end + digits_len..).unwrap_or_default();
     let (ending, ending_len) = match rest.first() {
         _ if marker == 0 => match Ending::scan(rest, last) {
@@ -270,7 +301,7 @@ pub fn place_of_digits(frame: &[u8], framing: &Framing) -> Option<core::ops::Ran
 /// Puts the right digits after the first `*`.
 pub fn repair(frame: &mut [u8], framing: &Framing) {
     let Some(place) = place_of_digits(frame, framing) else { return };
-    let sum = (framing.compute)(&frame[1..place.start]);
+    let sum = (framing.compute)(&frame[framing.text().covers_from()..place.start]);
     if framing.is_xor() {
         frame[place].copy_from_slice(&Digits::Upper.write(sum as u8).0);
     } else {

@@ -196,7 +196,7 @@ impl Filler<'_> {
         };
         // A payload of a stated length may need some items.
         let stated_bits = self.schema.id.binary().map_or(0, |binary| 8 * usize::from(binary.lengths.0));
-        let fixed_bits = self.schema.id.prefix_bits() + min_bits(self.schema.about.fields, 0);
+        let fixed_bits = self.schema.id.payload_bits(min_bits(self.schema.about.fields, 0));
         let missing_bits = stated_bits.saturating_sub(fixed_bits);
         let fewest = if spec.rest { missing_bits.div_ceil(item.min_bits(&spec.of_items()).max(1)) } else { 0 };
         let len = to_fill.size.unwrap_or(len.max(fewest));
@@ -270,7 +270,7 @@ impl Filler<'_> {
         let limit = |bits: u8| if bits > 0 { mask(bits.into()) as usize } else { usize::MAX };
         let most = capacity.min(limit(spec.count)).min(limit(spec.characters)).min(to_fill.budget.max(1));
         let is_whole_payload = spec.rest && self.schema.id.binary().is_some_and(|binary| binary.lengths.0 > 0);
-        let least = usize::from(self.schema.is_text() || is_whole_payload);
+        let least = usize::from(self.schema.is_text() && !spec.quoted || is_whole_payload);
         let len = match pick {
             Pick::Min => least,
             Pick::Max => most,
@@ -280,6 +280,9 @@ impl Filler<'_> {
         let alphabet = match pick {
             Pick::Beyond if self.schema.is_text() => "$*\r\n, #",
             _ if spec.form.radix() != Radix::Decimal => "0123456789ABCDEF",
+            Pick::Any if spec.quoted => "ABCxyz019, ;\\/",
+            // A quote could open a field.
+            Pick::Any if self.schema.id.framing.text().has_quotes => "ABCxyz019\\/=-_.",
             Pick::Any if latin1 => "ABCxyz019 \"\\é±",
             Pick::Any => "ABCxyz019\"\\/=-_.",
             _ => "ABCDEFGHKLMNPRSTUVWXYZ0123456789",

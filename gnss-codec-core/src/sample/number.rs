@@ -102,7 +102,8 @@ fn integer(filler: &mut Filler<'_>, to_fill: &FieldToFill, kind: &IntegerKind, p
     let named_only = wants_plausible || style == Style::Word || is_checked && !field.rule.open;
     if style == Style::Flags {
         let all = if named_only { all_flags(names) } else { max as u64 };
-        return (filler.within(pick, 0, max) as u64 & all | field.rule.must_have).into();
+        let flags = filler.within(pick, 0, max) as u64 & all | field.rule.must_have;
+        return if data.spec.invalid == Some(flags) { max } else { flags.into() };
     }
     let named = names.iter().map(|name| widen(name.bits)).filter(|raw| (min..=max).contains(raw));
     let named = match pick {
@@ -161,7 +162,13 @@ fn minutes(filler: &mut Filler<'_>, to_fill: &FieldToFill, degrees: i128, pick: 
 }
 
 fn float(filler: &mut Filler<'_>, to_fill: &FieldToFill, bits: u8, pick: Pick) -> u64 {
+    let marker = to_fill.field.data.spec.invalid;
     let value = match pick {
+        Pick::Beyond if filler.schema.is_text() => f64::INFINITY,
+        Pick::Any if filler.schema.is_text() => {
+            Some(f64::from_bits(filler.entropy.up_to(u64::MAX))).filter(|value| value.is_finite()).unwrap_or(0.0)
+        }
+        Pick::Beyond if marker.is_some() => return marker.unwrap_or_default(),
         Pick::Any | Pick::Beyond => return filler.entropy.up_to(mask(bits.into())),
         Pick::Min | Pick::Max => {
             let largest = if bits == 32 { f32::MAX.into() } else { f64::MAX };

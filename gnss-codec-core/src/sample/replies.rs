@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::codec::expected::{Expectations, Expected, raw_value};
+use crate::codec::expected::{Expectations, Expected, raw_values};
 use crate::schema::Schema;
 use crate::schema::replies::{Naming, Parts};
 use crate::schema::shape::Kind;
@@ -39,7 +39,7 @@ fn check_conditions(reply: &Expected, schema: &Schema) -> Result<(), Mistake> {
     for (name, value) in reply.conditions() {
         let (_, field) = schema.field(name).ok_or(Mistake::NoField(name))?;
         let can_hold = match field.shape.kind {
-            Kind::Integer(_) => raw_value(field, value).is_some(),
+            Kind::Integer(_) => raw_values(field, value).all(|raw| raw.is_some()),
             Kind::Text { capacity, latin1: false } => value.len() <= capacity,
             _ => return Err(Mistake::NoField(name)),
         };

@@ -3,6 +3,7 @@
 use crate::error::Site;
 use crate::schema::form::Form;
 use crate::schema::scale::Scale;
+use crate::schema::setting::Setting;
 use crate::schema::shape::{Kind, Name, Shape};
 use crate::schema::size::Size;
 
@@ -60,6 +61,8 @@ pub struct Spec {
     pub trailing: bool,
     pub rest: bool,
     pub alone: bool,
+    /// The text stands between double quotes.
+    pub quoted: bool,
     /// This field and the next have changed places when the first is larger than this.
     pub swap_over: u16,
     /// The comma-separated fields that follow, without and with the trailing ones. `text_spec` fills it in.
@@ -86,6 +89,7 @@ impl Spec {
         trailing: false,
         rest: false,
         alone: false,
+        quoted: false,
         swap_over: 0,
         after: [0; 2],
         ends_by_points: false,
@@ -187,6 +191,8 @@ pub struct Field {
     pub other_bits: u8,
     /// The letter before the value in a sentence whose fields come in any order, or 0.
     pub tag: u8,
+    /// The known keys, for a list of settings.
+    pub settings: &'static [Setting],
     /// The message numbers that have this field.
     pub only: Option<(u16, u16)>,
     /// The message numbers in which the field has another form.
@@ -235,6 +241,7 @@ impl Field {
         size: None,
         other_bits: 0,
         tag: 0,
+        settings: &[],
         only: None,
         instead: None,
     };

@@ -3,7 +3,7 @@
 use core::fmt::{self, Write};
 
 /// Bits 0-4 digits, 5-6 sign, 7-8 radix, 9-11 spaces before, 12-13 spaces after, 14 no comma, 15 set.
-/// From bit 16: decimals, bare point and missing suffix; or which hex digits are lower case; or a letter.
+/// From bit 16: decimals, bare point, missing suffix and exponent; or which hex digits are lower case; or a letter.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Form(u32);
 
@@ -19,6 +19,23 @@ pub enum Radix {
     Bare,
 }
 
+/// How the exponent of a float is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Exponent {
+    /// The fewest digits.
+    pub digits: usize,
+    /// It follows `E`, and not `e`.
+    pub is_capital: bool,
+    /// One that is not negative has a plus.
+    pub has_plus: bool,
+}
+
+impl Exponent {
+    pub const MAX_DIGITS: usize = 3;
+    /// As C prints it.
+    pub const USUAL: Self = Self { digits: 2, is_capital: false, has_plus: true };
+}
+
 pub const MAX_DIGITS: usize = 29;
 /// Two digit counts stand for other kinds of form.
 const LETTER: u32 = 30;
@@ -31,6 +48,9 @@ const SET: u32 = 1 << 15;
 const DECIMALS: u32 = 31 << 16;
 const BARE_POINT: u32 = 1 << 21;
 const NO_SUFFIX: u32 = 1 << 22;
+const EXPONENT_DIGITS_AT: u32 = 23;
+const CAPITAL_E: u32 = 1 << 25;
+const EXPONENT_PLUS: u32 = 1 << 26;
 
 impl Form {
     /// The manual's spelling applies.
@@ -77,6 +97,19 @@ impl Form {
 
     pub const fn without_suffix(self) -> Self {
         Self(self.0 | NO_SUFFIX)
+    }
+
+    pub const fn with_exponent(self, Exponent { digits, is_capital, has_plus }: Exponent) -> Self {
+        let flags = if is_capital { CAPITAL_E } else { 0 } | if has_plus { EXPONENT_PLUS } else { 0 };
+        Self(self.0 | (digits as u32) << EXPONENT_DIGITS_AT | flags)
+    }
+
+    pub const fn exponent(self) -> Option<Exponent> {
+        let digits = (self.0 >> EXPONENT_DIGITS_AT & 3) as usize;
+        if digits == 0 || !self.is_number() || !matches!(self.radix(), Radix::Decimal) {
+            return None;
+        }
+        Some(Exponent { digits, is_capital: self.0 & CAPITAL_E != 0, has_plus: self.0 & EXPONENT_PLUS != 0 })
     }
 
     /// This decimal form with at least `decimals` decimals.
@@ -228,6 +261,14 @@ impl Form {
         match rest {
             [] => Some(form),
             [b'!'] => Some(form.without_suffix()),
+            [letter @ (b'e' | b'E'), power @ ..] => {
+                let (plus, rest) = take(power, b'+');
+                let (digits, rest) = take(rest, b'0');
+                if plus > 1 || digits == 0 || digits > Exponent::MAX_DIGITS || !rest.is_empty() {
+                    return None;
+                }
+                Some(form.with_exponent(Exponent { digits, is_capital: *letter == b'E', has_plus: plus == 1 }))
+            }
             _ => None,
         }
     }
@@ -264,6 +305,11 @@ impl fmt::Display for Form {
             put('.', (self.decimals() > 0 || self.has_bare_point()).into())?;
             put('0', self.decimals())?;
             put('!', self.lacks_suffix().into())?;
+            if let Some(exponent) = self.exponent() {
+                put(if exponent.is_capital { 'E' } else { 'e' }, 1)?;
+                put('+', exponent.has_plus.into())?;
+                put('0', exponent.digits)?;
+            }
         } else {
             self.prefix().chars().try_for_each(|letter| put(letter, 1))?;
             (0..self.whole()).rev().try_for_each(|place| put(if self.is_lower(place) { 'x' } else { 'X' }, 1))?;
@@ -282,6 +328,9 @@ mod tests {
     fn pictures_come_back() {
         for picture in ["0", "+00000", "-0.0", ".00", "00.", " 0.00 ", "_ ?", "=W", " =", "hXX", "HxXx", "x", "H", "0!"]
         {
+            assert_eq!(Form::parse(picture).unwrap().to_string(), picture);
+        }
+        for picture in ["0.000e+00", "-0E0"] {
             assert_eq!(Form::parse(picture).unwrap().to_string(), picture);
         }
     }

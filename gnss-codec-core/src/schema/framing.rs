@@ -1,10 +1,18 @@
 //! What surrounds the messages of a protocol: how a frame starts and ends, and how it is checked.
 
-/// The longest sentence, line ending included.
+/// The longest sentence, line ending included, unless its framing says otherwise.
 pub const MAX_SENTENCE: usize = 1024;
 
-/// The longest frame of any protocol. A buffer of this size takes any message.
+/// The longest frame of any message. A buffer of this size takes any message.
+///
+/// Some framings find longer frames, such as NovAtel's raw observations. Those can be passed on, but not decoded.
 pub const MAX_FRAME_LEN: usize = 4106;
+
+/// The longest frame that a framing may find. It is what a decoder of the usual size holds.
+pub const MAX_FOUND_LEN: usize = 8192;
+
+/// The longest header of a binary frame.
+pub const MAX_HEADER_LEN: usize = 64;
 
 /// The frames of one protocol, as [`framings!`](crate::framings) declares them.
 #[derive(Debug)]
@@ -34,6 +42,7 @@ pub enum Algorithm {
     Xor,
     Fletcher8,
     WordSum,
+    ByteSum { width: u8 },
     Crc { width: u8, poly: u32, init: u32, reflect: bool, xor_out: u32 },
 }
 
@@ -45,7 +54,7 @@ impl Algorithm {
             Self::Xor => 1,
             Self::Fletcher8 => 2,
             Self::WordSum => 4,
-            Self::Crc { width, .. } => width.div_ceil(8) as usize,
+            Self::ByteSum { width } | Self::Crc { width, .. } => width.div_ceil(8) as usize,
         }
     }
 }
@@ -67,12 +76,32 @@ pub enum Checksum {
     Omitted,
 }
 
+/// What the field after a sentence's address starts with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FirstField {
+    Any,
+    /// A letter.
+    Word,
+    /// A digit.
+    Number,
+}
+
 /// The rules of the sentences of a framing.
 #[derive(Clone, Copy, Debug)]
 pub struct TextLayout {
     /// The character that ends a frame in place of a line ending, or 0.
     pub end: u8,
     pub has_address: bool,
+    /// A frame is a line of words with no start, no commas and no checksum, as it would be typed.
+    pub is_bare: bool,
+    /// The only addresses that its sentences have. Without any, they have all.
+    pub addresses: &'static [&'static str],
+    pub first_field: FirstField,
+    /// The checksum covers the first character too.
+    pub covers_start: bool,
+    /// A comma between double quotes separates nothing.
+    pub has_quotes: bool,
+    pub max_len: u16,
     pub spaces_separate: bool,
     /// Any unsigned integer may be hex after `h` or `H`.
     pub hex_prefix: bool,
@@ -86,12 +115,30 @@ impl TextLayout {
     pub const NEW: Self = Self {
         end: 0,
         has_address: true,
+        is_bare: false,
+        addresses: &[],
+        first_field: FirstField::Any,
+        covers_start: false,
+        has_quotes: false,
+        max_len: MAX_SENTENCE as u16,
         spaces_separate: false,
         hex_prefix: false,
         spare_comma: false,
         command_checksum: Checksum::Required,
         max_command_len: u16::MAX,
     };
+
+    /// Where the address starts.
+    #[inline(always)]
+    pub const fn address_start(&self) -> usize {
+        !self.is_bare as usize
+    }
+
+    /// The first byte that the checksum covers.
+    #[inline(always)]
+    pub const fn covers_from(&self) -> usize {
+        !self.covers_start as usize
+    }
 }
 
 /// Some bits of a header or a payload. There are none where `bits` is 0.
@@ -113,6 +160,10 @@ pub struct BinaryLayout {
     pub header_len: usize,
     pub length: Bits,
     pub reserved: Bits,
+    /// The checksum's place, if it is in the header and not after the payload.
+    pub checksum: Bits,
+    /// The parts of the header that hold a message's first fields.
+    pub fields: &'static [Bits],
     /// One or two ids, in the header or else at the start of the payload.
     pub ids: &'static [Bits],
     pub id_in_payload: bool,
@@ -138,6 +189,8 @@ impl BinaryLayout {
         header_len: 0,
         length: Bits::NONE,
         reserved: Bits::NONE,
+        checksum: Bits::NONE,
+        fields: &[],
         ids: &[],
         id_in_payload: false,
         sub_bits: 0,
@@ -150,6 +203,20 @@ impl BinaryLayout {
         align: 1,
         max_payload: 0,
     };
+
+    /// The bits of a message's fields that lie in the header.
+    pub const fn field_bits(&self) -> usize {
+        let (mut bits, mut parts) = (0, self.fields);
+        while let [part, rest @ ..] = parts {
+            (bits, parts) = (bits + part.bits as usize, rest);
+        }
+        bits
+    }
+
+    #[inline(always)]
+    pub const fn has_fields(&self) -> bool {
+        !self.fields.is_empty()
+    }
 }
 
 impl Framing {
@@ -158,11 +225,28 @@ impl Framing {
         self.protocol
     }
 
-    /// The first byte of a frame.
+    /// The first byte of a frame, or 0 for bare lines.
     #[doc(hidden)]
     #[inline(always)]
     pub const fn start(&self) -> u8 {
         self.tag as u8
+    }
+
+    /// Whether a frame may start with this byte.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub const fn may_start_with(&self, byte: u8) -> bool {
+        if !self.text().is_bare {
+            return byte == self.start();
+        }
+        let mut addresses = self.text().addresses;
+        while let [address, rest @ ..] = addresses {
+            if address.as_bytes()[0] == byte {
+                return true;
+            }
+            addresses = rest;
+        }
+        false
     }
 
     #[doc(hidden)]
@@ -210,16 +294,24 @@ impl Framing {
     #[doc(hidden)]
     #[inline(always)]
     pub const fn trailer_len(&self) -> usize {
-        self.algorithm.size() + self.binary().end.len()
+        let checksum_len = if self.binary().checksum.bits == 0 { self.algorithm.size() } else { 0 };
+        checksum_len + self.binary().end.len()
     }
 
     #[doc(hidden)]
     #[inline(always)]
     pub const fn max_len(&self) -> usize {
         match self.layout {
-            Layout::Text(_) => MAX_SENTENCE,
+            Layout::Text(text) => text.max_len as usize,
             Layout::Binary(binary) => binary.header_len + binary.max_payload + self.trailer_len(),
         }
+    }
+
+    /// Whether a frame of this length is one that the framing finds, but that no message may have.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub const fn is_beyond_messages(&self, len: usize) -> bool {
+        self.max_len() > MAX_FRAME_LEN && len > MAX_FRAME_LEN
     }
 
     /// The same sentences behind another character. None of them is a command of a special form.

@@ -1,9 +1,9 @@
 //! The framings that a set of messages has.
 
-use crate::schema::framing::Framing;
+use crate::schema::framing::{FirstField, Framing, Layout};
 
 /// The framings that a set may have itself.
-const MAX_OWN_FRAMINGS: usize = 16;
+const MAX_OWN_FRAMINGS: usize = 32;
 /// A stream adds the four that every set finds.
 const MAX_FRAMINGS: usize = MAX_OWN_FRAMINGS + 4;
 
@@ -25,6 +25,7 @@ impl Framings {
     pub const NONE: Self = Self { items: [None; MAX_FRAMINGS], starts: [0; 32] };
 
     pub const fn with(mut self, mut new: &'static Framing) -> Self {
+        self = self.with_starts_of(new);
         let mut index = 0;
         while let Some(other) = self.get(index) {
             if other.tag == new.tag {
@@ -36,9 +37,24 @@ impl Framings {
             }
             index += 1;
         }
-        assert!(index < MAX_FRAMINGS, "a set has at most 16 framings");
+        assert!(index < MAX_FRAMINGS, "a set has at most 32 framings");
         self.items[index] = Some(new);
-        self.starts[new.start() as usize / 8] |= 1 << (new.start() % 8);
+        self
+    }
+
+    const fn with_start(mut self, byte: u8) -> Self {
+        self.starts[byte as usize / 8] |= 1 << (byte % 8);
+        self
+    }
+
+    const fn with_starts_of(mut self, framing: &Framing) -> Self {
+        if !framing.text().is_bare {
+            return self.with_start(framing.start());
+        }
+        let mut addresses = framing.text().addresses;
+        while let [address, rest @ ..] = addresses {
+            (self, addresses) = (self.with_start(address.as_bytes()[0]), rest);
+        }
         self
     }
 
@@ -55,7 +71,7 @@ impl Framings {
 
     /// Refuses more framings than a set may have itself.
     pub const fn within_limit(self) -> Self {
-        assert!(self.get(MAX_OWN_FRAMINGS).is_none(), "a set has at most 16 framings");
+        assert!(self.get(MAX_OWN_FRAMINGS).is_none(), "a set has at most 32 framings");
         self
     }
 
@@ -81,12 +97,12 @@ impl Framings {
 
     #[inline(always)]
     pub fn starting_with(&self, byte: u8) -> impl Iterator<Item = &'static Framing> + Clone {
-        self.iter().filter(move |framing| framing.start() == byte)
+        self.iter().filter(move |framing| framing.may_start_with(byte))
     }
 
     /// The bytes that start a frame, and how many there are.
-    pub const fn starts(&self) -> ([u8; MAX_FRAMINGS], usize) {
-        let (mut starts, mut count, mut byte) = ([0; MAX_FRAMINGS], 0, 0);
+    pub const fn starts(&self) -> ([u8; 256], usize) {
+        let (mut starts, mut count, mut byte) = ([0; 256], 0, 0);
         while byte < 256 {
             if self.has_start(byte as u8) {
                 (starts[count], count) = (byte as u8, count + 1);
@@ -107,11 +123,23 @@ impl Framings {
         (binary, odd_text)
     }
 
-    /// Whether a later framing may find the frames of the one at `index`, having its start and as long a checksum.
+    /// Whether any is for bare lines.
+    pub const fn has_bare_lines(&self) -> bool {
+        let mut index = 0;
+        while let Some(framing) = self.get(index) {
+            if framing.text().is_bare {
+                return true;
+            }
+            index += 1;
+        }
+        false
+    }
+
+    /// Whether a later framing may find the frames of the one at `index`, having as long a checksum.
     const fn has_rival(&self, mut index: usize) -> bool {
         let Some(own) = self.get(index) else { return false };
         while let Some(other) = self.get(index + 1) {
-            if other.start() == own.start() && other.algorithm.size() == own.algorithm.size() {
+            if other.algorithm.size() == own.algorithm.size() && may_find_one_frame(own, other) {
                 return true;
             }
             index += 1;
@@ -128,6 +156,18 @@ impl Framings {
         index < MAX_FRAMINGS
     }
 
+    /// Whether a later framing has the first byte of the one at `index`.
+    pub const fn shares_start(&self, mut index: usize) -> bool {
+        let Some(own) = self.get(index) else { return false };
+        while let Some(other) = self.get(index + 1) {
+            if other.start() == own.start() {
+                return true;
+            }
+            index += 1;
+        }
+        false
+    }
+
     /// Whether the framing at `index` has a quick way: no other could take a sound frame of it.
     pub const fn is_quick(&self, index: usize) -> bool {
         let (Some(framing), false) = (self.get(index), self.has_rival(index)) else { return false };
@@ -136,16 +176,51 @@ impl Framings {
             return matches!(framing.start(), b'$' | b'!') && is_plain_text(&framing.starting(b'$'));
         }
         let mut before = 0;
-        while before < index && !matches!(self.get(before), Some(other) if other.start() == framing.start()) {
+        while before < index && !matches!(self.get(before), Some(other) if may_find_one_frame(other, framing)) {
             before += 1;
         }
         before == index
     }
 }
 
-/// Whether it starts with `$` or `#`, and has an address, an XOR and a line ending.
+/// Whether one of the two starts with the other.
+const fn start_alike(mut first: &[u8], mut second: &[u8]) -> bool {
+    while let ([a, first_rest @ ..], [b, second_rest @ ..]) = (first, second) {
+        if *a != *b {
+            return false;
+        }
+        (first, second) = (first_rest, second_rest);
+    }
+    true
+}
+
+/// Whether nothing in the two layouts keeps the same bytes from being a frame of both.
+const fn may_find_one_frame(first: &Framing, second: &Framing) -> bool {
+    if first.start() != second.start() {
+        return false;
+    }
+    match (&first.layout, &second.layout) {
+        (Layout::Binary(a), Layout::Binary(b)) => start_alike(a.sync, b.sync),
+        (Layout::Text(a), Layout::Text(b)) => {
+            let fields_differ = matches!(
+                (a.first_field, b.first_field),
+                (FirstField::Word, FirstField::Number) | (FirstField::Number, FirstField::Word)
+            );
+            a.covers_start == b.covers_start && !fields_differ
+        }
+        // An address starts with a letter.
+        (Layout::Text(text), Layout::Binary(binary)) | (Layout::Binary(binary), Layout::Text(text)) => {
+            !text.has_address || binary.sync.len() < 2 || binary.sync[1].is_ascii_alphabetic()
+        }
+    }
+}
+
+/// Whether it starts with `$` or `#`, and has any address, an XOR of what follows the start, and a line ending.
 pub const fn is_plain_text(framing: &Framing) -> bool {
-    framing.is_xor() && matches!(framing.marks(), [0, 0]) && framing.text().has_address
+    let layout = framing.text();
+    let takes_any_opening = layout.addresses.is_empty() && matches!(layout.first_field, FirstField::Any);
+    let has_usual_checksum = framing.is_xor() && !layout.covers_start;
+    has_usual_checksum && takes_any_opening && matches!(framing.marks(), [0, 0]) && layout.has_address
 }
 
 #[cfg(test)]

@@ -115,6 +115,9 @@ impl Id {
         if let Some(checksum) = checksum {
             text.checksum = checksum;
         }
+        if layout.is_bare {
+            text.checksum = Checksum::Omitted;
+        }
         text.spare_comma = text.closing_comma || layout.spare_comma;
         let (key, address) = (pack(text.names[0].as_bytes()), Address::Text(text));
         Self { name, protocol: framing.protocol, framing, tag: framing.tag, key, address }
@@ -224,6 +227,12 @@ impl Id {
         self.framing.text().spaces_separate
     }
 
+    /// Whether a space may end a field of the frame as it was found.
+    #[inline(always)]
+    pub const fn splits_at_spaces(&self) -> bool {
+        self.is_loose() || self.framing.text().is_bare
+    }
+
     /// The id that `only` and `instead` go by, or 0 for a sentence.
     #[inline(always)]
     pub const fn number(&self) -> u16 {
@@ -243,6 +252,11 @@ impl Id {
     pub const fn prefix_bits(&self) -> usize {
         let sub = if let Some(sub) = self.leading_sub() { sub.place.bits as usize } else { 0 };
         self.id_bits() + sub + if self.has_sum_word() { 32 } else { 0 }
+    }
+
+    /// The bits of a payload whose message has fields of `field_bits`, those in the header included.
+    pub const fn payload_bits(&self, field_bits: usize) -> usize {
+        (self.prefix_bits() + field_bits).saturating_sub(self.framing.binary().field_bits())
     }
 
     /// Whether `later` repeats this id or name, or can never be reached behind it.

@@ -94,6 +94,17 @@ pub const fn has_other_layout(mut fields: &[Field]) -> bool {
     false
 }
 
+/// Whether any text stands between quotes.
+pub const fn any_quoted(mut fields: &[Field]) -> bool {
+    while let [field, rest @ ..] = fields {
+        if field.data.spec.quoted || matches!(field.shape.leaf().kind, Kind::Group(inner) if any_quoted(inner)) {
+            return true;
+        }
+        fields = rest;
+    }
+    false
+}
+
 /// The least bits that would be read as more of a payload's last field, if that takes the rest.
 pub const fn rest_bits(fields: &[Field]) -> Option<usize> {
     match fields {

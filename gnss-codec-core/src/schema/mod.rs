@@ -10,6 +10,7 @@ pub mod layout;
 pub mod protocol;
 pub mod replies;
 pub mod scale;
+pub mod setting;
 pub mod shape;
 pub mod size;
 pub mod validate;

@@ -22,12 +22,31 @@ pub enum Protocol {
     Ubx,
     /// A protocol of your own. [`Schema::protocol_name`](crate::Schema::protocol_name) gives its name.
     Other,
+    /// The logs of NovAtel receivers.
+    Novatel,
+    /// The logs and commands of Unicore's UM960, UM980 and UM982.
+    Um98x,
+    /// The `$PMTK`, `$PAIR` and `$PQTM` sentences of Quectel's and MediaTek's receivers.
+    Quectel,
+    /// The binary format of Septentrio receivers.
+    Sbf,
 }
 
 impl Protocol {
     /// Every built-in protocol.
-    pub const ALL: &'static [Self] =
-        &[Self::Nmea, Self::Pcas, Self::Casic, Self::Unicore, Self::Ucchip, Self::Rtcm, Self::Ubx];
+    pub const ALL: &'static [Self] = &[
+        Self::Nmea,
+        Self::Pcas,
+        Self::Casic,
+        Self::Unicore,
+        Self::Ucchip,
+        Self::Rtcm,
+        Self::Ubx,
+        Self::Novatel,
+        Self::Um98x,
+        Self::Quectel,
+        Self::Sbf,
+    ];
 
     /// The protocol's name in JSON. For a built-in one it is also the cargo feature.
     pub const fn name(self) -> &'static str {
@@ -40,6 +59,21 @@ impl Protocol {
             Self::Rtcm => "rtcm",
             Self::Ubx => "ubx",
             Self::Other => "other",
+            Self::Novatel => "novatel",
+            Self::Um98x => "um98x",
+            Self::Quectel => "quectel",
+            Self::Sbf => "sbf",
+        }
+    }
+
+    /// Where several protocols have a message of one name, the name alone means those with the lowest rank.
+    ///
+    /// A protocol that is added gets a higher rank than all before it, so a name never loses its meaning.
+    pub const fn rank(self) -> u8 {
+        match self {
+            Self::Nmea | Self::Pcas | Self::Casic | Self::Unicore | Self::Ucchip | Self::Rtcm | Self::Other => 0,
+            Self::Ubx => 1,
+            Self::Novatel | Self::Um98x | Self::Quectel | Self::Sbf => 2,
         }
     }
 

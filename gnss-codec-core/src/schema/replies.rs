@@ -35,7 +35,8 @@ pub enum Parts {
 /// ```
 ///
 /// A reply is given by its type, after `PROTOCOL/` if that is not the command's protocol. Any number of conditions may
-/// follow, each as ` FIELD=VALUE`. A value is a raw integer, the name of a code's value, or a text.
+/// follow, each as ` FIELD=VALUE`. A value is a raw integer, the name of a code's value, or a text. An integer field may
+/// be given several values, as in `result=failed|busy`.
 ///
 /// The command's derived test fails if a reply names a type, a field or a value that does not exist. The type must be
 /// built in, be declared in the same crate, or be in a set that is.
@@ -94,7 +95,7 @@ impl Replies {
         Self { naming: Naming::Ids, ..self }
     }
 
-    /// It starts with a text that repeats the command's keywords.
+    /// It starts with a text that repeats the command's keywords, after its address if the command is a bare line.
     #[must_use]
     pub const fn naming_keywords(self) -> Self {
         Self { naming: Naming::Keywords, ..self }

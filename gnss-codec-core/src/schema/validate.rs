@@ -1,11 +1,11 @@
 //! The checks of a declaration that need its types. The derive runs each at compile time, at the token at fault.
 
-use crate::schema::ascii::ascii;
+use crate::schema::ascii::{ascii, same};
 use crate::schema::field::{Field, Role};
 use crate::schema::form::Radix;
-use crate::schema::framing::{Framing, MAX_FRAME_LEN};
+use crate::schema::framing::{Framing, MAX_FOUND_LEN, MAX_HEADER_LEN, MAX_SENTENCE};
 use crate::schema::id::{BinaryAddress, Id, IdTree};
-use crate::schema::layout::{MAX_SLOTS, min_bits, slot_of, text_spec};
+use crate::schema::layout::{MAX_SLOTS, any_quoted, has_other_layout, is_tagged, min_bits, slot_of, text_spec};
 use crate::schema::shape::{Kind, Shape, Style};
 
 /// What is wrong with a declaration, if anything.
@@ -92,6 +92,13 @@ const fn width_fault(field: &Field, scaled: Option<bool>) -> Objection {
     ])
 }
 
+const fn holds_settings(item: &Shape) -> bool {
+    match item.kind {
+        Kind::Group([key, value]) => matches!((key.shape.kind, value.shape.kind), (Kind::Integer(_), Kind::Integer(_))),
+        kind => matches!(kind, Kind::Integer(_)),
+    }
+}
+
 const fn binary_fault(field: &Field) -> Objection {
     let (spec, leaf) = (&field.data.spec, field.shape.leaf());
     let (_, signed, style) = field.shape.integer();
@@ -110,6 +117,7 @@ const fn binary_fault(field: &Field) -> Objection {
     let is_unsigned_integer = bits > 0 && !signed && !leaf.optional;
     let is_usually_wider = !is_list && bits > field.other_bits as u32;
     let suits_other_bits = !is_text && (spec.count > 0 || is_usually_wider);
+    let suits_settings = is_list && holds_settings(leaf);
     let keys_wanted = (spec.mask > 0) as usize + matches!(field.role, Role::Cells) as usize;
     let fault = first(&[
         (spec.sign_magnitude && (!signed || bits < 2), "`sign_magnitude` needs a signed field of two bits or more"),
@@ -137,6 +145,10 @@ const fn binary_fault(field: &Field) -> Objection {
             matches!(field.shape.kind, Kind::Group(_)) && !field.shape.is_fixed(),
             "a group with a list in it must be an item of a list",
         ),
+        (
+            !field.settings.is_empty() && !suits_settings,
+            "`settings` needs a list of integer keys, or of groups of a key and a value that are integers",
+        ),
         (spec.mask > 0 && !leaf.is_fixed(), "an item of a masked list cannot hold a list"),
         (
             key_count(&field.shape) != keys_wanted,
@@ -151,6 +163,7 @@ const fn text_fault(field: &Field) -> Objection {
     let (width, signed, _) = field.shape.integer();
     let (is_list, is_text) = (matches!(field.shape.kind, Kind::List { .. }), matches!(leaf.kind, Kind::Text { .. }));
     let is_decimal = matches!(field.shape.kind, Kind::Decimal);
+    let is_float = matches!(leaf.kind, Kind::Float { .. });
     let hex = !matches!(spec.form.radix(), Radix::Decimal);
     let digits = field.form().whole();
     let fault = first(&[
@@ -159,6 +172,13 @@ const fn text_fault(field: &Field) -> Objection {
             "`form` must be the picture of a number",
         ),
         (hex && !is_text && (width == 0 || signed), "a hex form needs an unsigned integer or `Text`"),
+        (
+            is_float && spec.form.exponent().is_none(),
+            "use `Decimal`, or give an `f64` a form with an exponent, such as \"0.000e+00\"",
+        ),
+        (!is_float && spec.form.exponent().is_some(), "a form with an exponent needs an `f64` field"),
+        (is_float && !spec.suffix.is_empty(), "`suffix` does not go with an exponent"),
+        (spec.quoted && (!is_text || spec.form.is_set()), "`quoted` needs a `Text` field with no `form`"),
         (matches!(leaf.kind, Kind::Time) && digits != 6, "a time has six digits before its point"),
         (matches!(leaf.kind, Kind::Date) && digits != 6 && digits != 8, "a date has six or eight digits"),
         (spec.sign[0] != 0 && !is_decimal, "`sign` needs a `Decimal` field"),
@@ -197,14 +217,14 @@ impl Complaint {
     }
 }
 
-/// Compares the fields' size with the manual's. That counts an id in the payload, but not with a sub id.
+/// Compares the fields' size with the manual's. That counts an id in the payload, but not with a sub id, and no header.
 #[track_caller]
 pub const fn size(fields: &[Field], id: Option<&Id>, stated_bits: usize) {
     let bits = match id {
         Some(id) => {
             let has_sub_id = matches!(id.binary(), Some(BinaryAddress { sub: Some(_), .. }));
-            let id_bits = if has_sub_id { 0 } else { id.prefix_bits() };
-            min_bits(fields, id.number()) + id_bits
+            let field_bits = min_bits(fields, id.number());
+            if has_sub_id { field_bits } else { id.payload_bits(field_bits) }
         }
         None => min_bits(fields, 0),
     };
@@ -272,13 +292,35 @@ pub const fn mask(fields: &[Field], index: Option<usize>) {
     });
 }
 
-/// `start` is the first character of the address as it was declared.
+/// Whether each name is in the list, unless that is empty.
+const fn is_listed(mut names: &[&str], list: &[&str]) -> bool {
+    while let ([name, rest @ ..], false) = (names, list.is_empty()) {
+        let mut index = 0;
+        while index < list.len() && !same(name, list[index]) {
+            index += 1;
+        }
+        if index == list.len() {
+            return false;
+        }
+        names = rest;
+    }
+    true
+}
+
+/// `start` is the first character of the address as it was declared, or 0 if that is a letter.
 #[track_caller]
 pub const fn sentence(fields: &[Field], id: &Id, start: u8) {
     let (Some(text), layout) = (id.text(), id.framing.text()) else { return };
     refuse(first(&[
         (!id.framing.is_text(), "a binary framing takes `id(..)`, not an address"),
-        (id.framing.start() != start, "the address must start with the framing's character"),
+        (id.framing.start() != start, "the address must start with the framing's character, if that has one"),
+        (!is_listed(text.names, layout.addresses), "the address is not among the framing's `addresses`"),
+        (layout.covers_start && !id.needs_checksum(), "a sentence whose checksum covers its start needs it"),
+        (any_quoted(fields) && !layout.has_quotes, "`quoted` needs a framing with `quotes`"),
+        (
+            is_tagged(fields) && (layout.is_bare || layout.has_quotes || id.framing.max_len() > MAX_SENTENCE),
+            "a tagged sentence needs a framing with a start, no quotes and the usual `max_len`",
+        ),
         (
             layout.has_address == text.names[0].is_empty(),
             "an address has letters exactly when its framing has addresses",
@@ -292,8 +334,38 @@ pub const fn sentence(fields: &[Field], id: &Id, start: u8) {
     refuse(can_be_split(fields, text.keywords.len() - text.constants()));
 }
 
+/// Whether the first fields, those of groups included, have a fixed size and take exactly this many bits.
+const fn fields_end_at(mut fields: &[Field], mut bits: usize) -> bool {
+    while let ([field, rest @ ..], 1..) = (fields, bits) {
+        let own_bits = field.shape.min_bits(&field.data.spec);
+        match field.shape.kind {
+            Kind::Group(inner) if own_bits > bits => return fields_end_at(inner, bits),
+            _ if own_bits > bits || !field.is_fixed() || field.only.is_some() || field.instead.is_some() => {
+                return false;
+            }
+            _ => (fields, bits) = (rest, bits - own_bits),
+        }
+    }
+    bits == 0
+}
+
+/// Checks the fields that lie in the header.
+const fn header_fault(fields: &[Field], id: &Id) -> Objection {
+    let (mut parts, mut bits) = (id.framing.binary().fields, 0);
+    while let [part, rest @ ..] = parts {
+        (parts, bits) = (rest, bits + part.bits as usize);
+        if !fields_end_at(fields, bits) {
+            return Some("the first fields must fill each `fields` part of the header exactly");
+        }
+    }
+    let has_more_ids = matches!(id.binary(), Some(BinaryAddress { sub: Some(_), .. })) || id.has_sum_word();
+    let is_odd = bits > 0 && (has_more_ids || has_other_layout(fields));
+    first(&[(is_odd, "`sub`, `sum_word` and `other_bits` do not go with fields in the header")])
+}
+
 #[track_caller]
-pub const fn packet(mut ids: &[Id]) {
+pub const fn packet(fields: &[Field], mut ids: &[Id]) {
+    refuse(header_fault(fields, &ids[0]));
     while let [id, rest @ ..] = ids {
         let (Some(binary), layout) = (id.binary(), id.framing.binary()) else { return };
         refuse(first(&[
@@ -355,5 +427,6 @@ pub const fn variant(is_hidden: bool) {
 
 #[track_caller]
 pub const fn framing(framing: &Framing) {
-    assert!(framing.max_len() <= MAX_FRAME_LEN, "a whole frame has at most 4,106 bytes: lower `max_payload`");
+    assert!(framing.max_len() <= MAX_FOUND_LEN, "a whole frame has at most 8,192 bytes: lower `max_payload`");
+    assert!(framing.binary().header_len <= MAX_HEADER_LEN, "a header has at most 64 bytes");
 }

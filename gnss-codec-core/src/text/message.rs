@@ -6,17 +6,18 @@ use crate::frame::{RawFrame, sentence};
 use crate::schema::ascii::ascii;
 use crate::schema::field::Field;
 use crate::schema::form::Form;
-use crate::schema::framing::MAX_SENTENCE;
+use crate::schema::framing::{MAX_FRAME_LEN, MAX_SENTENCE};
 use crate::schema::framings::is_plain_text;
-use crate::schema::id::{Id, TextAddress};
 use crate::schema::layout::{MAX_SLOTS, is_tagged, slot_of};
 use crate::schema::shape::Kind;
 use crate::text::path::{TextPath, TextSource, usual_count};
 use crate::text::reader::EXTRA;
+use crate::text::separators::{QUOTED_COMMA, has_only_commas, with_commas};
 use crate::text::spelling::{SLOTS, TextSpelling};
-use crate::text::tags::{self, Fields, Tags, tags_of};
+use crate::text::tags::tags_of;
 use crate::text::writer::{Writer, Written};
 use crate::value::decimal::Decimal;
+use crate::value::list::List;
 use crate::value::record::{Declaration, outcome};
 use crate::value::talker::Talker;
 
@@ -39,26 +40,6 @@ pub fn talker_of(frame: &RawFrame<'_>) -> Talker {
 /// Whether a field would be taken for the other one of a pair that may change places.
 pub fn is_over(value: Option<Decimal>, limit: u16) -> bool {
     value.is_some_and(|value| Decimal::new(value.mantissa().abs(), value.decimals()) > i32::from(limit).into())
-}
-
-/// Whether a comma leads each of the sentence's fields.
-pub(super) const fn has_only_commas(id: &Id) -> bool {
-    id.framing.text().has_address && matches!(id.text(), Some(TextAddress { semicolon: 0, .. }))
-}
-
-/// Copies the sentence's fields in their declared order with a comma before each. It gives the order of tagged ones, or
-/// `None` if a separator is out of place.
-pub(super) fn with_commas(frame: &RawFrame<'_>, id: &Id, tags: &Tags, copy: &mut Fields) -> Option<u64> {
-    let has_address = id.framing.text().has_address;
-    if tags[0].0 != 0 {
-        return tags::sort(frame.payload().get(has_address.into()..).unwrap_or_default(), tags, copy);
-    }
-    (!has_address).then_some(&b',').into_iter().chain(frame.payload()).try_for_each(|byte| copy.push(*byte).ok())?;
-    let before = id.text().map_or(0, |text| usize::from(text.semicolon));
-    let mut separators = copy.iter_mut().filter(|byte| b",;".contains(byte)).take(before + 1).enumerate();
-    let in_place =
-        before == 0 || separators.all(|(index, byte)| (core::mem::replace(byte, b',') == b';') == (index == before));
-    in_place.then_some(0)
 }
 
 /// The places that a sentence's spelling has, keywords included.
@@ -103,10 +84,22 @@ fn read<T: TextMessage>(message: &mut T, frame: &RawFrame<'_>) -> Result<(), Err
         return read_fields(message, frame, frame);
     }
     static SEPARATORS: Site = Site::new("separators");
-    let mut copy = Fields::new();
-    let order = with_commas(frame, &T::IDS[0], &const { tags_of(T::FIELDS) }, &mut copy);
+    let (id, tags) = (&T::IDS[0], &const { tags_of(T::FIELDS) });
+    // Only a framing of long lines costs the stack a long copy.
+    let (mut short, mut long);
+    let (order, copy): (_, &[u8]) = if const { T::IDS[0].framing.max_len() > MAX_SENTENCE } {
+        long = List::<u8, MAX_FRAME_LEN>::new();
+        (with_commas(frame, id, tags, &mut long), &long)
+    } else {
+        short = List::<u8, MAX_SENTENCE>::new();
+        (with_commas(frame, id, tags, &mut short), &short)
+    };
     message.spelling_mut().gaps = order.ok_or_else(|| fail(ErrorCode::Syntax, &SEPARATORS))?;
-    read_fields(message, frame, &frame.with_fields(&copy))
+    read_fields(message, frame, &frame.with_fields(copy))?;
+    if id.framing.text().has_quotes {
+        message.spelling_mut().extra.replace_ascii(QUOTED_COMMA, b',');
+    }
+    Ok(())
 }
 
 /// Tagged fields are first written in their places, which may take more room than the frame.
@@ -189,6 +182,9 @@ fn fill<T: TextMessage>(message: &mut T, frame: &RawFrame<'_>) -> Result<(), Err
     let needs_checksum = const { T::IDS[0].needs_checksum() };
     if let Some(code) = frame.checksum_fault().filter(|&code| needs_checksum || code != ErrorCode::MissingChecksum) {
         return Err(code.into());
+    }
+    if const { T::IDS[0].framing }.is_beyond_messages(frame.bytes().len()) {
+        return Err(ErrorCode::TooLong.into());
     }
     read(message, frame)?;
     if T::CHECKED {

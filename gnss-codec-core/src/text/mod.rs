@@ -1,6 +1,7 @@
 //! Comma-separated messages.
 
 pub mod field;
+pub mod float;
 pub mod list;
 pub mod message;
 pub mod packing;
@@ -9,6 +10,7 @@ pub mod path;
 pub mod places;
 pub mod quick;
 pub mod reader;
+pub mod separators;
 pub mod spelling;
 pub mod tags;
 pub mod value;

@@ -4,11 +4,11 @@
 
 use crate::frame::{swar, token};
 use crate::schema::field::Spec;
-use crate::schema::framing::MAX_SENTENCE;
+use crate::schema::framing::MAX_FRAME_LEN;
 use crate::text::reader::Reader;
 
 /// The most places that a list can have, empty ones included.
-pub const MAX_PLACES: usize = MAX_SENTENCE;
+pub const MAX_PLACES: usize = MAX_FRAME_LEN;
 
 /// How long a list is.
 pub struct Places {

@@ -45,13 +45,13 @@ pub fn order_of(letters: &str, tags: &Tags) -> Option<u64> {
     })
 }
 
-fn push(out: &mut Fields, parts: &[&[u8]], (from, to): (u8, u8)) -> Option<()> {
+fn push<const N: usize>(out: &mut List<u8, N>, parts: &[&[u8]], (from, to): (u8, u8)) -> Option<()> {
     out.push(b',').ok()?;
     parts.iter().copied().flatten().try_for_each(|byte| out.push(if *byte == from { to } else { *byte }).ok())
 }
 
 /// Puts tagged fields in the declared order, and gives the order that they had, or 0 if it is that one.
-pub fn sort(fields: &[u8], tags: &Tags, out: &mut Fields) -> Option<u64> {
+pub fn sort<const N: usize>(fields: &[u8], tags: &Tags, out: &mut List<u8, N>) -> Option<u64> {
     let tokens = || fields.split(|byte| *byte == b',').filter(|_| !fields.is_empty());
     let (mut values, mut order) = ([None; OTHER - 1], 0);
     for (at, token) in tokens().enumerate() {

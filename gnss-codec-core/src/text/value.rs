@@ -9,6 +9,7 @@ use crate::schema::shape::Style;
 use crate::text::field::TextValue;
 use crate::text::quick;
 use crate::text::reader::Reader;
+use crate::text::separators::QUOTED_COMMA;
 use crate::text::writer::Writer;
 use crate::value::code::{Word, is_word_byte, pack_word};
 use crate::value::coordinate::{Latitude, Longitude};
@@ -463,7 +464,16 @@ impl TextValue for Date {
     }
 }
 
-/// Text keeps its spaces, except where they separate fields. A hex form makes it hex digits.
+/// What stands between the quotes that a field starts and ends with.
+fn unquoted(field: &[u8]) -> Result<&[u8], ErrorCode> {
+    match field {
+        [b'"', text @ .., b'"'] if !text.contains(&b'"') => Ok(text),
+        _ => Err(ErrorCode::Syntax),
+    }
+}
+
+/// Text keeps its spaces, except where they separate fields. A hex form makes it hex digits. Quoted text still has
+/// [`QUOTED_COMMA`] for its commas.
 pub(super) fn parse_text<'a>(reader: &mut Reader<'a>, slot: usize, spec: &Spec) -> Result<Option<&'a [u8]>, ErrorCode> {
     let (before, loose) = (reader.rest, reader.id.is_loose());
     if before.is_empty() {
@@ -478,6 +488,12 @@ pub(super) fn parse_text<'a>(reader: &mut Reader<'a>, slot: usize, spec: &Spec) 
         before[..before.len() - split.2.len()].strip_prefix(b",").ok_or(ErrorCode::Syntax)?
     };
     let [first, digits @ ..] = text else { return Ok(None) };
+    if spec.quoted {
+        return unquoted(text).map(Some);
+    }
+    if reader.id.framing.text().has_quotes && text.contains(&QUOTED_COMMA) && !spec.rest {
+        return Err(ErrorCode::Syntax);
+    }
     if !spec.form.prefix().is_empty() {
         let radix = match first {
             b'h' => Radix::LowerPrefix,
@@ -498,6 +514,9 @@ impl<const N: usize> TextValue for Text<N> {
         let Some(text) = parse_text(reader, slot, spec)? else { return Ok(None) };
         let mut value = Self::new();
         value.push_valid(text)?;
+        if reader.id.framing.text().has_quotes {
+            value.replace_ascii(QUOTED_COMMA, b',');
+        }
         Ok(Some(value))
     }
 
@@ -510,14 +529,20 @@ impl<const N: usize> TextValue for Text<N> {
             writer.text(kept, "", &[]);
             return Ok(());
         };
+        let is_bare = writer.id.framing.text().is_bare;
         let fits = |byte: &u8| match *byte {
             byte if hex => byte.is_ascii_hexdigit(),
-            b',' => spec.rest,
-            b' ' => spec.rest || !loose,
+            b',' => spec.quoted || spec.rest && !is_bare,
+            b'"' if spec.quoted => false,
+            b' ' => !is_bare && (spec.rest || !loose),
             byte => is_body_byte(byte) && !writer.id.framing.marks().contains(&byte),
         };
         if !text.iter().all(fits) {
             return Err(ErrorCode::Character);
+        }
+        if spec.quoted {
+            writer.quoted(text);
+            return Ok(());
         }
         // Empty text would read back as `None`.
         if text.is_empty() && prefix.is_empty() {

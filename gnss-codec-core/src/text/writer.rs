@@ -6,11 +6,11 @@ use crate::frame::sentence::{Digits, Ending};
 use crate::frame::{checksum, swar};
 use crate::schema::field::Spec;
 use crate::schema::form::{Form, Radix};
-use crate::schema::framing::MAX_SENTENCE;
 use crate::schema::id::Id;
 use crate::text::field::TextField;
 use crate::text::quick;
 use crate::text::reader::takes_prefix;
+use crate::text::separators::{QUOTED_COMMA, replace};
 use crate::text::spelling::{SLOTS, TextSpelling};
 use crate::text::tags::{self, Fields, Tags};
 use crate::value::decimal::POWERS_OF_TEN;
@@ -123,7 +123,8 @@ impl<'a> Writer<'a> {
         let mut out = Output { bytes, len: 0 };
         let text = id.text().ok_or(ErrorCode::Unknown)?;
         // With no address, the start takes the place of the first comma.
-        if id.framing.text().has_address {
+        let layout = id.framing.text();
+        if layout.has_address && !layout.is_bare {
             out.byte(id.framing.start());
         }
         if text.talker {
@@ -137,7 +138,8 @@ impl<'a> Writer<'a> {
         let usual = spelling.count.map_or(usual, usize::from).max(fewest);
         // A sign, a point or a constant may be one of the framing's own marks.
         let has_odd_marks = !matches!(id.framing.marks(), [0, 0 | b'!']);
-        let must_read_back = id.is_loose() || text.is_bounded() || !id.framing.text().has_address || has_odd_marks;
+        let has_odd_separators = id.is_loose() || layout.is_bare || layout.has_quotes || !layout.has_address;
+        let must_read_back = has_odd_separators || text.is_bounded() || has_odd_marks;
         Ok(Self { keep: out.len, out, count: 0, usual, spelling, overflow, id, must_read_back })
     }
 
@@ -208,6 +210,14 @@ impl<'a> Writer<'a> {
         self.out.put(text);
         self.out.repeat(b' ', form.pads().1);
         self.close(form.is_padded() || is_filled);
+    }
+
+    /// Writes a field of text between quotes.
+    pub(super) fn quoted(&mut self, text: &[u8]) {
+        self.out.put(b",\"");
+        text.iter().for_each(|&byte| self.out.byte(if byte == b',' { QUOTED_COMMA } else { byte }));
+        self.out.byte(b'"');
+        self.close(true);
     }
 
     pub(super) fn empty(&mut self, slot: usize) {
@@ -414,7 +424,8 @@ impl<'a> Writer<'a> {
         }
         self.must_read_back |= self.spelling.digits.is_some_and(Digits::is_flawed);
         let framing = self.id.framing;
-        let style = self.spelling.digits.unwrap_or(Digits::usual(self.id));
+        let layout = framing.text();
+        let style = self.spelling.digits.filter(|_| !layout.is_bare).unwrap_or(Digits::usual(self.id));
         let written = self.out.bytes.get_mut(..self.out.len).unwrap_or_default();
         if text.semicolon > 0 {
             let comma = written.iter_mut().filter(|byte| **byte == b',').nth(text.semicolon.into());
@@ -423,14 +434,20 @@ impl<'a> Writer<'a> {
             }
             self.must_read_back = true;
         }
-        if !framing.text().has_address
+        if layout.has_quotes {
+            replace(written, QUOTED_COMMA, b',');
+        }
+        if layout.is_bare {
+            replace(written, b',', b' ');
+        }
+        if !layout.has_address
             && let Some(first_comma) = written.first_mut()
         {
             *first_comma = framing.start();
         }
 
-        let body = written.get(1..).unwrap_or_default();
-        let end_mark = framing.text().end;
+        let body = written.get(layout.covers_from()..).unwrap_or_default();
+        let end_mark = layout.end;
         let (xor, xor_len) = if framing.is_xor() { style.write(checksum::xor(body)) } else { ([0; 3], 0) };
         if !framing.is_xor() && style != Digits::None {
             let crc = (framing.compute)(body);
@@ -447,7 +464,7 @@ impl<'a> Writer<'a> {
             trailer.for_each(|byte| self.out.byte(byte));
         }
         match self.out.len {
-            len if len > MAX_SENTENCE => Err(ErrorCode::TooLong.into()),
+            len if len > framing.max_len() || framing.is_beyond_messages(len) => Err(ErrorCode::TooLong.into()),
             len if len > self.out.bytes.len() => Err(ErrorCode::BufferTooSmall.into()),
             len => Ok(Written { len, must_read_back: self.must_read_back }),
         }

@@ -16,6 +16,7 @@ pub mod record;
 pub mod reflect;
 pub mod round;
 pub mod rule;
+pub mod setting;
 pub mod string;
 pub mod talker;
 pub mod time;

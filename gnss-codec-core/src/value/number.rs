@@ -94,7 +94,10 @@ fn parse_hex(digits: &[u8], radix: Radix, usual: Form) -> Result<Number, ErrorCo
         _ if digits.len() > 16 => return Err(ErrorCode::OutOfRange),
         [first, ..] => kept_width(digits.len(), mixed || *first == b'0', usual),
     };
-    let form = Form::hex(radix, width, if upper || lower == 0 { lower } else { u16::MAX });
+    // Digits alone have no case, so they are in the usual one.
+    let is_usually_lower = usual.radix() != Radix::Decimal && usual.is_lower(0);
+    let is_all_lower = !upper && (lower != 0 || is_usually_lower);
+    let form = Form::hex(radix, width, if is_all_lower { u16::MAX } else { lower });
     Ok(Number { form, ..Number::new(magnitude, false, 0) })
 }
 

@@ -50,6 +50,11 @@ impl<const N: usize> Text<N> {
         self.0.grow(bytes.len()).ok_or(ErrorCode::TooLong)?.copy_from_slice(bytes);
         Ok(())
     }
+
+    /// Puts one ASCII character in the place of another.
+    pub(crate) fn replace_ascii(&mut self, from: u8, to: u8) {
+        self.0.iter_mut().filter(|byte| **byte == from).for_each(|byte| *byte = to);
+    }
 }
 
 impl<const N: usize> Deref for Text<N> {

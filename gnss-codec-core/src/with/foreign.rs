@@ -6,7 +6,7 @@ use crate::binary::slice::SliceSink;
 use crate::codec::dispatch::Dispatch;
 use crate::error::{Error, ErrorCode, in_message};
 use crate::frame::RawFrame;
-use crate::schema::framing::MAX_FRAME_LEN;
+use crate::schema::framing::{MAX_FRAME_LEN, MAX_HEADER_LEN};
 use crate::schema::id::Id;
 use crate::schema::layout::{has_other_layout, mask};
 
@@ -115,7 +115,7 @@ fn variant_of(ids: &[Id], header: &[u8], prefix: u64) -> usize {
 }
 
 fn read_in_order<T: BinaryMessage + Dispatch, E, const BIG: bool>(read: ReadWhole<'_, E>) -> Result<T, Failure<E>> {
-    let (id, mut buffer, mut header) = (&T::IDS[0], [0; MAX_FRAME_LEN], [0; 32]);
+    let (id, mut buffer, mut header) = (&T::IDS[0], [0; MAX_FRAME_LEN], [0; MAX_HEADER_LEN]);
     let (framing, layout) = (id.framing, id.framing.binary());
     let mut tap = &mut Tap::<E, BIG> {
         read,
@@ -132,12 +132,17 @@ fn read_in_order<T: BinaryMessage + Dispatch, E, const BIG: bool>(read: ReadWhol
     let len = framing.payload_len(&header).flatten().filter(|len| is_synced && *len <= layout.max_payload);
     let (mut message, mut fields) = (T::default(), Ok(()));
     if let Some(len) = len {
+        if framing.is_beyond_messages(layout.header_len + len + framing.trailer_len()) {
+            return Err(ErrorCode::TooLong.into());
+        }
         tap.end = (layout.header_len + len) * 8;
         if layout.id_in_payload && len * 8 >= id.prefix_bits() {
             tap.replay = Some((tap.take(id.prefix_bits() as u32), id.prefix_bits()));
         }
         let variant = variant_of(T::IDS, &header, tap.replay.map_or(0, |(prefix, _)| prefix));
-        fields = read_payload(&mut message, &mut *tap, variant);
+        if !layout.has_fields() {
+            fields = read_payload(&mut message, &mut *tap, variant);
+        }
         // After a failure the checksum still has the last word, as it has on the usual path.
         tap.replay = None;
         while tap.remaining() > 0 {
@@ -151,8 +156,8 @@ fn read_in_order<T: BinaryMessage + Dispatch, E, const BIG: bool>(read: ReadWhol
     let len = core::mem::replace(&mut tap.copy, SliceSink::new(&mut [])).finish();
     let frame = RawFrame::parse::<T>(&buffer[..len])
         .map_err(|error| if is_synced { error } else { ErrorCode::Noise.into() })?;
-    // Only the whole payload shows its layout, and a sub id may come after some fields.
-    if const { has_other_layout(T::FIELDS) } {
+    // Only the whole payload shows its layout, and the fields of a header were passed before their frame was known.
+    if const { has_other_layout(T::FIELDS) } || layout.has_fields() {
         return Ok(T::decode_frame(&frame)?);
     }
     let variant = T::entry_of(&frame).ok_or_else(|| frame.another_message())?;
@@ -197,6 +202,9 @@ pub fn write<T: BinaryMessage, E>(message: &T, write: WriteWhole<'_, E>) -> Resu
     let bytes = |bytes: &[u8], write: WriteWhole<'_, E>| {
         bytes.iter().try_for_each(|&byte| write(byte.into(), 8)).map_err(Failure::Library)
     };
+    if framing.binary().has_fields() {
+        return bytes(&buffer[..len], write);
+    }
     bytes(&buffer[..header], write)?;
     let sum_word = buffer[header..].first_chunk().map_or(0, |word| u32::from_le_bytes(*word));
     write_payload(

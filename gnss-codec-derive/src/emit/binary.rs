@@ -122,7 +122,7 @@ pub fn message(message: &Message) -> TokenStream {
     quote! {
         impl __p::BinaryMessage for #ident {
             type Path = #path;
-            type Order = __p::BitOrder<{ #framing.binary().highest_bit_first }>;
+            type Order = __p::BitOrder<{ #framing.binary().highest_bit_first }, { #framing.binary().has_fields() }>;
 
             #[inline(always)]
             fn read<__P: __p::BinaryPath, __S: __p::Source>(&mut self, source: __S, variant: usize, fault: &mut __p::Fault) -> bool {

@@ -98,7 +98,7 @@ fn catalogue(message: &Message) -> TokenStream {
             (0..ids.len().max(subs.len()))
                 .map(|at| binary_id(message, ids.get(at).unwrap_or(&ids[0]), subs.get(at).copied(), *lengths))
                 .collect(),
-            validate(*address_span, "packet", &quote!(__IDS)),
+            validate(*address_span, "packet", &quote!(__FIELDS, __IDS)),
         ),
     };
     let protocol = message.protocol.as_ref().map(|name| quote!(.in_protocol(#name)));

@@ -29,7 +29,7 @@ fn data(attrs: &FieldAttrs, name: &str, width: &TokenStream, signed: &TokenStrea
         sign: [plus, minus],
         ..
     } = attrs;
-    let flags = ["sign_magnitude", "swap_bytes", "trailing", "rest", "alone"];
+    let flags = ["sign_magnitude", "swap_bytes", "trailing", "rest", "alone", "quoted"];
     let flags = attrs.given.0.iter().filter(|ident| flags.iter().any(|flag| ident == flag));
     let invalid = optional(attrs.invalid.map(|marker| quote!(__p::marker(#marker, #width, #signed))));
     let form = attrs
@@ -118,7 +118,7 @@ fn rare_parts(field @ Field { ty, attrs, .. }: &Field) -> TokenStream {
 
 /// The field's wire form and meaning, in the shortest expression that says it.
 fn data_of(field: &Field, shape: &TokenStream) -> TokenStream {
-    const MORE: [&str; 19] = [
+    const MORE: [&str; 20] = [
         "count",
         "characters",
         "mask",
@@ -133,6 +133,7 @@ fn data_of(field: &Field, shape: &TokenStream) -> TokenStream {
         "trailing",
         "rest",
         "alone",
+        "quoted",
         "invalid",
         "scale",
         "offset",
@@ -182,6 +183,7 @@ fn other_parts(field: &Field) -> TokenStream {
         let cases = by.cases.iter().map(|one| case(field, by, one));
         quote!(cases: &[#(#cases),*],)
     }));
+    parts.extend(attrs.settings.iter().map(|table| quote!(settings: #table,)));
     parts.extend(attrs.same_as.iter().map(ToString::to_string).map(|name| quote!(same_as: #name,)));
     parts.extend(attrs.count_before.iter().map(ToString::to_string).map(|name| quote!(count_before: #name,)));
     parts.extend(attrs.size.iter().map(|size| {
@@ -222,9 +224,10 @@ pub fn validate(span: Span, check: &str, arguments: &TokenStream) -> TokenStream
 
 /// Whether the field is a plain number with no attribute that a type could contradict.
 fn is_beyond_doubt(field: &Field, is_text: bool) -> bool {
-    const NUMBERS: [&str; 10] = ["u8", "u16", "u32", "u64", "i8", "i16", "i32", "i64", "f32", "f64"];
-    let is_number =
-        matches!(&field.inner, syn::Type::Path(path) if NUMBERS.iter().any(|name| path.path.is_ident(name)));
+    const INTEGERS: [&str; 8] = ["u8", "u16", "u32", "u64", "i8", "i16", "i32", "i64"];
+    let is = |name: &str| matches!(&field.inner, syn::Type::Path(path) if path.path.is_ident(name));
+    // No sentence holds an `f32`, and the compiler says so by itself.
+    let is_number = INTEGERS.into_iter().any(is) || is("f32") || is("f64") && !is_text;
     let is_harmless = |name: &syn::Ident| {
         ["unit", "typical", "reserved", "bits", "default", "open"].iter().any(|known| name == known)
     };

@@ -88,24 +88,28 @@ pub fn group(input: &DeriveInput, errors: &Errors) -> Option<Record> {
     record(input, GROUP_ATTRIBUTES, errors, &mut |_, _| Ok(()))
 }
 
+pub const ADDRESS_RULE: &str = "an address is 2 to 32 letters and digits, and starts with a letter";
+
+pub fn is_address(name: &str) -> bool {
+    (2..=32).contains(&name.len())
+        && name.starts_with(|first: char| first.is_ascii_alphabetic())
+        && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+}
+
 /// `starts` are the characters that it may start with; with none, any that its framing has.
 fn pattern(literal: &LitStr, starts: &str) -> syn::Result<Pattern> {
     let (text, bad) = (literal.value(), |message: &str| Err(syn::Error::new(literal.span(), message)));
     let is_start = |first: char| if starts.is_empty() { first.is_ascii_punctuation() } else { starts.contains(first) };
-    let Some(rest) = text.strip_prefix(is_start) else {
+    let is_bare = starts.is_empty() && text.starts_with(|first: char| first.is_ascii_alphabetic());
+    let Some(rest) = text.strip_prefix(is_start).or(is_bare.then_some(&text)) else {
         return bad("an address starts with its framing's character, such as `$`");
     };
     let (talker, rest) = rest.strip_prefix("--").map_or((false, rest), |rest| (true, rest));
     let mut keywords: Vec<Vec<String>> =
-        rest.split(',').map(|words| words.split('|').map(String::from).collect()).collect();
+        rest.split(if is_bare { ' ' } else { ',' }).map(|words| words.split('|').map(String::from).collect()).collect();
     let names = keywords.remove(0);
-    let is_name = |name: &String| {
-        (2..=32).contains(&name.len())
-            && name.starts_with(|first: char| first.is_ascii_alphabetic())
-            && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
-    };
-    if text.len() > 1 && !names.iter().all(is_name) {
-        return bad("an address is 2 to 32 letters and digits, and starts with a letter");
+    if (is_bare || text.len() > 1) && !names.iter().all(|name| is_address(name)) {
+        return bad(ADDRESS_RULE);
     }
     if talker && (names.len() > 1 || names[0].len() != 3 || text.starts_with('#')) {
         return bad("`$--` takes one name of three letters, such as `$--GGA`");
@@ -115,7 +119,7 @@ fn pattern(literal: &LitStr, starts: &str) -> syn::Result<Pattern> {
             "a keyword is printable ASCII without spaces, `$`, `*` or `#`; one of a choice has at most 8 letters",
         );
     }
-    Ok(Pattern { start: text.as_bytes()[0], talker, names, keywords })
+    Ok(Pattern { start: if is_bare { 0 } else { text.as_bytes()[0] }, talker, names, keywords })
 }
 
 /// Reads an attribute that gives an address. That of a built-in protocol names its framing too.
@@ -169,7 +173,7 @@ pub fn message(input: &DeriveInput, errors: &Errors) -> Option<Message> {
             "subs" => sub_ids = whole_numbers(input, 0..=65_535)?.into_iter().map(|sub: u32| sub as u16).collect(),
             "lengths" => {
                 let Range(least, most) = inside(input, |input| input.parse())?;
-                own_lengths = Some((within(&least, 0..=4104)?, within(&most, 0..=4104)?));
+                own_lengths = Some((within(&least, 0..=8190)?, within(&most, 0..=8190)?));
             }
             "name" => {
                 let literal: LitStr = value(input)?;

@@ -47,6 +47,7 @@ const ATTRIBUTES: &[&str] = &[
     "must_have",
     "allow",
     "by",
+    "settings",
     "after_semicolon",
     "sign_magnitude",
     "swap_bytes",
@@ -58,6 +59,7 @@ const ATTRIBUTES: &[&str] = &[
     "trailing",
     "rest",
     "alone",
+    "quoted",
     "required",
     "open",
     "selector",
@@ -178,6 +180,7 @@ fn entry(attrs: &mut FieldAttrs, name: &Ident, input: ParseStream<'_>) -> syn::R
             })?);
         }
         "must_have" => attrs.must_have = Some(value(input)?),
+        "settings" => attrs.settings = Some(value(input)?),
         "allow" => attrs.allow = Some(list(input)?),
         "by" => {
             attrs.by = Some(inside(input, |input| {
@@ -222,6 +225,12 @@ pub fn field(syntax: &syn::Field, errors: &Errors) -> Option<Field> {
         _ => (false, &syntax.ty),
     };
     let (name, argument) = head(inner);
+    // A float's marker is declared as a number, and kept as its bits.
+    attrs.invalid = attrs.invalid.map(|marker| match name.as_str() {
+        "f32" => (marker as f32).to_bits().into(),
+        "f64" => (marker as f64).to_bits().into(),
+        _ => marker,
+    });
     let look = match (name.as_str(), argument) {
         ("Decimal", _) => Look::Decimal,
         ("Latitude" | "Longitude", _) => Look::Coordinate,

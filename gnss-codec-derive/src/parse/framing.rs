@@ -3,7 +3,8 @@
 use syn::parse::ParseStream;
 use syn::{Attribute, Ident, LitStr, Token};
 
-use super::{choice, entries, inside, protocol, value, whole_numbers, within};
+use super::container::{ADDRESS_RULE, is_address};
+use super::{choice, entries, inside, list, protocol, value, whole_numbers, within};
 use crate::errors::Errors;
 use crate::model::{Algorithm, Framing, FramingAttrs, Given};
 
@@ -15,6 +16,12 @@ const TEXT_ATTRIBUTES: &[&str] = &[
     "end",
     "command_checksum",
     "max_command_len",
+    "max_len",
+    "covers",
+    "addresses",
+    "first_field",
+    "no_start",
+    "quotes",
     "no_address",
     "spaces_separate",
     "hex_prefix",
@@ -52,12 +59,32 @@ fn pairs(input: ParseStream<'_>, mut entry: impl FnMut(Ident, ParseStream<'_>) -
     })
 }
 
+/// Reads `(width = 15)`.
+fn byte_sum(input: ParseStream<'_>) -> syn::Result<Algorithm> {
+    inside(input, |input| {
+        let name: Ident = input.parse()?;
+        if name != "width" {
+            return Err(syn::Error::new(name.span(), "expected `width`"));
+        }
+        Ok(Algorithm::ByteSum { width: within(&value(input)?, 8..=32)? })
+    })
+}
+
+fn addresses(input: ParseStream<'_>) -> syn::Result<Vec<String>> {
+    let checked = |literal: LitStr| {
+        let refusal = || syn::Error::new(literal.span(), ADDRESS_RULE);
+        Some(literal.value()).filter(|name| is_address(name)).ok_or_else(refusal)
+    };
+    list(input)?.into_iter().map(checked).collect()
+}
+
 fn algorithm(input: ParseStream<'_>) -> syn::Result<Algorithm> {
     let span = input.span();
-    match choice(input, &["xor", "fletcher8", "word_sum", "crc"])?.as_str() {
+    match choice(input, &["xor", "fletcher8", "word_sum", "byte_sum", "crc"])?.as_str() {
         "xor" => return Ok(Algorithm::Xor),
         "fletcher8" => return Ok(Algorithm::Fletcher8),
         "word_sum" => return Ok(Algorithm::WordSum),
+        "byte_sum" => return byte_sum(input),
         _ => {}
     }
     let (mut width, mut poly, mut init, mut reflect, mut xor_out) = (0, 0, 0, false, 0);
@@ -98,6 +125,10 @@ fn text_entry(attrs: &mut FramingAttrs, name: &str, input: ParseStream<'_>) -> s
         "end" => attrs.end = character(input)?,
         "command_checksum" => attrs.command_checksum = Some(choice(input, &["required", "optional", "omitted"])?),
         "max_command_len" => attrs.max_command_len = Some(within(&value(input)?, 8..=1024)?),
+        "max_len" => attrs.max_len = Some(within(&value(input)?, 256..=8192)?),
+        "covers" => attrs.covers = choice(input, &["frame", "body"])?,
+        "addresses" => attrs.addresses = addresses(input)?,
+        "first_field" => attrs.first_field = Some(choice(input, &["word", "number"])?),
         // A flag says all by being given.
         _ => {}
     }
@@ -109,10 +140,18 @@ fn binary_entry(attrs: &mut FramingAttrs, name: &str, input: ParseStream<'_>) ->
         "sync" => attrs.start = whole_numbers(input, 0..=255)?,
         "end" => attrs.end = whole_numbers(input, 0..=255)?,
         "header" => pairs(input, |part, input| {
-            if !["length", "id", "reserved"].iter().any(|known| part == known) {
-                return Err(syn::Error::new(part.span(), "expected `length`, `id` or `reserved`"));
-            }
-            within(&value(input)?, 1..=16).map(|bits| attrs.header.push((part, bits)))
+            let most_bits = match part.to_string().as_str() {
+                "length" | "id" | "reserved" => 16,
+                "checksum" => 32,
+                "fields" => 248,
+                _ => {
+                    return Err(syn::Error::new(
+                        part.span(),
+                        "expected `length`, `id`, `reserved`, `checksum` or `fields`",
+                    ));
+                }
+            };
+            within(&value(input)?, 1..=most_bits).map(|bits| attrs.header.push((part, bits)))
         })?,
         "payload_id" => attrs.payload_id = within(&value(input)?, 1..=16)?,
         "sub_id" => attrs.sub_id = within(&value(input)?, 1..=16)?,
@@ -123,7 +162,7 @@ fn binary_entry(attrs: &mut FramingAttrs, name: &str, input: ParseStream<'_>) ->
         "covers" => attrs.covers = choice(input, &["frame", "header", "payload"])?,
         "length_counts" => attrs.length_counts_frame = choice(input, &["payload", "frame"])? == "frame",
         "align" => attrs.align = Some(within(&value(input)?, 1..=8)?),
-        "max_payload" => attrs.max_payload = within(&value(input)?, 1..=4104)?,
+        "max_payload" => attrs.max_payload = within(&value(input)?, 1..=8190)?,
         // A flag says all by being given.
         _ => {}
     }

@@ -20,7 +20,7 @@ pub fn parse<T: Parser>(words: impl IntoIterator<Item = impl Into<OsString> + Cl
     T::from_arg_matches(&command.try_get_matches_from(words)?)
 }
 
-/// Decodes and encodes the messages of GNSS receivers: NMEA 0183, RTCM 3, UBX, CASIC, Unicore and UCCHIP.
+/// Decodes and encodes the messages of GNSS receivers: NMEA 0183, RTCM 3, UBX, CASIC, Unicore, UCCHIP, Quectel, NovAtel and SBF.
 #[derive(Parser)]
 #[command(
     name = "gnss-codec",

@@ -5,7 +5,7 @@ use super::select::Filter;
 use super::{MAX_ARGUMENT, Outcome, emit, exact_output, hex, port, set};
 use crate::Codec;
 use crate::Schema;
-use crate::inspect::{Builder, Built, describe, printable};
+use crate::inspect::{Builder, Built, describe, describe_settings, printable};
 use crate::prelude::*;
 
 fn fill<M: Codec>(args: &Order, schema: &'static Schema) -> Result<Built<M>, String> {
@@ -47,7 +47,8 @@ pub fn message<M: Codec>(args: &Order) -> Result<Built<M>, String> {
 
 pub fn run<M: Codec>(args: &Build) -> Outcome {
     if args.fields {
-        return emit(describe(schema_of(&args.order)?).as_bytes());
+        let schema = schema_of(&args.order)?;
+        return emit((describe(schema) + &describe_settings(schema)).as_bytes());
     }
     let (built, _exact) = (message::<M>(&args.order)?, exact_output()?);
     let is_binary_on_terminal = !built.message.schema().is_text() && port::output_is_own_terminal();

@@ -3,9 +3,9 @@
 use clap::Args;
 
 use super::set;
+use crate::Schema;
 use crate::inspect::unknown_name;
 use crate::prelude::*;
-use crate::{Protocol, Schema};
 
 /// The messages that the user asked for.
 #[derive(Args, Clone)]
@@ -27,13 +27,13 @@ impl Filter {
         self.protocol.is_empty() || self.protocol.iter().any(|wanted| wanted == protocol)
     }
 
-    /// Whether a message of the catalogue is meant. A name that UBX shares with another protocol means the other's,
+    /// Whether a message of the catalogue is meant. A name that several protocols have means those of the lowest rank,
     /// unless a protocol is given.
     pub fn chooses(&self, schema: &Schema) -> bool {
-        let is_shared =
-            || set::catalogue().any(|other| other.name() == schema.name() && other.protocol() != Protocol::Ubx);
-        let yields = self.protocol.is_empty() && !self.types.is_empty() && schema.protocol() == Protocol::Ubx;
-        self.takes(schema.protocol_name(), schema.name()) && !(yields && is_shared())
+        let outranks =
+            |other: &Schema| other.name() == schema.name() && other.protocol().rank() < schema.protocol().rank();
+        let is_by_name_alone = self.protocol.is_empty() && !self.types.is_empty();
+        self.takes(schema.protocol_name(), schema.name()) && !(is_by_name_alone && set::catalogue().any(outranks))
     }
 
     pub fn takes(&self, protocol: &str, name: &str) -> bool {

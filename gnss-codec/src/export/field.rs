@@ -43,10 +43,11 @@ sparse!(
 Value {
     kind: Text, optional: bool, data_field: Text, bits: u32, signed: bool, sign_magnitude: bool, swap_bytes: bool,
     invalid: Option<WholeNumber>, range: Option<[WholeNumber; 2]>, scale: Option<Scale>, unit: Text, form: String,
-    sign_letters: String, suffix: Text, rest: bool, encoding: Text, length: Option<usize>, capacity: usize,
+    sign_letters: String, suffix: Text, rest: bool, quoted: bool, encoding: Text, length: Option<usize>, capacity: usize,
     inner_capacity: usize, characters_bits: u8, count_bits: u8, count_before: Text, mask_bits: u8, role: Text,
     slots: u8, empty_word: Text, required: bool, open: bool, must_have: Option<WholeNumber>, allow: Option<Vec<[String; 2]>>,
     names: Vec<Name>, aliases: Vec<Name>, cases: Vec<Case>, item: Option<Box<Value>>, fields: Vec<Field>,
+    settings: Vec<Setting>,
 });
 sparse!(
 /// A named value.
@@ -54,6 +55,10 @@ Name { name: Text, value: Option<WholeNumber>, word: String, doc: Text });
 sparse!(
 /// What a field means for some values of its selector.
 Case { when: Vec<WholeNumber>, scale: Option<Scale>, names: Vec<Name>, allow: Option<Vec<[String; 2]>> });
+
+sparse!(
+/// A known key of a list of settings.
+Setting { name: Text, key: u32, kind: Text, bits: u8, signed: bool, doc: Text, names: Vec<Name> });
 
 /// A scale as exact parts.
 #[derive(PartialEq, Serialize)]
@@ -113,6 +118,30 @@ fn names(names: &'static [wire::Name], docs: &'static [Text], kind: &IntegerKind
     named.collect()
 }
 
+fn kind_name(style: Style) -> Text {
+    match style {
+        Style::Number => "integer",
+        Style::Bool => "bool",
+        Style::Code => "code",
+        Style::Word => "word",
+        Style::Flags => "flags",
+    }
+}
+
+impl Setting {
+    fn of(setting: &crate::Setting) -> Self {
+        let named = Self { name: setting.name(), key: setting.key(), doc: setting.doc(), ..Self::default() };
+        match setting.field.shape.kind {
+            Kind::Integer(kind) => {
+                let names = names(kind.names, &[], &kind);
+                Self { kind: kind_name(kind.style), bits: kind.bits, signed: kind.signed, names, ..named }
+            }
+            Kind::Float { bits } => Self { kind: "float", bits, ..named },
+            _ => named,
+        }
+    }
+}
+
 impl Field {
     pub fn of(field: &'static wire::Field, schema: &'static Schema) -> Self {
         let wire::Field { name, doc, reserved, usual, has_default, selector, same_as, .. } = *field;
@@ -166,7 +195,12 @@ impl Value {
         };
         match shape.kind {
             Kind::Integer(kind) => Self::integer(&kind, field, data, leaf),
-            Kind::Float { bits } => Self { kind: "float", bits: bits.into(), ..leaf },
+            Kind::Float { bits } => Self {
+                kind: "float",
+                bits: bits.into(),
+                invalid: spec.invalid.map(|marker| whole(marker, false)),
+                ..leaf
+            },
             Kind::Decimal => {
                 Self { kind: "decimal", sign_letters: wire::ascii(&spec.sign).trim_matches('\0').into(), ..leaf }
             }
@@ -189,6 +223,7 @@ impl Value {
                     encoding,
                     form,
                     rest: spec.rest && matches!(field.shape.kind, Kind::Text { .. }),
+                    quoted: spec.quoted,
                     count_bits: spec.count,
                     characters_bits: spec.characters,
                     ..leaf
@@ -209,6 +244,7 @@ impl Value {
                 },
                 slots: spec.slots,
                 empty_word: spec.empty,
+                settings: field.settings.iter().map(Setting::of).collect(),
                 item: inner(item),
                 ..Self::default()
             },
@@ -232,13 +268,7 @@ impl Value {
             allow: case.allow.map(spans),
         });
         let value = Self {
-            kind: match kind.style {
-                Style::Number => "integer",
-                Style::Bool => "bool",
-                Style::Code => "code",
-                Style::Word => "word",
-                Style::Flags => "flags",
-            },
+            kind: kind_name(kind.style),
             open: field.rule.open,
             names: names(kind.names, kind.docs, kind),
             aliases: names(field.aliases, &[], kind),

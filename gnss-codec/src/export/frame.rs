@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::__private::checksum::is_crc24q;
-use crate::__private::{self as wire, Address, Algorithm, Checksum, Id, Layout};
+use crate::__private::{self as wire, Address, Algorithm, Checksum, FirstField, Id, Layout};
 use crate::Schema;
 use crate::framing::{CASIC, NMEA, PCAS, RTCM, UCCHIP, UNICORE};
 use crate::prelude::*;
@@ -12,6 +12,11 @@ use crate::prelude::*;
 pub fn name(framing: &wire::Framing) -> String {
     let is_moved = [NMEA, PCAS, UCCHIP, UNICORE].iter().any(|own| own.name == framing.name && own.tag != framing.tag);
     if is_moved { format!("{}{}", framing.name, char::from(framing.start())) } else { framing.name.into() }
+}
+
+/// A sentence's first character. A bare line has none.
+fn start(framing: &wire::Framing) -> String {
+    if framing.text().is_bare { String::new() } else { char::from(framing.start()).into() }
 }
 
 /// The framings of these messages, each once, by name.
@@ -27,6 +32,7 @@ pub fn algorithm_name(algorithm: Algorithm) -> String {
         Algorithm::Xor => "xor".into(),
         Algorithm::Fletcher8 => "fletcher-8".into(),
         Algorithm::WordSum => "word-sum".into(),
+        Algorithm::ByteSum { width } => format!("byte-sum-{width}"),
         _ if is_crc24q(algorithm) => "crc-24q".into(),
         Algorithm::Crc { width, poly, init, reflect, xor_out } => {
             format!("crc-{width}-{poly:x}-{init:x}-{xor_out:x}{}", if reflect { "-reflected" } else { "" })
@@ -42,6 +48,8 @@ pub struct Framing {
     checksum: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     crc: Option<Crc>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    sum_bits: Option<u8>,
     max_len: usize,
     #[serde(flatten)]
     layout: Parts,
@@ -75,9 +83,15 @@ impl From<wire::Bits> for Bits {
 #[serde(tag = "kind", rename_all = "lowercase")]
 enum Parts {
     Text {
-        start: char,
+        start: String,
         end: Option<char>,
         address: bool,
+        #[serde(skip_serializing_if = "<[_]>::is_empty")]
+        addresses: &'static [&'static str],
+        #[serde(skip_serializing_if = "Option::is_none")]
+        first_field: Option<&'static str>,
+        #[serde(skip_serializing_if = "core::ops::Not::not")]
+        covers_start: bool,
     },
     Binary {
         sync: &'static [u8],
@@ -85,6 +99,10 @@ enum Parts {
         length: Bits,
         length_counts: &'static str,
         reserved: Option<Bits>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        checksum_place: Option<Bits>,
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        field_places: Vec<Bits>,
         ids: Vec<Bits>,
         ids_in: &'static str,
         byte_order: &'static str,
@@ -100,9 +118,16 @@ impl Framing {
     pub fn of(framing: &wire::Framing) -> Self {
         let layout = match framing.layout {
             Layout::Text(text) => Parts::Text {
-                start: framing.start().into(),
+                start: start(framing),
                 end: (text.end != 0).then_some(text.end.into()),
                 address: text.has_address,
+                addresses: text.addresses,
+                first_field: match text.first_field {
+                    FirstField::Any => None,
+                    FirstField::Word => Some("word"),
+                    FirstField::Number => Some("number"),
+                },
+                covers_start: text.covers_start,
             },
             Layout::Binary(layout) => Parts::Binary {
                 sync: layout.sync,
@@ -110,6 +135,8 @@ impl Framing {
                 length: layout.length.into(),
                 length_counts: if layout.length_counts_frame { "frame" } else { "payload" },
                 reserved: (layout.reserved.bits > 0).then(|| layout.reserved.into()),
+                checksum_place: (layout.checksum.bits > 0).then(|| layout.checksum.into()),
+                field_places: layout.fields.iter().map(|place| Bits::from(*place)).collect(),
                 ids: layout.ids.iter().map(|place| Bits::from(*place)).collect(),
                 ids_in: if layout.id_in_payload { "payload" } else { "header" },
                 byte_order: if layout.big_endian { "big" } else { "little" },
@@ -124,8 +151,17 @@ impl Framing {
             Algorithm::Crc { width, poly, init, reflect, xor_out } => Some(Crc { width, poly, init, reflect, xor_out }),
             _ => None,
         };
-        let (protocol, checksum) = (framing.protocol_name(), algorithm_name(framing.algorithm));
-        Self { name: name(framing), protocol, checksum, crc, max_len: framing.max_len(), layout }
+        let sum_bits = if let Algorithm::ByteSum { width } = framing.algorithm { Some(width) } else { None };
+        let checksum = if framing.text().is_bare { "none".into() } else { algorithm_name(framing.algorithm) };
+        Self {
+            name: name(framing),
+            protocol: framing.protocol_name(),
+            checksum,
+            crc,
+            sum_bits,
+            max_len: framing.max_len(),
+            layout,
+        }
     }
 }
 
@@ -134,7 +170,7 @@ impl Framing {
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum Frame {
     Text {
-        start: char,
+        start: String,
         talker: bool,
         addresses: &'static [&'static str],
         keywords: &'static [&'static [&'static str]],
@@ -148,6 +184,10 @@ pub enum Frame {
         max_command_len: Option<u16>,
         #[serde(skip_serializing_if = "Option::is_none")]
         semicolon_after: Option<u16>,
+        #[serde(skip_serializing_if = "core::ops::Not::not")]
+        quotes: bool,
+        #[serde(skip_serializing_if = "core::ops::Not::not")]
+        bare: bool,
     },
     Casic {
         class: u32,
@@ -180,7 +220,7 @@ impl Frame {
         let bounded = |limit: u16| (limit < u16::MAX).then_some(limit);
         match id.address {
             Address::Text(text) => Self::Text {
-                start: id.framing.start().into(),
+                start: start(id.framing),
                 talker: text.talker,
                 addresses: text.names,
                 keywords: text.keywords,
@@ -197,6 +237,8 @@ impl Frame {
                 max_fields: bounded(text.max_fields),
                 max_command_len: bounded(text.max_len),
                 semicolon_after: (text.semicolon > 0).then_some(text.semicolon),
+                quotes: id.framing.text().has_quotes,
+                bare: id.framing.text().is_bare,
             },
             Address::Binary(wire::BinaryAddress { ids, sub, lengths: (least, most), sum_word }) => {
                 let (sub, sub_place) = sub.map(|sub| (sub.value, sub.place)).unzip();

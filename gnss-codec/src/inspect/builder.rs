@@ -2,6 +2,7 @@
 
 use serde_json::{Map, Value, json};
 
+use super::settings::SettingList;
 use crate::__private::serde::{Fields, Quoted, deserialize};
 use crate::__private::{Field, Kind, Limits};
 use crate::prelude::*;
@@ -86,6 +87,23 @@ fn assign(object: &mut Map<String, Value>, fields: &[Field], path: &str, text: &
     Ok(())
 }
 
+/// The same for a message's own fields, among which may be a list of settings that takes other names.
+fn assign_in_message(
+    object: &mut Map<String, Value>,
+    fields: &'static [Field],
+    path: &str,
+    text: &str,
+) -> Result<(), String> {
+    let is_a_field = fields.iter().any(|field| path.split('.').next() == Some(field.name));
+    match SettingList::among(fields) {
+        Some(list) if list.has_values() && !is_a_field => list.add(object, path, text, fields),
+        Some(list) if !list.has_values() && path == list.name() && !text.is_empty() && !text.starts_with('[') => {
+            assign(object, fields, path, &list.keys(text)?.to_string())
+        }
+        _ => assign(object, fields, path, text),
+    }
+}
+
 /// Takes out the absent values that cannot be written as an empty field, so that they count as not given.
 fn drop_absent(object: &mut Map<String, Value>, fields: &[Field]) {
     for field in fields.iter().filter(|field| !field.reserved) {
@@ -117,6 +135,7 @@ impl Builder {
     /// Gives a field its physical value, or the name of a code.
     ///
     /// A field of a group is `group.field`, and a list is written in JSON. An empty value makes the field absent.
+    /// A message with a list of settings also takes the name or the key of a setting in place of a field.
     #[must_use]
     pub fn with(mut self, field: &str, value: &str) -> Self {
         self.values.push((field.into(), value.into()));
@@ -140,7 +159,7 @@ impl Builder {
         let declared = self.schema.about.fields;
         let mut fields = skeleton(self.schema.fields().map(|(_, field)| field));
         if let Some(object) = fields.as_object_mut() {
-            self.values.iter().try_for_each(|(path, text)| assign(object, declared, path, text))?;
+            self.values.iter().try_for_each(|(path, text)| assign_in_message(object, declared, path, text))?;
             drop_absent(object, declared);
         }
         Ok(fields)

@@ -1,8 +1,8 @@
 //! Fields in words for people.
 
 use crate::__private::{Field, Kind, Limits, Name, Style};
-use crate::Schema;
 use crate::prelude::*;
+use crate::{Schema, Setting};
 
 fn names(names: &[Name]) -> String {
     names.iter().map(|name| name.name).collect::<Vec<_>>().join(", ")
@@ -17,6 +17,10 @@ fn allowed(field: &Field, number: u16) -> String {
         kind => kind,
     };
     match (kind, Limits::of(field, number, None)) {
+        (Kind::List { item, .. }, _) if !field.settings.is_empty() => match item.kind {
+            Kind::Group(_) => "a JSON list; or give each setting as NAME=VALUE or KEY=VALUE".into(),
+            _ => "the names or the keys of settings, between commas".into(),
+        },
         (Kind::Integer(kind), _) if kind.style == Style::Flags => {
             format!("none, or any of {}{aliases}", names(kind.names))
         }
@@ -76,4 +80,14 @@ pub fn describe(schema: &Schema) -> String {
     } else {
         format!("The fields of {}:\n{out}", schema.name())
     }
+}
+
+/// Lists the settings that a message can hold by name, with the values of each. Most messages have none.
+pub fn describe_settings(schema: &Schema) -> String {
+    let line = |setting: &Setting| {
+        let values = allowed(&setting.field, 0);
+        format!("  {} ({:#010x}): {values}\n      {}\n", setting.name(), setting.key(), setting.doc())
+    };
+    let lines: String = schema.fields().flat_map(|(_, field)| field.settings).map(line).collect();
+    if lines.is_empty() { lines } else { format!("Its settings:\n{lines}") }
 }

@@ -19,10 +19,11 @@ mod builder;
 mod describe;
 mod fields;
 mod frames;
+mod settings;
 mod words;
 
 pub use self::builder::{BuildError, Builder, Built};
-pub use self::describe::describe;
+pub use self::describe::{describe, describe_settings};
 pub use self::fields::{Field, Value, talker, value, walk};
 pub use self::frames::{EventBuffer, FrameType, identify};
 pub use self::words::{printable, unknown_name, write_values};

@@ -1,7 +1,7 @@
 //! Text for people, which is safe to print on a terminal. Its layout may change.
 
 use crate::__private::Erased;
-use crate::__private::serde::{Nearest, Quoted};
+use crate::__private::serde::{NamedSettings, Nearest, Quoted};
 use crate::json::plan::Plan;
 use crate::json::values::{Notation, group};
 use crate::prelude::*;
@@ -58,6 +58,12 @@ fn write_erased(message: &dyn Erased, out: &mut Vec<u8>) {
     out[start] = b' ';
     let has_no_values = out.len() == start + 2;
     out.truncate(if has_no_values { start } else { out.len() - 1 });
+    for (name, value) in NamedSettings::of(message).iter().flat_map(NamedSettings::iter) {
+        out.extend(format!(" {name}=").bytes());
+        let start = out.len();
+        out.extend(serde_json::to_vec(&value).unwrap_or_default());
+        Words::adapt(out, start);
+    }
 }
 
 /// Appends ` name=value` for each value that the message has, in UTF-8.

@@ -33,7 +33,11 @@ pub fn names(message: &dyn Erased, command: &Schema, naming: Naming) -> bool {
             let Some(View::Text(echo)) = message.field(0).map(Reflect::view) else { return false };
             let mut words = echo.split([',', ' ']).filter(|word| !word.is_empty());
             let is_among = |choice: &[&str], word: &str| choice.iter().any(|own| own.eq_ignore_ascii_case(word));
-            address.keywords.iter().all(|choice| words.next().is_some_and(|word| is_among(choice, word)))
+            let own_address = command.id.framing.text().is_bare.then_some(&address.names);
+            own_address
+                .into_iter()
+                .chain(address.keywords)
+                .all(|choice| words.next().is_some_and(|word| is_among(choice, word)))
         }
         (Naming::Number(field), ..) => {
             integer(message, field).is_some_and(|own| command.id.number_in_replies() == Some(own))

@@ -26,8 +26,8 @@ use crate::{Codec, Message};
 ///
 /// `M` is the set of messages that the stream carries; it decides which framings are looked for, and which sentences
 /// need no checksum. `N` is the size of the buffer,
-/// and a longer frame is skipped as too long. [`MAX_FRAME_LEN`](crate::MAX_FRAME_LEN) takes every frame,
-/// and 128 takes ordinary NMEA.
+/// and a longer frame is skipped as too long. The default takes every frame, [`MAX_FRAME_LEN`](crate::MAX_FRAME_LEN)
+/// takes every message, and 128 takes ordinary NMEA.
 #[derive(Clone)]
 pub struct Decoder<M = Message, const N: usize = DEFAULT_CAPACITY> {
     buffer: [u8; N],

@@ -12,7 +12,7 @@ use self::splitter::Splitter;
 use crate::{Codec, Message};
 
 /// Room for the longest frame behind a long run of skipped bytes.
-pub(crate) const DEFAULT_CAPACITY: usize = 8192;
+pub(crate) const DEFAULT_CAPACITY: usize = crate::__private::MAX_FOUND_LEN;
 
 /// The events of a whole stream that is in memory. Nothing is copied.
 ///

@@ -25,6 +25,8 @@ pub struct Splitter {
     body_limit: usize,
     /// Nor with the usual `*hh` and CR after the body. This many of those have come.
     trailer_seen: u8,
+    /// The last event was of skipped bytes that did not end a line. It is kept only for a set with bare lines.
+    is_inside_line: bool,
     /// Any sentence may lack its checksum.
     pub lenient: bool,
 }
@@ -47,6 +49,16 @@ fn find_start<M: Codec>(bytes: &[u8]) -> Option<usize> {
     })
 }
 
+#[inline(always)]
+const fn has_bare_lines<M: Codec>() -> bool {
+    const { InStream::<M>::FRAMINGS.has_bare_lines() }
+}
+
+fn starts_only_bare_lines<M: Codec>(byte: u8) -> bool {
+    let framings = &const { InStream::<M>::FRAMINGS };
+    framings.starting_with(byte).all(|framing| framing.text().is_bare)
+}
+
 impl Splitter {
     pub const NEW: Self = Self {
         offset: 0,
@@ -56,6 +68,7 @@ impl Splitter {
         wanted: 0,
         body_limit: 0,
         trailer_seen: 0,
+        is_inside_line: false,
         lenient: false,
     };
 
@@ -100,7 +113,7 @@ impl Splitter {
         if self.run == 0
             && let Some(frame) = scan_usual::<InStream<M>>(window, self.offset)
         {
-            return Some(self.deliver(Frame(frame)));
+            return Some(self.deliver::<M>(Frame(frame)));
         }
         // Taken apart and put together again, the event need not pass through memory on the quick way either.
         match self.search::<M>(window, capacity, last)? {
@@ -112,7 +125,10 @@ impl Splitter {
     }
 
     #[inline(always)]
-    fn deliver<'a>(&mut self, frame: Frame<'a>) -> Event<'a> {
+    fn deliver<'a, M: Codec>(&mut self, frame: Frame<'a>) -> Event<'a> {
+        if has_bare_lines::<M>() {
+            self.is_inside_line = false;
+        }
         self.offset += frame.bytes().len() as u64;
         self.broken_end = 0;
         Event::Frame(frame)
@@ -127,22 +143,30 @@ impl Splitter {
             let longest_run = MAX_RUN.min(capacity).min(broken_end);
             let stream_has_ended = rest.is_empty() && last;
             if self.run >= longest_run || stream_has_ended && self.run > 0 {
-                return Some(self.flush(window));
+                return Some(self.flush::<M>(window));
             }
-            let Some(limit) = limit_at::<InStream<M>>(*rest.first()?) else {
+            let first = *rest.first()?;
+            let Some(limit) = limit_at::<InStream<M>>(first) else {
                 let rest = rest.get(..longest_run - self.run).unwrap_or(rest);
                 self.run += find_start::<M>(rest).unwrap_or(rest.len());
                 continue;
             };
+            // Without a start or a checksum, the end of any line of prose could pass for a bare line.
+            let is_inside_line = has_bare_lines::<M>() && self.ends_inside_line(window);
+            if is_inside_line && starts_only_bare_lines::<M>(first) {
+                self.run += 1;
+                continue;
+            }
             let limit = limit.min(capacity);
             let frame_may_not_fit = self.run + limit > capacity;
             if frame_may_not_fit {
-                return Some(self.flush(window));
+                return Some(self.flush::<M>(window));
             }
             let (reason, len) = match scan::<InStream<M>>(rest, capacity, last) {
+                Scan::Frame(frame) if is_inside_line && frame.framing().text().is_bare => (ErrorCode::Noise, 1),
                 Scan::Frame(frame) => match admit::<M>(frame, self.offset, self.lenient) {
-                    Ok(_) if self.run > 0 => return Some(self.flush(window)),
-                    Ok(frame) => return Some(self.deliver(Frame(frame))),
+                    Ok(_) if self.run > 0 => return Some(self.flush::<M>(window)),
+                    Ok(frame) => return Some(self.deliver::<M>(Frame(frame))),
                     Err(reason) => (reason, frame.bytes().len()),
                 },
                 Scan::More { len, in_body } => {
@@ -155,7 +179,7 @@ impl Splitter {
             let starts_broken_frame = reason != ErrorCode::Noise && self.broken_end == 0;
             if starts_broken_frame {
                 if self.run > 0 {
-                    return Some(self.flush(window));
+                    return Some(self.flush::<M>(window));
                 }
                 self.reason = reason;
                 self.broken_end = len;
@@ -165,9 +189,18 @@ impl Splitter {
         }
     }
 
+    /// Whether the bytes that have been skipped since the last frame end inside a line.
+    fn ends_inside_line(&self, window: &[u8]) -> bool {
+        let last_skipped = window.get(..self.run).and_then(<[u8]>::last);
+        last_skipped.map_or(self.is_inside_line, |byte| !matches!(byte, b'\r' | b'\n'))
+    }
+
     /// Ends the run, and gives it as an event.
     #[inline]
-    fn flush<'a>(&mut self, window: &'a [u8]) -> Event<'a> {
+    fn flush<'a, M: Codec>(&mut self, window: &'a [u8]) -> Event<'a> {
+        if has_bare_lines::<M>() {
+            self.is_inside_line = self.ends_inside_line(window);
+        }
         let reason = if self.broken_end > 0 { self.reason } else { ErrorCode::Noise };
         let skipped = Skipped { offset: self.offset, bytes: window.get(..self.run).unwrap_or_default(), reason };
         self.offset += self.run as u64;

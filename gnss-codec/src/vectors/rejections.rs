@@ -17,7 +17,10 @@ pub fn body(sentence: &[u8]) -> &[u8] {
 
 /// The sentence with its checksum, changed by `flip`.
 pub fn sealed(framing: &Framing, body: &[u8], flip: u32) -> Vec<u8> {
-    let (sum, digits) = ((framing.compute)(&body[1..]) ^ flip, 2 * framing.algorithm.size());
+    if framing.text().is_bare {
+        return [body, &ending(framing)].concat();
+    }
+    let (sum, digits) = ((framing.compute)(&body[framing.text().covers_from()..]) ^ flip, 2 * framing.algorithm.size());
     [body, format!("*{sum:0digits$X}").as_bytes(), &ending(framing)].concat()
 }
 
@@ -36,11 +39,12 @@ pub fn with_bad_checksum(framing: &Framing, frame: &[u8]) -> Vec<u8> {
 
 fn sentences(framing: &Framing, typical: &[u8]) -> Vec<Damaged> {
     let body = body(typical);
-    let fields: Vec<&[u8]> = body.split(|byte| *byte == b',').collect();
+    let separator = if framing.text().is_bare { b' ' } else { b',' };
+    let fields: Vec<&[u8]> = body.split(|byte| *byte == separator).collect();
     let junk = (1..fields.len()).map(|at| {
         let mut fields = fields.clone();
         fields[at] = b"1z";
-        ("junk", ErrorCode::Syntax, sealed(framing, &fields.join(&b','), 0))
+        ("junk", ErrorCode::Syntax, sealed(framing, &fields.join(&separator), 0))
     });
     let whole = [
         ("truncated", ErrorCode::Truncated, [body, b"*"].concat()),

@@ -13,6 +13,7 @@ use crate::prelude::*;
 /// narrow one to sentences or to binary messages.
 pub const RULES: &[(&str, &[&str])] = &[
     ("frame.text", &["text/start"]),
+    ("frame.line", &["bare"]),
     ("frame.ending", &["text/start"]),
     ("frame.binary", &["bits/ids"]),
     ("frame.checksum", &["start", "ids"]),
@@ -42,7 +43,7 @@ pub const RULES: &[(&str, &[&str])] = &[
     ("bits.swap", &["swap_bytes"]),
     ("bits.range", &["bits/range"]),
     ("bits.invalid", &["invalid", "bits/optional"]),
-    ("bits.float", &[":float"]),
+    ("bits.float", &["bits/:float"]),
     ("bits.text", &["bits/:text", "bits/encoding", "characters_bits"]),
     ("bits.count", &["count_bits", "count_before", "inner_capacity"]),
     ("bits.rest", &["bits/rest"]),
@@ -57,6 +58,7 @@ pub const RULES: &[(&str, &[&str])] = &[
     ("text.split", &["text/fields", "text/:group", "text/:array", "text/length", "text/item"]),
     ("text.spaces", &["spaces_separate"]),
     ("text.semicolon", &["semicolon_after"]),
+    ("text.quotes", &["quotes", "quoted"]),
     ("text.closing-comma", &["closing_comma"]),
     ("text.absent", &["text/optional", "text/fields"]),
     ("text.extra", &["text/start"]),
@@ -64,6 +66,7 @@ pub const RULES: &[(&str, &[&str])] = &[
     ("text.form", &["form"]),
     ("text.integer", &["text/:integer", "text/:bool", "text/range", "text/bits", "text/signed"]),
     ("text.decimal", &[":decimal"]),
+    ("text.float", &["text/:float"]),
     ("text.hex", &["hex_prefix", "hex_form"]),
     ("text.suffix", &["suffix"]),
     ("text.sign", &["sign_letters"]),
@@ -97,7 +100,7 @@ pub const RULES: &[(&str, &[&str])] = &[
 ];
 
 /// Keys that only describe a field, or that the rule of its kind covers.
-const WORDS: [&str; 7] = ["name", "doc", "kind", "unit", "data_field", "aliases", "capacity"];
+const WORDS: [&str; 8] = ["name", "doc", "kind", "unit", "data_field", "aliases", "capacity", "settings"];
 
 fn collect(spec: &Value, found: &mut BTreeSet<String>) {
     for (key, value) in spec.as_object().into_iter().flatten() {
@@ -131,13 +134,19 @@ pub fn constructs(entry: &Value) -> Vec<(String, Vec<&'static str>)> {
 pub fn used_by(schema: &Schema, entry: &Value) -> BTreeSet<&'static str> {
     let (constructs, frame) = (constructs(entry), &entry["frame"]);
     let has = |wanted: &str| constructs.iter().any(|(construct, _)| construct == wanted);
+    let layout = schema.id.framing.text();
     let has_effect = |rule: &&str| match *rule {
         _ if rule.starts_with("command.") && entry["direction"] == "output" => false,
-        "address.name" => schema.id.framing.text().has_address,
-        "frame.checksum-needed" => schema.id.framing.text().end == 0,
+        "frame.text" | "frame.checksum" | "frame.checksum-needed" | "frame.truncated" | "address.name"
+            if layout.is_bare =>
+        {
+            false
+        }
+        "address.name" => layout.has_address && layout.addresses.is_empty(),
+        "frame.checksum-needed" => layout.end == 0 && !layout.covers_start,
         "command.length" => !schema.about.fields.is_empty() && !frame["max_fields"].is_u64(),
         "bits.short" => {
-            let least = schema.id.prefix_bits() + min_bits(schema.about.fields, 0);
+            let least = schema.id.payload_bits(min_bits(schema.about.fields, 0));
             frame["min_payload"]
                 .as_u64()
                 .is_none_or(|bytes| 8 * bytes.next_multiple_of(schema.id.framing.binary().align as u64) < least as u64)
@@ -152,7 +161,7 @@ pub fn used_by(schema: &Schema, entry: &Value) -> BTreeSet<&'static str> {
 /// The rules that a case with this flag is about, as far as its message uses them.
 pub fn of_flag(flag: &str) -> &'static [&'static str] {
     match flag {
-        "min" | "max" => &["bits.range", "bits.swap", "text.number", "text.form"],
+        "min" | "max" => &["bits.range", "bits.swap", "text.number", "text.float", "text.form"],
         "absent" => &["bits.invalid", "text.absent", "text.trailing"],
         "empty-lists" | "full-lists" => {
             &["bits.count", "bits.rest", "bits.mask", "bits.msm", "text.list", "text.slots", "text.empty-word"]
@@ -172,6 +181,7 @@ pub fn of_flag(flag: &str) -> &'static [&'static str] {
             "bits.sign-magnitude",
             "command.allow",
             "text.word",
+            "text.float",
             "text.text",
             "text.date",
         ],

@@ -65,8 +65,9 @@ fn header<M: Codec>(framing: &Framing) -> Vec<u8> {
 pub fn all<M: Codec>(chosen: &[(usize, &'static Schema)], framings: &[&Framing], seed: u64) -> Vec<Stream> {
     let frames: Vec<(&Framing, Piece)> = (chosen.chunk_by(|a, b| a.1.protocol_name() == b.1.protocol_name()))
         .filter_map(|protocol| {
-            let (index, schema) =
-                *protocol.iter().find(|(_, schema)| schema.fields().count() > 0).or(protocol.first())?;
+            // A bare line has no checksum to break, and counts only at the start of a line.
+            let mut framed = protocol.iter().filter(|(_, schema)| !schema.id.framing.text().is_bare);
+            let (index, schema) = *framed.clone().find(|(_, schema)| schema.fields().count() > 0).or(framed.next())?;
             let kind = StretchKind::Message { protocol: schema.protocol_name(), r#type: schema.name() };
             Some((schema.id.framing, (kind, cases::frame::<M>(index, schema, Plan::Typical, seed)?)))
         })
@@ -99,6 +100,16 @@ pub fn all<M: Codec>(chosen: &[(usize, &'static Schema)], framings: &[&Framing],
     let twice = (frames.iter())
         .flat_map(|(framing, frame)| [skipped("checksum", &with_bad_checksum(framing, &frame.1)), frame.clone()]);
     streams.push(stream("bad-checksum", "Each frame with a wrong checksum, and then as it should be.", twice));
+    streams.extend(chosen.iter().find(|(_, schema)| schema.id.framing.text().is_bare).and_then(|&(index, schema)| {
+        let line = cases::frame::<M>(index, schema, Plan::Typical, seed)?;
+        let message = (StretchKind::Message { protocol: schema.protocol_name(), r#type: schema.name() }, line.clone());
+        let prose = skipped("noise", &[b"then ", &line[..]].concat());
+        Some(stream(
+            "bare-lines",
+            "A bare line at the start, inside another line, and after that.",
+            [message.clone(), prose, message],
+        ))
+    }));
     let cut = frames.first().map(|(framing, (_, frame))| {
         let rest = if framing.is_text() { [body(frame), b"*4"].concat() } else { frame[..frame.len() - 1].to_vec() };
         skipped("truncated", &rest)

@@ -8,16 +8,18 @@ use crate::error::{Error, ErrorCode, at, in_item, in_message};
 use crate::frame::{RawFrame, token};
 use crate::schema::Schema;
 use crate::schema::field::{Field, Spec};
+use crate::schema::framing::MAX_FRAME_LEN;
 use crate::schema::layout::{MAX_SLOTS, is_tagged, slot_of, text_spec};
 use crate::schema::shape::{Kind, Shape};
 use crate::text::list::skip_gaps;
-use crate::text::message::{has_only_commas, with_commas};
 use crate::text::places::{Places, fields_in, is_fraction};
 use crate::text::reader::{EXTRA, Reader};
+use crate::text::separators::{QUOTED_COMMA, has_only_commas, with_commas};
 use crate::text::spelling::TextSpelling;
-use crate::text::tags::{Fields, tags_of};
+use crate::text::tags::tags_of;
 use crate::value::list::List;
 use crate::value::reflect::{Reflect, View};
+use crate::value::string::Text;
 
 /// The faults that are kept.
 pub const MAX_FAULTS: usize = 8;
@@ -85,15 +87,40 @@ pub struct Findings {
 
 /// Reads the sentence into `message`, which is of the type that `schema` describes.
 pub fn read(message: &mut dyn Reflect, schema: &'static Schema, frame: &RawFrame<'_>) -> Findings {
+    if has_only_commas(schema.id) && !is_tagged(schema.about.fields) {
+        read_fields(message, schema, frame, frame, false)
+    } else {
+        read_copy(message, schema, frame)
+    }
+}
+
+/// Apart from its caller, so that other sentences need no room for the copy.
+#[inline(never)]
+fn read_copy(message: &mut dyn Reflect, schema: &'static Schema, frame: &RawFrame<'_>) -> Findings {
+    let mut copy = List::<u8, MAX_FRAME_LEN>::new();
+    let misplaced = with_commas(frame, schema.id, &tags_of(schema.about.fields), &mut copy).is_none();
+    read_fields(message, schema, frame, &frame.with_fields(&copy), misplaced)
+}
+
+/// Gives a text its commas back.
+#[inline(never)]
+fn set_quoted(target: &mut dyn Reflect, text: &str) -> Result<(), ErrorCode> {
+    let mut copy = Text::<MAX_FRAME_LEN>::new();
+    copy.push_valid(text.as_bytes())?;
+    copy.replace_ascii(QUOTED_COMMA, b',');
+    target.set(View::Text(&copy))
+}
+
+/// `misplaced` says that a separator is out of place.
+fn read_fields(
+    message: &mut dyn Reflect,
+    schema: &'static Schema,
+    frame: &RawFrame<'_>,
+    fields: &RawFrame<'_>,
+    misplaced: bool,
+) -> Findings {
     let mut found =
         Findings { unread: Unread::NONE, faults: List::over([ErrorCode::Syntax.into(); _]), doubts_a_pair: false };
-    let (mut copy, mut misplaced) = (None, false);
-    let mut fields = *frame;
-    if !has_only_commas(schema.id) || is_tagged(schema.about.fields) {
-        let copy = copy.insert(Fields::new());
-        misplaced = with_commas(frame, schema.id, &tags_of(schema.about.fields), copy).is_none();
-        fields = frame.with_fields(copy);
-    }
     // A fault can put earlier values in doubt, so the first pass finds what the second leaves out.
     for _ in 0..2 {
         let from = found.unread.from;
@@ -103,7 +130,7 @@ pub fn read(message: &mut dyn Reflect, schema: &'static Schema, frame: &RawFrame
             let _ = found.faults.push(ErrorCode::Syntax.into());
         }
         let spelling = &mut TextSpelling::new();
-        let reader = Reader::new(frame, &fields, schema.id, spelling, &mut []);
+        let reader = Reader::new(frame, fields, schema.id, spelling, &mut []);
         Salvage {
             reader,
             found: &mut found,
@@ -322,6 +349,7 @@ impl<'a> Salvage<'a> {
         let stored = view.and_then(|view| match view {
             View::Absent if !shape.optional && !self.has_given_up => Err(ErrorCode::Missing),
             View::Absent if !shape.optional => Ok(()),
+            View::Text(text) if text.as_bytes().contains(&QUOTED_COMMA) => set_quoted(target, text),
             view => target.set(view),
         });
         if let Err(code) = stored {

@@ -25,6 +25,7 @@ pub fn read<'a>(reader: &mut Reader<'a>, slot: usize, kind: &Kind, spec: &Spec) 
             parse_integer(reader, slot, spec, kind.signed, largest)?
                 .map(|bits| View::Integer(if kind.signed { (bits as i64).into() } else { bits.into() }))
         }
+        Kind::Float { .. } => f64::parse(reader, slot, spec)?.map(|value| View::Float(value.to_bits())),
         Kind::Decimal => Decimal::parse(reader, slot, spec)?.map(View::Decimal),
         Kind::Latitude => Latitude::parse(reader, slot, spec)?.map(|value| View::Minutes(value.minutes())),
         Kind::Longitude => Longitude::parse(reader, slot, spec)?.map(|value| View::Minutes(value.minutes())),

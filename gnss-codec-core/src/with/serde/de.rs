@@ -14,8 +14,9 @@ use crate::with::serde::load::{Destination, Key, Load, Short, hold};
 use crate::with::serde::spelling::read::LoadSpelling;
 use crate::with::serde::suggest::{Nearest, Quoted};
 
-/// The last three describe where a message stood in a stream, and are passed over.
-const KEYS: [&str; 9] = ["protocol", "type", "talker", "fields", "unchecked", "spelling", "offset", "len", "kind"];
+/// The last four are passed over. They say where a message stood in a stream, or repeat its fields.
+const KEYS: [&str; 10] =
+    ["protocol", "type", "talker", "fields", "unchecked", "spelling", "offset", "len", "kind", "settings"];
 
 pub fn deserialize<'de, M: Codec, D: Deserializer<'de>>(deserializer: D) -> Result<M, D::Error> {
     let mut message = None;

@@ -7,6 +7,7 @@ mod names;
 mod packed;
 mod partial;
 mod ser;
+mod settings;
 mod spelling;
 mod suggest;
 pub mod value;
@@ -17,6 +18,7 @@ pub use self::de::{deserialize, deserialize_into};
 pub use self::names::from_text;
 pub use self::partial::PartialFields;
 pub use self::ser::{Fields, Hex, Item, MAX_EXACT, WholeNumber, serialize, serialize_notes};
+pub use self::settings::{NamedSettings, load_setting};
 pub use self::spelling::Notes;
 pub use self::suggest::{Nearest, Quoted};
 

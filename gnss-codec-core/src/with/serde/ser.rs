@@ -14,6 +14,7 @@ use crate::value::decimal::Decimal;
 use crate::value::integer::{all_flags, name_of};
 use crate::value::reflect::{Reflect, View, selector_of};
 use crate::value::string::{ShowLatin1, Text};
+use crate::with::serde::settings::NamedSettings;
 use crate::with::serde::spelling::Notes;
 
 /// The largest integer that a double holds apart from its neighbours.
@@ -34,6 +35,9 @@ pub fn serialize<S: Serializer>(message: &dyn Erased, serializer: S) -> Result<S
 /// The keys that may follow `fields`.
 #[inline]
 pub fn serialize_notes<M: SerializeMap>(message: &dyn Erased, map: &mut M) -> Result<(), M::Error> {
+    if let Some(settings) = NamedSettings::of(message).filter(|settings| settings.iter().next().is_some()) {
+        map.serialize_entry("settings", &settings)?;
+    }
     if message.spelling().is_unchecked() {
         map.serialize_entry("unchecked", &true)?;
     }

@@ -5,9 +5,11 @@ use std::ops::Range;
 
 use super::tokens::{Tokens, places, width};
 use super::{ProbedField, Prober, items, text, whole};
-use crate::Codec;
+use crate::json::Fault;
 use crate::prelude::*;
+use crate::vectors::cases::Case;
 use crate::vectors::rejections::{ending, sealed};
+use crate::{Codec, ErrorCode};
 
 /// A rule, the name of a probe, and the text to put in a value's place, where commas separate.
 type TextProbe = (&'static str, &'static str, String);
@@ -81,6 +83,38 @@ fn signs(part: &ProbedField<'_>) -> Vec<TextProbe> {
     table.into_iter().map(|(name, text)| ("text.sign", name, text)).collect()
 }
 
+fn floats() -> Vec<TextProbe> {
+    let table = [
+        ("small", "-1.25e-300"),
+        ("capital", "+2.5E3"),
+        ("no-point", "5e+01"),
+        ("no-exponent", "0.000"),
+        ("spaces", " 1.5e+00 "),
+        ("too-large", "1e999"),
+        ("no-whole-part", ".5e+00"),
+        ("bare-point", "5.e+00"),
+        ("no-power", "1.5e"),
+        ("two-signs", "1.5e+-1"),
+        ("nan", "nan"),
+        ("infinity", "inf"),
+    ];
+    spellings("text.float", &table)
+}
+
+fn quoted_texts(part: &ProbedField<'_>) -> Vec<TextProbe> {
+    let [full, over] = [0, 1].map(|more| format!("\"{}\"", "A".repeat(part.number("capacity") + more)));
+    let table = [
+        ("empty", "\"\""),
+        ("comma", "\"A,\""),
+        ("no-quotes", "A"),
+        ("inner-quote", "\"A\"B\""),
+        ("text-after", "\"A\"B"),
+        ("space-before", " \"A\""),
+        ("not-closed", "\"A"),
+    ];
+    [spellings("text.quotes", &table), spellings("text.text", &[("full", &full), ("too-long", &over)])].concat()
+}
+
 fn texts(part: &ProbedField<'_>) -> Vec<TextProbe> {
     let (form, capacity) = (text(&part.spec["form"]), part.number("capacity"));
     let prefix = form.trim_end_matches('X');
@@ -99,7 +133,9 @@ fn texts(part: &ProbedField<'_>) -> Vec<TextProbe> {
 /// The spellings to try for a single value whose typical one is `own`.
 fn of_value(part: &ProbedField<'_>, own: &str) -> Vec<TextProbe> {
     let mut all = match part.kind() {
+        "text" if part.has("quoted") => return quoted_texts(part),
         "text" => return texts(part),
+        "float" => return floats(),
         "word" => {
             let [full, over] = [0, 1].map(|more| "z".repeat(part.number("capacity") + more));
             let mut all =
@@ -167,7 +203,11 @@ fn of_value(part: &ProbedField<'_>, own: &str) -> Vec<TextProbe> {
 impl<M: Codec> Prober<'_, M> {
     pub(super) fn sentences(&mut self) {
         let tokens = Tokens::of(&self.frame, self.schema.id.framing, &self.entry["frame"]);
-        self.whole_sentence(&tokens);
+        if self.schema.id.framing.text().is_bare {
+            self.whole_line(&tokens);
+        } else {
+            self.whole_sentence(&tokens);
+        }
         if self.entry["fields"][0].get("tag").is_some() {
             return self.tags(&tokens);
         }
@@ -178,7 +218,7 @@ impl<M: Codec> Prober<'_, M> {
         let keywords = items(&self.entry["frame"]["keywords"]).len();
         let is_written_value = |place: &Range<usize>| place.start >= keywords && place.end <= tokens.fields.len();
         for (part, place) in places.iter().filter(|(_, place)| is_written_value(place)) {
-            let marks = ["signed", "sign_letters", "suffix", "rest", "swap_over"].map(|key| part.has(key));
+            let marks = ["signed", "sign_letters", "suffix", "rest", "swap_over", "quoted"].map(|key| part.has(key));
             let kind = if part.has("range") { "integer" } else { part.kind() };
             let form_without_digits = text(&part.spec["form"]).replace(['0', '.'], "");
             let is_first = seen.insert(format!("{kind} {marks:?} {form_without_digits}"));
@@ -206,7 +246,13 @@ impl<M: Codec> Prober<'_, M> {
                 }
             }
             self.decode("error.order", "first-field", &twice.frame());
-            self.decode("error.order", "checksum-first", &sealed(self.schema.id.framing, twice.body().as_bytes(), 1));
+            if !self.schema.id.framing.text().is_bare {
+                self.decode(
+                    "error.order",
+                    "checksum-first",
+                    &sealed(self.schema.id.framing, twice.body().as_bytes(), 1),
+                );
+            }
         }
     }
 
@@ -221,7 +267,7 @@ impl<M: Codec> Prober<'_, M> {
         let (name, start) = (part.name(), place.start);
         for (rule, probe, text) in if is_first { of_value(part, &tokens.fields[start]) } else { Vec::new() } {
             let fields: Vec<&str> = text.split(',').collect();
-            let len = if part.has("rest") { 1 } else { fields.len() };
+            let len = if part.has("rest") || part.has("quoted") { 1 } else { fields.len() };
             self.decode(rule, &format!("{name}:{probe}"), &tokens.with(start..start + len, &fields));
         }
         if is_first && part.kind() == "decimal" && self.entry["frame"]["hex_prefix"] == true {
@@ -256,6 +302,22 @@ impl<M: Codec> Prober<'_, M> {
             ] {
                 self.decode("text.swap", probe, &tokens.with(start..start + 2, &[&first, "12.5"]));
             }
+        }
+    }
+
+    fn whole_line(&mut self, tokens: &Tokens) {
+        let line = tokens.body();
+        for (name, ending) in [("lf", "\n"), ("cr", "\r"), ("none", "")] {
+            self.decode("frame.ending", name, format!("{line}{ending}").as_bytes());
+        }
+        self.decode("text.extra", "fields", format!("{line} 1.5 X\r\n").as_bytes());
+        let case = |name, text: String| {
+            Case::new(format!("rule:frame.line:{name}"), "invalid", self.schema, Some(text.as_bytes()))
+        };
+        let no_lines =
+            [("two-spaces", "  1"), ("last-space", " "), ("comma", " 1,1"), ("checksum", " 1*00"), ("control", " 1\t")];
+        for case in no_lines.map(|(name, end)| case(name, format!("{line}{end}\r\n"))) {
+            self.add("frame.line", Case { error: Some(Fault::from(&ErrorCode::Noise.into())), ..case });
         }
     }
 
@@ -312,6 +374,10 @@ impl<M: Codec> Prober<'_, M> {
                 self.decode("text.spaces", name, &sealed(framing, spaced.as_bytes(), 0));
             }
         }
+        if framing.text().has_quotes {
+            let end = tokens.fields.len()..usize::MAX;
+            self.decode("text.quotes", "in-extra-field", &tokens.with(end, &["\"A,B\""]));
+        }
         if let Some(at) = tokens.semicolon {
             for (name, semicolon) in [("comma", None), ("early", Some(at - 1))] {
                 let mut moved = tokens.clone();
@@ -327,7 +393,8 @@ impl<M: Codec> Prober<'_, M> {
     }
 
     fn address(&mut self, tokens: &Tokens) {
-        let (layout, (start, address)) = (&self.entry["frame"], tokens.head.split_at(1));
+        let (layout, (start, address)) =
+            (&self.entry["frame"], tokens.head.split_at(self.schema.id.framing.text().address_start()));
         let mut headed = |rule, name: &str, address: String| {
             let mut changed = tokens.clone();
             changed.head = format!("{start}{address}");

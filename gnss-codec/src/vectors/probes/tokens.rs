@@ -35,7 +35,8 @@ impl Tokens {
         let (body, semicolon) = (String::from_utf8_lossy(body(frame)), layout["semicolon_after"].as_u64());
         let body = if semicolon.is_some() { body.replacen(';', ",", 1) } else { body.into() };
         let body = if framing.text().has_address { body } else { format!("{},{}", &body[..1], &body[1..]) };
-        let mut fields: Vec<String> = body.split(',').map(String::from).collect();
+        let separator = if framing.text().is_bare { ' ' } else { ',' };
+        let mut fields: Vec<String> = body.split(separator).map(String::from).collect();
         Self { framing, head: fields.remove(0), fields, semicolon: semicolon.map(|at| at as usize) }
     }
 
@@ -43,6 +44,7 @@ impl Tokens {
     pub fn body(&self) -> String {
         let separator = |at| match at {
             0 if !self.framing.text().has_address => "",
+            _ if self.framing.text().is_bare => " ",
             _ if Some(at) == self.semicolon => ";",
             _ => ",",
         };

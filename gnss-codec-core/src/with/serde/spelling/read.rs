@@ -214,19 +214,20 @@ impl ByPath<'_> {
             other_slots(self.message, &mut |path, at| slot = slot.or(path.is(key).then_some(at)));
         }
         let fields = self.message.entry().about.fields;
+        // Some JSON tools turn a negative zero into zero.
+        let is_a_field = change_at(self.message, fields, key, &mut |value, field| {
+            if let (View::Float(0), Kind::Float { bits }, true) =
+                (value.view(), field.shape.leaf().kind, form.has_minus_zero())
+            {
+                let _ = value.set(View::Float(1 << (bits - 1)));
+            }
+        });
         match (self.message.spelling_mut(), slot, sign) {
             (SpellingMut::Text(text), Some(slot), _) => text.set_form(slot, form)?,
             (SpellingMut::Binary(binary), _, Some(sign)) => {
                 binary.minus_zeros |= u64::from(form.has_minus_zero()).checked_shl(sign)?
             }
-            // Some JSON tools turn a negative zero into zero.
-            _ => change_at(self.message, fields, key, &mut |value, field| {
-                if let (View::Float(0), Kind::Float { bits }, true) =
-                    (value.view(), field.shape.leaf().kind, form.has_minus_zero())
-                {
-                    let _ = value.set(View::Float(1 << (bits - 1)));
-                }
-            })?,
+            _ => is_a_field?,
         }
         Some(())
     }

@@ -1,6 +1,6 @@
 //! Settings. A receiver answers each but CFG-RST with ACK-ACK or ACK-NAK.
 
-use super::MessageId;
+use super::{MessageId, keys};
 use crate::framing::UBX;
 use crate::{BinarySpelling, Codec, Group, List};
 
@@ -421,7 +421,7 @@ pub struct CfgValSet {
     #[gnss(reserved, bits = 14)]
     reserved: u16,
     /// The settings.
-    #[gnss(rest)]
+    #[gnss(rest, settings = keys::ALL)]
     pub items: List<KeyValue, 64>,
     /// How the frame was spelt.
     pub spelling: BinarySpelling,
@@ -441,7 +441,7 @@ pub struct CfgValGetPoll {
     #[gnss(default = 0, typical = 0)]
     pub position: u16,
     /// The keys.
-    #[gnss(rest, typical = 807469057)]
+    #[gnss(rest, settings = keys::ALL, typical = 807469057)]
     pub keys: List<u32, 64>,
     /// How the frame was spelt.
     pub spelling: BinarySpelling,
@@ -460,7 +460,7 @@ pub struct CfgValGet {
     #[gnss(default = 0, typical = 0)]
     pub position: u16,
     /// The settings.
-    #[gnss(rest)]
+    #[gnss(rest, settings = keys::ALL)]
     pub items: List<KeyValue, 64>,
     /// How the frame was spelt.
     pub spelling: BinarySpelling,

@@ -70,4 +70,78 @@ crate::named::code! {
         /// It is not known.
         UNKNOWN = 15,
     }
+
+    /// How a receiver is expected to move.
+    pub struct DynamicModel(u8) {
+        /// With low acceleration, which suits most uses.
+        PORTABLE = 0,
+        /// Not at all.
+        STATIONARY = 2,
+        /// On foot.
+        PEDESTRIAN = 3,
+        /// In a car.
+        AUTOMOTIVE = 4,
+        /// At sea level.
+        SEA = 5,
+        /// In the air, with up to 1 g.
+        AIRBORNE_1G = 6,
+        /// In the air, with up to 2 g.
+        AIRBORNE_2G = 7,
+        /// In the air, with up to 4 g.
+        AIRBORNE_4G = 8,
+        /// On a wrist.
+        WRIST = 9,
+        /// On a motorbike.
+        MOTORBIKE = 10,
+        /// On a robotic lawn mower.
+        MOWER = 11,
+        /// On an electric scooter.
+        SCOOTER = 12,
+        /// On rails.
+        RAIL = 13,
+    }
+
+    /// The kinds of fix that a receiver may make.
+    pub struct FixMode(u8) {
+        /// Only 2D.
+        ONLY_2D = 1,
+        /// Only 3D.
+        ONLY_3D = 2,
+        /// Either.
+        AUTOMATIC = 3,
+    }
+
+    /// Where a base station or a timing receiver takes its position from.
+    pub struct TimeMode(u8) {
+        /// It navigates as any receiver does.
+        DISABLED = 0,
+        /// It averages its fixes, and then keeps the mean.
+        SURVEY_IN = 1,
+        /// It is given the position.
+        FIXED = 2,
+    }
+
+    /// The coordinates of a given position.
+    pub struct PositionKind(u8) {
+        /// X, Y and Z.
+        ECEF = 0,
+        /// Latitude, longitude and height.
+        GEODETIC = 1,
+    }
+
+    /// The time that pulses or measurements are aligned to. CFG-RATE has the same values in two bytes.
+    pub struct TimeGrid(u8) {
+        /// UTC.
+        UTC = 0,
+        /// GPS time.
+        GPS = 1,
+        /// GLONASS time.
+        GLONASS = 2,
+        /// BeiDou time.
+        BEIDOU = 3,
+        /// Galileo time.
+        GALILEO = 4,
+        /// NavIC time.
+        NAVIC = 5,
+    }
 }

@@ -32,30 +32,58 @@ crate::named::code! {
         NAV_HPPOSECEF = id(0x01, 0x13),
         /// NAV-HPPOSLLH.
         NAV_HPPOSLLH = id(0x01, 0x14),
+        /// NAV-PVAT.
+        NAV_PVAT = id(0x01, 0x17),
         /// NAV-TIMEGPS.
         NAV_TIMEGPS = id(0x01, 0x20),
         /// NAV-TIMEUTC.
         NAV_TIMEUTC = id(0x01, 0x21),
         /// NAV-CLOCK.
         NAV_CLOCK = id(0x01, 0x22),
+        /// NAV-TIMEGLO.
+        NAV_TIMEGLO = id(0x01, 0x23),
+        /// NAV-TIMEBDS.
+        NAV_TIMEBDS = id(0x01, 0x24),
+        /// NAV-TIMEGAL.
+        NAV_TIMEGAL = id(0x01, 0x25),
         /// NAV-TIMELS.
         NAV_TIMELS = id(0x01, 0x26),
+        /// NAV-TIMEQZSS.
+        NAV_TIMEQZSS = id(0x01, 0x27),
         /// NAV-SVINFO.
         NAV_SVINFO = id(0x01, 0x30),
+        /// NAV-SBAS.
+        NAV_SBAS = id(0x01, 0x32),
+        /// NAV-ORB.
+        NAV_ORB = id(0x01, 0x34),
         /// NAV-SAT.
         NAV_SAT = id(0x01, 0x35),
+        /// NAV-COV.
+        NAV_COV = id(0x01, 0x36),
         /// NAV-SVIN.
         NAV_SVIN = id(0x01, 0x3B),
         /// NAV-RELPOSNED.
         NAV_RELPOSNED = id(0x01, 0x3C),
+        /// NAV-EELL.
+        NAV_EELL = id(0x01, 0x3D),
         /// NAV-SIG.
         NAV_SIG = id(0x01, 0x43),
         /// NAV-EOE.
         NAV_EOE = id(0x01, 0x61),
+        /// NAV-TIMENAVIC.
+        NAV_TIMENAVIC = id(0x01, 0x63),
+        /// RXM-RAW.
+        RXM_RAW = id(0x02, 0x10),
+        /// RXM-SFRB.
+        RXM_SFRB = id(0x02, 0x11),
         /// RXM-SFRBX.
         RXM_SFRBX = id(0x02, 0x13),
+        /// RXM-MEASX.
+        RXM_MEASX = id(0x02, 0x14),
         /// RXM-RAWX.
         RXM_RAWX = id(0x02, 0x15),
+        /// RXM-RTCM.
+        RXM_RTCM = id(0x02, 0x32),
         /// INF-ERROR.
         INF_ERROR = id(0x04, 0x00),
         /// INF-WARNING.
@@ -80,18 +108,66 @@ crate::named::code! {
         CFG_RATE = id(0x06, 0x08),
         /// CFG-CFG.
         CFG_CFG = id(0x06, 0x09),
+        /// CFG-SBAS.
+        CFG_SBAS = id(0x06, 0x16),
+        /// CFG-NAV5.
+        CFG_NAV5 = id(0x06, 0x24),
+        /// CFG-TP5.
+        CFG_TP5 = id(0x06, 0x31),
+        /// CFG-GNSS.
+        CFG_GNSS = id(0x06, 0x3E),
+        /// CFG-TMODE3.
+        CFG_TMODE3 = id(0x06, 0x71),
         /// CFG-VALSET.
         CFG_VALSET = id(0x06, 0x8A),
         /// CFG-VALGET.
         CFG_VALGET = id(0x06, 0x8B),
         /// MON-VER.
         MON_VER = id(0x0A, 0x04),
+        /// MON-HW.
+        MON_HW = id(0x0A, 0x09),
+        /// MON-COMMS.
+        MON_COMMS = id(0x0A, 0x36),
+        /// MON-RF.
+        MON_RF = id(0x0A, 0x38),
+        /// AID-ALM.
+        AID_ALM = id(0x0B, 0x30),
+        /// AID-EPH.
+        AID_EPH = id(0x0B, 0x31),
         /// TIM-TP.
         TIM_TP = id(0x0D, 0x01),
+        /// TIM-SVIN.
+        TIM_SVIN = id(0x0D, 0x04),
         /// ESF-MEAS.
         ESF_MEAS = id(0x10, 0x02),
+        /// ESF-RAW.
+        ESF_RAW = id(0x10, 0x03),
         /// ESF-STATUS.
         ESF_STATUS = id(0x10, 0x10),
+        /// ESF-ALG.
+        ESF_ALG = id(0x10, 0x14),
+        /// ESF-INS.
+        ESF_INS = id(0x10, 0x15),
+        /// The messages of MGA-GPS.
+        MGA_GPS = id(0x13, 0x00),
+        /// The messages of MGA-GAL.
+        MGA_GAL = id(0x13, 0x02),
+        /// The messages of MGA-BDS.
+        MGA_BDS = id(0x13, 0x03),
+        /// The messages of MGA-QZSS.
+        MGA_QZSS = id(0x13, 0x05),
+        /// The messages of MGA-GLO.
+        MGA_GLO = id(0x13, 0x06),
+        /// The messages of MGA-INI.
+        MGA_INI = id(0x13, 0x40),
+        /// The messages of MGA-ACK.
+        MGA_ACK = id(0x13, 0x60),
+        /// HNR-PVT.
+        HNR_PVT = id(0x28, 0x00),
+        /// HNR-ATT.
+        HNR_ATT = id(0x28, 0x01),
+        /// HNR-INS.
+        HNR_INS = id(0x28, 0x02),
         /// The GGA sentence.
         NMEA_GGA = id(0xF0, 0x00),
         /// The GLL sentence.

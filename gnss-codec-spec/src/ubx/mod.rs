@@ -8,29 +8,43 @@
 //! # Ok::<(), gnss_codec::Error>(())
 //! ```
 
+mod aid;
 mod cfg;
 mod codes;
 mod effects;
+mod ephemeris;
 mod fix;
+mod fusion;
 mod id;
 mod info;
+pub mod keys;
+mod monitor;
 mod poll;
 mod precise;
 mod pubx;
 mod pvt;
+mod quality;
+mod raw;
 mod readings;
 mod sensors;
+mod settings;
+mod setup;
 mod sky;
 mod time;
 mod writer;
 
 pub use self::{
-    cfg::*, codes::*, fix::*, id::*, info::*, poll::*, precise::*, pubx::*, pvt::*, sensors::*, sky::*, time::*,
-    writer::*,
+    aid::*, cfg::*, codes::*, ephemeris::*, fix::*, fusion::*, id::*, info::*, monitor::*, poll::*, precise::*,
+    pubx::*, pvt::*, quality::*, raw::*, sensors::*, setup::*, sky::*, time::*, writer::*,
 };
 
 /// What answers the class CFG. Other polls get their report alone.
 const ACKNOWLEDGED: crate::Replies = crate::Replies::NONE.accepted_by("ACK-ACK").refused_by("ACK-NAK").naming_ids();
+
+/// What answers the class MGA, once the receiver is set to acknowledge aiding. It names no class, so it
+/// is matched by its order.
+const AIDING_ACKNOWLEDGED: crate::Replies =
+    crate::Replies::NONE.accepted_by("MGA-ACK-DATA0 accepted=1").refused_by("MGA-ACK-DATA0");
 
 crate::message::protocol! {
     /// Any message of a u-blox receiver. A query comes before the sentence that it asks for.
@@ -43,7 +57,12 @@ crate::message::protocol! {
         NavSolPoll, NavStatusPoll, NavDopPoll, NavAttPoll, NavHpPosLlhPoll, NavHpPosEcefPoll, NavRelPosNedPoll,
         NavSvinPoll, NavClockPoll, NavTimeGpsPoll, NavTimeUtcPoll, NavTimeLsPoll, TimTpPoll, NavSatPoll, NavSigPoll,
         NavSvInfoPoll, RxmRawxPoll, EsfStatusPoll, MonVerPoll, CfgRatePoll, Pubx00Query, Pubx00, Pubx03Query, Pubx03,
-        Pubx04Query, Pubx04, Pubx40, Pubx41,
+        Pubx04Query, Pubx04, Pubx40, Pubx41, NavPvat, NavCov, NavEell, NavSbas, NavOrb, NavTimeBds, NavTimeGal,
+        NavTimeGlo, NavTimeQzss, NavTimeNavic, TimSvin, HnrPvt, HnrAtt, HnrIns, EsfRaw, EsfIns, EsfAlg, RxmRaw, RxmSfrb,
+        RxmMeasx, RxmRtcm, MonHw, MonRf, MonComms, AidEphPoll, AidEph, AidAlmPoll, AidAlm, MgaGpsEph, MgaGalEph,
+        MgaBdsEph, MgaGloEph, MgaQzssEph, MgaIniPosXyz, MgaIniPosLlh, MgaIniTimeUtc, MgaAckData0, CfgGnss, CfgNav5,
+        CfgSbas, CfgTp5Poll, CfgTp5, CfgTmode3, MonHwPoll, MonRfPoll, MonCommsPoll, CfgGnssPoll, CfgNav5Poll,
+        CfgSbasPoll, CfgTmode3Poll,
     }
 }
 

@@ -43,4 +43,11 @@ polls! {
     EsfStatusPoll: "ESF-STATUS" (0x10, 0x10),
     MonVerPoll: "MON-VER" (0x0A, 0x04),
     CfgRatePoll: "CFG-RATE" (0x06, 0x08) super::ACKNOWLEDGED,
+    MonHwPoll: "MON-HW" (0x0A, 0x09),
+    MonRfPoll: "MON-RF" (0x0A, 0x38),
+    MonCommsPoll: "MON-COMMS" (0x0A, 0x36),
+    CfgGnssPoll: "CFG-GNSS" (0x06, 0x3E) super::ACKNOWLEDGED,
+    CfgNav5Poll: "CFG-NAV5" (0x06, 0x24) super::ACKNOWLEDGED,
+    CfgSbasPoll: "CFG-SBAS" (0x06, 0x16) super::ACKNOWLEDGED,
+    CfgTmode3Poll: "CFG-TMODE3" (0x06, 0x71) super::ACKNOWLEDGED,
 }

@@ -12,6 +12,9 @@ use crate::{Decimal, quantities};
 const KINDS_WITH_RTK: u8 = 7;
 const KINDS_WITHOUT_RTK: u8 = 5;
 
+/// In degrees. A NEO-M9V that has not found its attitude marks angles of zero as valid, with errors above this.
+const USELESS_ANGLE_ERROR: f64 = 90.0;
+
 /// Each system with the RINEX codes of its signal ids from 0.
 pub(super) const SYSTEMS: [(System, quantities::System, &str); 7] = [
     (System::GPS, quantities::System::Gps, "1C -- -- 2L 2S -- 5I 5Q"),
@@ -100,7 +103,7 @@ macro_rules! set_motion {
     };
 }
 
-/// The reading of all that both layouts of NAV-PVT have.
+/// The reading of all that NAV-PVAT and both layouts of NAV-PVT have.
 macro_rules! solution {
     ($message:ident, $carrier:expr) => {{
         let mut reading = in_week($message.time_of_week);
@@ -116,7 +119,6 @@ macro_rules! solution {
         }
         set_fix(&mut reading, $message.fix_type, [$message.fix_ok, $message.differential], $carrier);
         reading.satellites_used = Some($message.satellites_used.into());
-        reading.set_rounded(Pdop, $message.pdop(), 2);
         set_position!(reading, $message);
         set_motion!(reading, $message, 3);
         reading
@@ -126,6 +128,7 @@ macro_rules! solution {
 impl ToReading for NavPvt {
     fn reading(&self) -> Option<Reading> {
         let mut reading = solution!(self, Some(self.carrier));
+        reading.set_rounded(Pdop, self.pdop(), 2);
         reading.invalid.position |= self.position_invalid;
         if self.heading_valid {
             reading.set_rounded(Heading, self.heading(), 5);
@@ -136,7 +139,26 @@ impl ToReading for NavPvt {
 
 impl ToReading for NavPvtV14 {
     fn reading(&self) -> Option<Reading> {
-        Some(solution!(self, None))
+        let mut reading = solution!(self, None);
+        reading.set_rounded(Pdop, self.pdop(), 2);
+        Some(reading)
+    }
+}
+
+impl ToReading for NavPvat {
+    fn reading(&self) -> Option<Reading> {
+        let mut reading = solution!(self, Some(self.carrier));
+        let angles = [
+            (Roll, self.roll(), self.roll_valid, self.roll_accuracy()),
+            (Pitch, self.pitch(), self.pitch_valid, self.pitch_accuracy()),
+            (Heading, self.heading(), self.heading_valid, self.heading_accuracy()),
+        ];
+        for (quantity, angle, is_valid, error) in angles {
+            if is_valid && error < USELESS_ANGLE_ERROR {
+                reading.set_rounded(quantity, angle, 5);
+            }
+        }
+        Some(reading)
     }
 }
 

@@ -212,3 +212,119 @@ pub struct TimTp {
     /// How the frame was spelt.
     pub spelling: BinarySpelling,
 }
+
+/// Declares the times of the systems that count weeks as GPS does.
+macro_rules! system_times {
+    ($($(#[$meta:meta])* $type:ident: $name:tt ($class:tt, $id:tt),)*) => {$(
+        $(#[$meta])*
+        #[derive(Debug, Clone, Codec)]
+        #[gnss(framing = UBX, id($class, $id), name = $name, size = 20, cold)]
+        #[gnss(source = "u-blox interface descriptions, as other decoders read them", products = "u-blox receivers")]
+        #[non_exhaustive]
+        pub struct $type {
+            /// The GPS time of week of the solution, in milliseconds.
+            #[gnss(unit = "ms", typical = 209748000)]
+            pub time_of_week: u32,
+            /// The system's own time of week, in seconds.
+            #[gnss(unit = "s")]
+            pub second_of_week: u32,
+            /// Nanoseconds to add to the second, which may be negative.
+            #[gnss(unit = "ns")]
+            pub nanosecond: i32,
+            /// The system's own week.
+            pub week: i16,
+            /// The system's time less UTC, in seconds.
+            #[gnss(unit = "s")]
+            pub leap_seconds: i8,
+            /// Which parts can be used.
+            pub valid: GpsTimeValidity,
+            /// The estimated error of the time, in nanoseconds.
+            #[gnss(unit = "ns")]
+            pub time_accuracy: u32,
+            /// How the frame was spelt.
+            pub spelling: BinarySpelling,
+        }
+    )*};
+}
+
+system_times! {
+    /// NAV-TIMEBDS: the BeiDou time.
+    NavTimeBds: "NAV-TIMEBDS" (0x01, 0x24),
+    /// NAV-TIMEGAL: the Galileo time.
+    NavTimeGal: "NAV-TIMEGAL" (0x01, 0x25),
+    /// NAV-TIMEQZSS: the QZSS time.
+    NavTimeQzss: "NAV-TIMEQZSS" (0x01, 0x27),
+    /// NAV-TIMENAVIC: the NavIC time.
+    NavTimeNavic: "NAV-TIMENAVIC" (0x01, 0x63),
+}
+
+/// NAV-TIMEGLO: the GLONASS time.
+#[derive(Debug, Clone, Codec)]
+#[gnss(framing = UBX, id(0x01, 0x23), name = "NAV-TIMEGLO", size = 20, cold)]
+#[gnss(source = "u-blox interface descriptions, as other decoders read them", products = "u-blox receivers")]
+#[non_exhaustive]
+pub struct NavTimeGlo {
+    /// The GPS time of week of the solution, in milliseconds.
+    #[gnss(unit = "ms", typical = 209748000)]
+    pub time_of_week: u32,
+    /// The GLONASS time of day, in seconds.
+    #[gnss(unit = "s")]
+    pub second_of_day: u32,
+    /// Nanoseconds to add to the second, which may be negative.
+    #[gnss(unit = "ns")]
+    pub nanosecond: i32,
+    /// The day within the four years, from 1.
+    pub nt: u16,
+    /// The number of those four years, from 1 for 1996 to 1999.
+    pub n4: u8,
+    /// Whether the time of day can be used.
+    #[gnss(bits = 1)]
+    pub time_valid: bool,
+    /// Whether `nt` and `n4` can be used.
+    #[gnss(bits = 1)]
+    pub date_valid: bool,
+    #[gnss(reserved, bits = 6)]
+    reserved: u8,
+    /// The estimated error of the time, in nanoseconds.
+    #[gnss(unit = "ns")]
+    pub time_accuracy: u32,
+    /// How the frame was spelt.
+    pub spelling: BinarySpelling,
+}
+
+/// TIM-SVIN: the progress of a timing receiver's survey of its position.
+#[derive(Debug, Clone, Codec)]
+#[gnss(framing = UBX, id(0x0D, 0x04), name = "TIM-SVIN", size = 28, cold)]
+#[gnss(source = "u-blox interface descriptions, as other decoders read them", products = "u-blox receivers")]
+#[non_exhaustive]
+pub struct TimSvin {
+    /// The seconds surveyed so far.
+    #[gnss(unit = "s")]
+    pub duration: u32,
+    /// ECEF X, in metres.
+    #[gnss(scale = 0.01, unit = "m")]
+    pub x: i32,
+    /// ECEF Y, in metres.
+    #[gnss(scale = 0.01, unit = "m")]
+    pub y: i32,
+    /// ECEF Z, in metres.
+    #[gnss(scale = 0.01, unit = "m")]
+    pub z: i32,
+    /// The variance of the mean position, in m².
+    #[gnss(scale = 0.000001, unit = "m^2")]
+    pub position_variance: u32,
+    /// The positions that were averaged.
+    pub observations: u32,
+    /// Whether the survey has met its limits.
+    #[gnss(bits = 1)]
+    pub valid: bool,
+    #[gnss(reserved, bits = 7)]
+    reserved_1: u8,
+    /// Whether it is under way.
+    #[gnss(bits = 1)]
+    pub active: bool,
+    #[gnss(reserved, bits = 23)]
+    reserved_2: u32,
+    /// How the frame was spelt.
+    pub spelling: BinarySpelling,
+}

@@ -43,9 +43,23 @@ pub enum Message {
     /// A message of a u-blox receiver.
     #[cfg(feature = "ubx")]
     Ubx(crate::ubx::Ubx),
+    /// A log of a NovAtel receiver.
+    #[cfg(feature = "novatel")]
+    Novatel(crate::novatel::Novatel),
+    /// A log, a command or a reply of a Unicore UM960, UM980 or UM982.
+    #[cfg(feature = "um98x")]
+    Um98x(crate::um98x::Um98x),
+    /// A `$PMTK`, `$PAIR` or `$PQTM` sentence.
+    #[cfg(feature = "quectel")]
+    Quectel(crate::quectel::Quectel),
+    /// A block of a Septentrio receiver.
+    #[cfg(feature = "sbf")]
+    Sbf(crate::sbf::Sbf),
+    /// A sentence of Trimble, Ashtech, SkyTraq or Garmin.
+    #[cfg(feature = "vendor-nmea")]
+    VendorNmea(crate::vendor_nmea::VendorNmea),
 }
 
-/// Declares a protocol's enum from one line for each message.
 impl Message {
     /// Whether it is there to be read by people, as TXT and a receiver's version are.
     pub fn is_text_for_people(&self) -> bool {
@@ -60,12 +74,19 @@ impl Message {
             Self::Unicore(ref message) => message.is_text_for_people(),
             #[cfg(feature = "ubx")]
             Self::Ubx(ref message) => message.is_text_for_people(),
+            #[cfg(feature = "novatel")]
+            Self::Novatel(ref message) => message.is_text_for_people(),
+            #[cfg(feature = "um98x")]
+            Self::Um98x(ref message) => message.is_text_for_people(),
+            #[cfg(feature = "quectel")]
+            Self::Quectel(ref message) => message.is_text_for_people(),
             #[allow(unreachable_patterns, reason = "the other protocols may be switched off")]
             _ => false,
         }
     }
 }
 
+/// Declares a protocol's enum from one line for each message.
 #[allow(unused_macros, reason = "no protocol may be switched on")]
 macro_rules! protocol {
     ($(#[$meta:meta])* $set:ident { $($message:ident),* $(,)? }) => {

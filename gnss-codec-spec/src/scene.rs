@@ -19,6 +19,16 @@ pub const NOTES: &[&str] = &[
     include_str!("unicore/scene.json"),
     #[cfg(feature = "ucchip")]
     include_str!("ucchip/scene.json"),
+    #[cfg(feature = "novatel")]
+    include_str!("novatel/scene.json"),
+    #[cfg(feature = "um98x")]
+    include_str!("um98x/scene.json"),
+    #[cfg(feature = "quectel")]
+    include_str!("quectel/scene.json"),
+    #[cfg(feature = "sbf")]
+    include_str!("sbf/scene.json"),
+    #[cfg(feature = "vendor-nmea")]
+    include_str!("vendor_nmea/scene.json"),
 ];
 
 /// Writes an epoch in every protocol that has a writer.

@@ -86,7 +86,13 @@ UNKNOWN = {"ALM", "DBK", "DBS", "GLC", "MDA", "MMB", "MTA", "TAG", "VWR", "VWT"}
 UNKNOWN |= {"PUBX-00-QUERY", "PUBX-03-QUERY", "PUBX-04-QUERY"}
 
 
+# test_pynmeagps_vendors.py has these.
+OF_VENDORS = {"PTNL-GGK", "PASHR", "PSTI-030", "PGRMV", "PGRMF"}
+
+
 def is_sentence(message):
+    if message["type"] in OF_VENDORS:
+        return False
     return message["protocol"] == "nmea" or message["type"].startswith("PUBX")
 
 

@@ -14,8 +14,11 @@ pub fn shared(path: &str) -> PathBuf {
     in_repository("../shared").join(path)
 }
 
-/// The folders of captures in built-in protocols.
+/// The folders of captures in which nearly every message is declared.
 pub const FOLDERS: [&str; 8] = ["casic", "casic-v6", "marine", "nmea", "rtcm", "rtcm-more", "ubx", "unicore"];
+
+/// The folders of captures in which only the main messages are declared.
+pub const PARTLY_TYPED_FOLDERS: [&str; 6] = ["novatel", "quectel", "sbf", "ubx-more", "unicore-n4", "vendor-nmea"];
 
 /// The captures in one folder, each with its name, sorted. It panics without the reference material.
 pub fn captures(folder: &str) -> Vec<(String, Vec<u8>)> {

@@ -43,9 +43,10 @@ pub fn holds(input: &[u8]) -> Option<&'static Schema> {
 
     let mut fields: Vec<&[u8]> =
         plain.split(|byte| b"*\r".contains(byte)).next()?.split(|byte| *byte == b',').collect();
+    let trailer = &plain[fields.join(&b',').len()..];
     let at = 1 + usize::from(choice).checked_rem(fields.len() - 1)?;
     fields[at] = b"?junk-of-many-letters";
-    let mut changed = [&fields.join(&b',')[..], b"*00\r\n"].concat();
+    let mut changed = [&fields.join(&b',')[..], trailer].concat();
     repair(&mut changed);
     let found = record(&changed).filter(|found| found["kind"] == "invalid" && found["type"] == original["type"])?;
     assert!(is_right_or_absent(&found["partial"], &original["fields"]), "{}\n{found}", changed.escape_ascii());

@@ -1,6 +1,6 @@
 //! An epoch and its sky, which each protocol's folder can write as messages. `gnss_codec::epoch` makes them public.
 
-#[cfg(any(feature = "casic", feature = "ubx", feature = "rtcm"))]
+#[cfg(any(feature = "casic", feature = "ubx", feature = "rtcm", feature = "sbf"))]
 #[allow(dead_code, reason = "each protocol uses its own part")]
 pub(crate) mod parts;
 #[cfg(feature = "serde")]

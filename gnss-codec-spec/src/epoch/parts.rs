@@ -28,6 +28,13 @@ pub fn set_instant(reading: &mut Reading, day: Option<i32>, millisecond: u32) {
     reading.is_clock_set = reading.date.is_some();
 }
 
+/// The same from a time of GPS's week and the receiver's own count of leap seconds.
+pub fn set_by_leap_seconds(reading: &mut Reading, week: Option<i32>, time_of_week: u32, leap_seconds: i8) {
+    let in_week = i64::from(time_of_week) - 1000 * i64::from(leap_seconds);
+    let day = week.map(|week| 7 * week + in_week.div_euclid(DAY.into()) as i32);
+    set_instant(reading, day, in_week.rem_euclid(DAY.into()) as u32);
+}
+
 /// An integer as a value of a sighting.
 #[inline]
 pub fn whole(value: impl Into<i32>) -> Option<Decimal> {

@@ -27,3 +27,9 @@ crate::message::protocol! {
         Heading2A, InsPvaB, InsPvaA, InsPvaSB, InsPvaSA, InsPvaXB, InsPvaXA, TimeB, TimeA, VersionB, VersionA,
     }
 }
+
+impl Novatel {
+    pub(crate) fn is_text_for_people(&self) -> bool {
+        matches!(self, Self::VersionB(_) | Self::VersionA(_))
+    }
+}

@@ -45,3 +45,9 @@ crate::message::protocol! {
         Pmtk414, Pmtk500, Pmtk514, Pmtk605, Pmtk705,
     }
 }
+
+impl Quectel {
+    pub(crate) fn is_text_for_people(&self) -> bool {
+        matches!(self, Self::PqtmVerNo(_) | Self::Pmtk705(_))
+    }
+}

@@ -9,7 +9,7 @@ use crate::{Codec, Replies, TextSpelling};
 /// Not every other result is a refusal, since `processing` comes before the real one.
 const ACKNOWLEDGED: Replies = Replies::NONE
     .accepted_by("PAIR001 result=done")
-    .refused_by("PAIR001 result=bad_parameter")
+    .refused_by("PAIR001 result=failed|unsupported|bad_parameter|busy")
     .naming_number("command");
 
 crate::named::code! {

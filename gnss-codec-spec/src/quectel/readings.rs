@@ -1,6 +1,6 @@
 //! What each sentence says about an epoch.
 
-use super::{FixType, PqtmDop, PqtmEoe, PqtmEpe, PqtmPvt};
+use super::{FixType, PqtmDop, PqtmEoe, PqtmPvt};
 use crate::__private::reading::Quantity::*;
 use crate::__private::reading::{Fix, Reading, ToReading};
 use crate::Decimal;
@@ -41,17 +41,6 @@ impl ToReading for PqtmPvt {
         }
         reading.set(Hdop, dilution(self.hdop));
         reading.set(Pdop, dilution(self.pdop));
-        Some(reading)
-    }
-}
-
-impl ToReading for PqtmEpe {
-    const HAS_COUNTERS: bool = false;
-
-    fn reading(&self) -> Option<Reading> {
-        let mut reading = Reading::untimed();
-        reading.set(HorizontalAccuracy, self.horizontal_accuracy);
-        reading.set(VerticalAccuracy, self.vertical_accuracy);
         Some(reading)
     }
 }

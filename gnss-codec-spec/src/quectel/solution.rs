@@ -93,7 +93,8 @@ impl PqtmPvt {
 
 /// PQTMEPE: the estimated errors of the position.
 ///
-/// It has no time, and a receiver sends it before the PQTMPVT that it belongs to.
+/// It is no part of an epoch. It has no time, and may come before any message of its own instant, so it would be joined to
+/// the epoch before.
 #[derive(Debug, Clone, Codec)]
 #[gnss(framing = QUECTEL, address = "$PQTMEPE,2", name = "PQTMEPE", cold)]
 #[gnss(source = "Quectel's LG290P protocol specification, as other decoders read it")]

@@ -1,9 +1,9 @@
 //! What each block says about an epoch.
 
-use super::{Dop, EndOfPvt, FixType, PvtCartesian, PvtError, PvtGeodetic, ReceiverTime};
-use crate::__private::calendar::{DAY, date_of, time_of};
+use super::{AttEuler, Dop, EndOfPvt, FixType, PvtCartesian, PvtError, PvtGeodetic, ReceiverTime};
 use crate::__private::reading::Quantity::{self, *};
 use crate::__private::reading::{Fix, Reading, ToReading};
+use crate::epoch::parts::set_by_leap_seconds;
 use crate::quantities::Geodetic;
 
 /// How many kinds of fix a block can tell apart.
@@ -113,16 +113,21 @@ impl ToReading for Dop {
     }
 }
 
+impl ToReading for AttEuler {
+    fn reading(&self) -> Option<Reading> {
+        let mut reading = stamped(self.week, self.time_of_week);
+        for (quantity, angle) in [(Heading, self.heading), (Pitch, self.pitch), (Roll, self.roll)] {
+            set_if_known(&mut reading, quantity, angle, 3);
+        }
+        Some(reading)
+    }
+}
+
 impl ToReading for ReceiverTime {
     fn reading(&self) -> Option<Reading> {
         let mut reading = stamped(self.week, self.time_of_week);
         if let Some((time_of_week, leap_seconds)) = self.time_of_week.zip(self.leap_seconds) {
-            let in_week = i64::from(time_of_week) - 1000 * i64::from(leap_seconds);
-            let day = self.week.map(|week| 7 * i32::from(week) + in_week.div_euclid(DAY.into()) as i32);
-            reading.time = time_of(in_week.rem_euclid(DAY.into()) as u32);
-            reading.resolution = 1;
-            reading.date = day.and_then(date_of);
-            reading.is_clock_set = reading.date.is_some();
+            set_by_leap_seconds(&mut reading, self.week.map(i32::from), time_of_week, leap_seconds);
         }
         Some(reading)
     }

@@ -1,10 +1,9 @@
 //! What each message says about an epoch.
 
 use super::*;
-use crate::__private::calendar::DAY;
 use crate::__private::reading::Quantity::*;
 use crate::__private::reading::{Fix, Reading, SatelliteName, Sighting, SignalName, Timing, ToReading};
-use crate::epoch::parts::{set_instant, set_utc, whole};
+use crate::epoch::parts::{set_by_leap_seconds, set_utc, whole};
 use crate::epoch::units::{KILOMETRE, speed_per_hour};
 use crate::{Decimal, quantities};
 
@@ -290,13 +289,6 @@ impl ToReading for NavTimeUtc {
     }
 }
 
-/// Gives a reading the UTC that follows from its time of week and the receiver's count of leap seconds.
-fn set_by_leap_seconds(reading: &mut Reading, week: Option<i16>, time_of_week: u32, leap_seconds: i8) {
-    let in_week = i64::from(time_of_week) - 1000 * i64::from(leap_seconds);
-    let day = week.map(|week| 7 * i32::from(week) + in_week.div_euclid(DAY.into()) as i32);
-    set_instant(reading, day, in_week.rem_euclid(DAY.into()) as u32);
-}
-
 impl ToReading for NavTimeGps {
     fn reading(&self) -> Option<Reading> {
         let mut reading = in_week(self.time_of_week);
@@ -304,7 +296,7 @@ impl ToReading for NavTimeGps {
             reading.week = self.week.try_into().ok();
         }
         if self.valid.contains(GpsTimeValidity::TIME_OF_WEEK | GpsTimeValidity::LEAP_SECONDS) {
-            let week = self.valid.contains(GpsTimeValidity::WEEK).then_some(self.week);
+            let week = self.valid.contains(GpsTimeValidity::WEEK).then_some(self.week.into());
             set_by_leap_seconds(&mut reading, week, self.time_of_week, self.leap_seconds);
         }
         Some(reading)

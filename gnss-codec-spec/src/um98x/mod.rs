@@ -43,3 +43,9 @@ crate::message::protocol! {
         LogBestSatB,
     }
 }
+
+impl Um98x {
+    pub(crate) fn is_text_for_people(&self) -> bool {
+        matches!(self, Self::VersionB(_) | Self::VersionA(_))
+    }
+}

@@ -12,7 +12,7 @@ crate::framings! {
 /// A sentence with an empty time is not recognised as this message.
 #[derive(Debug, Clone, Codec)]
 #[gnss(framing = PASHR, address = "$PASHR", cold)]
-#[gnss(source = "Trimble's receiver help and NovAtel's OEM7 manual")]
+#[gnss(source = "Trimble's receiver help, as other decoders read it")]
 #[gnss(products = "Inertial systems of OxTS, NovAtel and Trimble")]
 #[non_exhaustive]
 pub struct Pashr {

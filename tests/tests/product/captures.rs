@@ -37,7 +37,7 @@ fn every_capture_is_typed_and_comes_back() {
                 .map(|(kind, count)| format!("{count} of {kind}")),
         );
         for (kind, _) in count(&records, |record| (record["kind"] == "unknown").then(|| &record["type"])) {
-            let other_ubx = ["01-17", "01-25", "01-31", "01-32", "01-3D", "02-10", "02-20", "0A-38", "0D-04"];
+            let other_ubx = ["01-31", "02-20", "0D-04"];
             let undeclared = other_ubx.contains(&kind) && name.contains("blox") || ["63", "4072"].contains(&kind);
             let proprietary = kind.starts_with('P') && !["PGRME", "PGRMZ", "PGRMM", "PUBX"].contains(&kind);
             assert!(undeclared || proprietary && !name.starts_with("unicore"), "{name}: {kind}");

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use gnss_codec::{Codec, Decoder, MAX_FRAME_LEN, Message, Protocol, Schema, casic, nmea, rtcm};
-use gnss_codec_tests::{FOLDERS, captures, in_repository, typical};
+use gnss_codec_tests::{FOLDERS, PARTLY_TYPED_FOLDERS, captures, in_repository, typical};
 
 use crate::laws;
 use crate::support::*;
@@ -91,33 +91,47 @@ fn stored_records_still_encode() {
     assert!(run("encode --hex", &stored("jsonl")).out == stored("hex"));
 }
 
-/// The types of NMEA, UBX and standard RTCM that no other decoder in our tests has.
-const WITHOUT_PEER: &str = "GLC MMB MTA TAG VWR VWT PUBX-00-QUERY PUBX-03-QUERY PUBX-04-QUERY";
+/// The types that no other decoder in our tests has, in protocols where most types have one.
+const WITHOUT_PEER: &str = "GLC MMB MTA TAG VWR VWT PUBX-00-QUERY PUBX-03-QUERY PUBX-04-QUERY PSTI-030";
 
-fn row(schema: &Schema, from_devices: &BTreeSet<(Protocol, &str)>) -> String {
-    let by_decoder = match schema.protocol() {
-        Protocol::Nmea | Protocol::Ubx | Protocol::Rtcm => {
-            !schema.name().starts_with("4074") && !WITHOUT_PEER.split(' ').any(|name| name == schema.name())
-        }
+fn is_checked_by_another_decoder(schema: &Schema) -> bool {
+    let name = schema.name();
+    let has_peer = match schema.protocol() {
+        Protocol::Nmea | Protocol::Ubx | Protocol::Novatel | Protocol::Sbf => true,
+        Protocol::Rtcm => !name.starts_with("4074"),
+        Protocol::Quectel => !name.starts_with("PMTK"),
+        Protocol::Um98x => !schema.is_text() || name == "HPR",
         _ => false,
     };
+    has_peer && !WITHOUT_PEER.split(' ').any(|other| other == name)
+}
+
+fn row(schema: &Schema, from_devices: &BTreeSet<(Protocol, &str)>) -> String {
     let evidence = [
         (from_devices.contains(&(schema.protocol(), schema.name())), "device output"),
-        (by_decoder, "another decoder"),
+        (is_checked_by_another_decoder(schema), "another decoder"),
         (!schema.about.examples.is_empty(), "manual's example"),
     ];
     let evidence: Vec<_> = evidence.into_iter().filter_map(|(applies, words)| applies.then_some(words)).collect();
     let summary = schema.doc().lines().next().unwrap().split(". ").next().unwrap().trim_end_matches('.');
     let summary = summary.split_once(": ").filter(|(name, _)| name.len() < 48).map_or(summary, |(_, rest)| rest);
-    let evidence = if evidence.is_empty() { "manual's table alone".into() } else { evidence.join(", ") };
+    let is_second_hand = [" read it", " read them", " reads it", "The output of"]
+        .iter()
+        .any(|words| schema.about.source.contains(words));
+    let evidence = match (evidence.is_empty(), is_second_hand) {
+        (false, _) => evidence.join(", "),
+        (true, false) => "manual's table alone".into(),
+        (true, true) => "no test from outside".into(),
+    };
     format!("| `{}` | {} | {summary} | {evidence} |\n", schema.name(), schema.direction().name())
 }
 
 #[test]
 #[ignore = "needs ../shared"]
 fn the_message_list_is_current() {
-    // What a host sent is no device's output.
-    let logs = FOLDERS.into_iter().flat_map(captures).filter(|(name, _)| !name.contains(".host."));
+    // What a host sent is no device's output, and a parser's test lines are not known to be any.
+    let logs = FOLDERS.into_iter().chain(PARTLY_TYPED_FOLDERS).flat_map(captures);
+    let logs = logs.filter(|(name, _)| !name.contains(".host.") && !name.starts_with("pynmeagps-"));
     let logs: Vec<u8> = logs.flat_map(|(_, bytes)| bytes).collect();
     let decoded = gnss_codec::events(&logs).filter_map(|event| event.frame()?.decode::<Message>().ok());
     let from_devices = decoded

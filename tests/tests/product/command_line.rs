@@ -9,7 +9,7 @@ const GGA: &[u8] = b"$GNGGA,071556.000,3149.29103,N,11706.92916,E,1,21,0.7,75.7,
 const RATE: &str = r#"{"protocol":"casic","type":"CFG-RATE","fields":{"interval":500}}"#;
 
 fn mixed() -> Vec<u8> {
-    [GGA, &sentence("$PGRMF,1"), &sentence("$GPHDT,x"), b"$OK*05\r\n", &hex("bace04000604f4010000f8010604")].concat()
+    [GGA, &sentence("$PGRMT,1"), &sentence("$GPHDT,x"), b"$OK*05\r\n", &hex("bace04000604f4010000f8010604")].concat()
 }
 
 #[test]
@@ -17,7 +17,7 @@ fn decode_writes_the_four_kinds_of_record() {
     let decoded = run("decode -", &mixed());
     let expected = [
         r#"{"offset":0,"len":74,"kind":"message","protocol":"nmea","type":"GGA","talker":"GN","fields":{"time":"07:15:56.000","latitude":31.821517166666666,"longitude":117.115486,"quality":"autonomous","satellites_used":21,"hdop":0.7,"altitude":75.7,"geoid_separation":-5.0,"correction_age":null,"station_id":null}}"#,
-        r#"{"offset":74,"len":13,"kind":"unknown","protocol":"nmea","type":"PGRMF","raw":"245047524d462c312a35330d0a"}"#,
+        r#"{"offset":74,"len":13,"kind":"unknown","protocol":"nmea","type":"PGRMT","raw":"245047524d542c312a34310d0a"}"#,
         r#"{"offset":87,"len":13,"kind":"invalid","protocol":"nmea","type":"HDT","error":{"code":"syntax","field":"heading"},"partial":{"heading":null},"raw":"2447504844542c782a31420d0a"}"#,
         r#"{"offset":100,"len":8,"kind":"skipped","reason":"checksum","raw":"244f4b2a30350d0a"}"#,
     ];
@@ -33,7 +33,7 @@ fn strict_fails_on_noise_and_says_where() {
     let strict = run("decode --strict", &mixed());
     assert_eq!((strict.code, strict.text().lines().count()), (1, 5));
     assert!(strict.err.contains("byte 87: HDT: heading"), "{}", strict.err);
-    assert_eq!(run("decode --strict", &[GGA, &sentence("$PGRMF,1")].concat()).code, 0);
+    assert_eq!(run("decode --strict", &[GGA, &sentence("$PGRMT,1")].concat()).code, 0);
 }
 
 #[test]
@@ -42,7 +42,7 @@ fn filters_and_the_text_format() {
         run("decode --protocol casic --format text", &mixed()).text(),
         "     108 casic   CFG-RATE interval=500\n"
     );
-    assert_eq!(run("decode --type gga,PGRMF", &mixed()).text().lines().count(), 2);
+    assert_eq!(run("decode --type gga,PGRMT", &mixed()).text().lines().count(), 2);
     assert!(run("decode --type GGAA", &mixed()).err.contains("did you mean `GGA`"));
     assert!(run("decode --format text", b"\x1b[2J").text().contains(r"\x1b[2J"));
 }
@@ -54,7 +54,7 @@ fn stats_counts_by_message_and_by_cause() {
         .lines()
         .map(|line| line.split_whitespace().collect::<Vec<_>>().join(" "))
         .collect();
-    let expected = "count bytes|Messages 2 88|casic CFG-RATE 1 14|nmea GGA 1 74|Unknown frames 1 13|nmea PGRMF 1 13|Invalid frames 1 13|nmea HDT heading: syntax 1 13|Skipped 1 8|checksum 1 8";
+    let expected = "count bytes|Messages 2 88|casic CFG-RATE 1 14|nmea GGA 1 74|Unknown frames 1 13|nmea PGRMT 1 13|Invalid frames 1 13|nmea HDT heading: syntax 1 13|Skipped 1 8|checksum 1 8";
     assert_eq!(table.join("|"), expected);
 }
 

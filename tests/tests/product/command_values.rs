@@ -20,12 +20,22 @@ const HARMLESS_ZEROS: &str = "CFG-PRT:port CFG-RST:clear,reset_mode,start_mode C
     CFG-SYS-PSM-STAGE:stage CFG-SYS-PSM-NSV:satellites CFG-MINELE:elevation SETRTC:hour,minute,second";
 
 /// In UBX: what changes nothing, and the choices that a receiver has when it leaves the factory.
-const UBX_DEFAULT_ZEROS: &str = "CFG-CFG:clear,save,load,devices CFG-MSG:other_ports CFG-PRT-POLL:port \
+const UBX_DEFAULT_ZEROS: &str = "CFG-CFG:clear,save,load,devices \
     CFG-PRT:flags,tx_ready,tx_ready_low,tx_ready_pin,tx_ready_threshold CFG-VALGET-POLL:layer,position \
-    CFG-VALSET:version,transaction PUBX-41:autobauding";
+    CFG-VALSET:version,transaction PUBX-41:autobauding CFG-GNSS:hardware_channels,version CFG-NAV5:fixed_altitude \
+    CFG-SBAS:search_from_120,search_from_152,test_mode,use_integrity CFG-TP5-POLL:output \
+    CFG-TP5:output,radio_delay,sync_mode,time_grid,user_delay";
+
+/// What a base station's other mode needs. A rule of each command refuses the zeros in that mode.
+const ZEROS_OF_OTHER_MODE: &str = "PQTMCFGSVIN:accuracy_limit,fixes,x,y,z CFG-TMODE3:version,accuracy,survey_duration \
+    CFG-TMODE3:x_or_latitude,x_or_latitude_fine,y_or_longitude,y_or_longitude_fine,z_or_height,z_or_height_fine";
+
+/// The first UART, and sentences or signals that are off when the receiver leaves the factory.
+const QUECTEL_DEFAULT_ZEROS: &str =
+    "PAIR864:port,port_type PAIR865-QUERY:port,port_type PMTK314:channels,grs,gst,zda PMTK353:galileo_full";
 
 /// More ordinary choices: off, none, or the first of a few.
-const LATER_HARMLESS_ZEROS: &str = "CFG-MSG:rate CFG-VALGET-POLL:keys CFG-VALSET:items PUBX-40:i2c,uart1,uart2,usb \
+const LATER_HARMLESS_ZEROS: &str = "CFG-MSG:rate PUBX-40:i2c,uart1,uart2,usb \
     CFG-NAVLIMIT:min_satellites,min_cn0,min_elevation CFG-NAVBAND:automatic \
     CFG-TMODE2:mode,band,antenna_detection,source,x,y,z,accuracy,survey_duration,survey_accuracy";
 
@@ -40,7 +50,7 @@ fn encode(record: &Value) -> Option<Vec<u8>> {
 
 fn is_zero(raw: &Value) -> bool {
     match raw {
-        Value::Array(items) => items.iter().all(is_zero),
+        Value::Array(items) => !items.is_empty() && items.iter().all(is_zero),
         Value::Object(fields) => fields.values().any(is_zero),
         Value::String(text) => text.trim_start_matches("0x").bytes().all(|digit| digit == b'0'),
         _ => *raw == 0,
@@ -61,7 +71,7 @@ fn no_command_gets_a_harmful_zero_that_was_not_given() {
         let (schema, mut whole) = (sample.schema(), json!(sample));
         // Aiding is data with flags of its own for what it holds, and sets nothing.
         if schema.direction() == Direction::Output
-            || ["AID-", "MSG-"].iter().any(|kind| schema.name().starts_with(kind))
+            || ["AID-", "MGA-", "MSG-"].iter().any(|kind| schema.name().starts_with(kind))
         {
             continue;
         }
@@ -72,6 +82,7 @@ fn no_command_gets_a_harmful_zero_that_was_not_given() {
                 new = json!(casic::CfgNavx::new().with_apply(all));
                 new["fields"]["apply"] = 0.into();
             }
+            ("CFG-NAV5", _) => whole["fields"]["apply"] = 0x05FF.into(),
             ("CFGDYN", _) => whole["fields"]["apply"] = 3.into(),
             _ => {}
         }
@@ -84,8 +95,9 @@ fn no_command_gets_a_harmful_zero_that_was_not_given() {
             in_json.extend(writes_zero(&record, field).then_some(name));
         }
     }
-    assert_eq!(in_json, listed(&[DEFAULT_ZEROS, UBX_DEFAULT_ZEROS]));
-    assert_eq!(in_rust, listed(&[DEFAULT_ZEROS, UBX_DEFAULT_ZEROS, HARMLESS_ZEROS, LATER_HARMLESS_ZEROS]));
+    let defaults = listed(&[DEFAULT_ZEROS, UBX_DEFAULT_ZEROS, ZEROS_OF_OTHER_MODE, QUECTEL_DEFAULT_ZEROS]);
+    let with_new = &defaults | &listed(&[HARMLESS_ZEROS, LATER_HARMLESS_ZEROS]);
+    assert_eq!((&in_json ^ &defaults, &in_rust ^ &with_new), (BTreeSet::new(), BTreeSet::new()));
 }
 
 #[track_caller]

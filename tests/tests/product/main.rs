@@ -18,6 +18,7 @@ mod laws;
 mod layouts;
 mod live_ports;
 mod marine_sentences;
+mod other_receivers;
 mod own_messages;
 mod partial;
 mod pinned_values;

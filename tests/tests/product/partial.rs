@@ -27,11 +27,14 @@ fn junk_in_any_field_of_any_sample_leaves_each_value_right_or_absent() {
         let original = record(&frame);
         let fields: Vec<&str> =
             str::from_utf8(&frame).unwrap().split(['*', '\r', '\n']).next().unwrap().split(',').collect();
+        let trailer = &frame[fields.join(",").len()..];
         for at in 1..fields.len() {
             let mut fields = fields.clone();
             let was_empty =
                 std::mem::replace(&mut fields[at], JUNK[rng.up_to(JUNK.len() as u64 - 1) as usize]).is_empty();
-            let found = record(&sentence(&fields.join(",")));
+            let mut changed = [fields.join(",").as_bytes(), trailer].concat();
+            gnss_codec::checksum::repair(&mut changed);
+            let found = records(&changed).remove(0);
             if found["kind"] != "invalid" || found["type"] != original["type"] {
                 continue;
             }

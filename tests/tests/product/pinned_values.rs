@@ -15,7 +15,10 @@ fn names(wanted: impl Fn(&gnss_codec::Schema) -> bool) -> BTreeSet<String> {
 #[test]
 fn every_sentence_has_the_values_of_its_table() {
     let mut seen = BTreeSet::new();
-    for line in read_lines(in_repository("tests/data/sentences.jsonl")) {
+    let files = ["", "-novatel", "-um98x", "-quectel", "-vendor-nmea"];
+    for line in
+        files.into_iter().flat_map(|name| read_lines(in_repository(&format!("tests/data/sentences{name}.jsonl"))))
+    {
         let ending = if line["type"] == "TAG" { "" } else { "\r\n" };
         let found = record(format!("{}{ending}", line["text"].as_str().unwrap()).as_bytes());
         assert_holds(&found, &json!({"protocol": line["protocol"], "type": line["type"], "fields": line["fields"]}));

@@ -39,6 +39,16 @@ fn each_protocol_accepts_refuses_and_answers() {
         ("PCAS06 information=0", text("$GPTXT,01,01,02,SW=URANUS5"), Some(Answers)),
         ("PCAS06 information=0", text("$GPTXT,01,01,01,ANTENNA OK"), None),
         ("PCAS02 interval=200", text("$OK"), None),
+        ("PMTK220 interval=200", text("$PMTK001,220,3"), Some(Accepts)),
+        ("PMTK220 interval=200", text("$PMTK001,220,2"), Some(Refuses)),
+        ("PMTK220 interval=200", text("$PMTK001,314,3"), None),
+        ("PAIR050 interval=200", text("$PAIR001,050,0"), Some(Accepts)),
+        ("PAIR050 interval=200", text("$PAIR001,050,1"), None),
+        ("PAIR050 interval=200", text("$PAIR001,050,4"), Some(Refuses)),
+        ("PQTMCFGFIXRATE interval=200", text("$PQTMCFGFIXRATE,OK"), Some(Accepts)),
+        ("PQTMCFGFIXRATE interval=200", text("$PQTMCFGFIXRATE,ERROR,1"), Some(Refuses)),
+        ("PQTMCFGFIXRATE interval=200", text("$PQTMCFGUART,OK"), None),
+        ("PQTMCFGFIXRATE-QUERY", text("$PQTMCFGFIXRATE,OK,1000"), Some(Answers)),
     ] {
         assert_eq!(Reply::to(&built(command), &message), meaning, "{command}: {message:?}");
     }
@@ -58,7 +68,9 @@ fn every_declared_reply_is_a_message_and_few_commands_have_none() {
             silent.push(command["type"].as_str().unwrap());
         }
     }
-    assert_eq!(silent, ["CFG-RST", "PUBX-40", "PUBX-41", "RST", "SETRTC", "MAPFB", "ODODATA"]);
+    let expected = "PMTK101 PMTK102 PMTK103 PMTK104 PMTK251 PQTMCOLD PQTMHOT PQTMSRR PQTMWARM \
+        AID-ALM AID-EPH CFG-RST PUBX-40 PUBX-41 RST SETRTC MAPFB ODODATA";
+    assert_eq!(silent.join(" "), expected);
 }
 
 #[test]

@@ -136,3 +136,31 @@ fn a_file_waits_for_a_restart() {
         assert_eq!(end(child).code, 0);
     }
 }
+
+#[test]
+fn a_setting_is_sent_and_read_back_by_name() {
+    let receiver = Receiver::new();
+    let child = receiver.start("send PORT --timeout 20 CFG-VALSET rate_meas=200");
+    // CFG-RATE-MEAS has the key 0x30210001, and the layer is RAM.
+    assert_eq!(receiver.next_frame().0[6..16], hex("0001000001002130c800"));
+    receiver.say(&hex("b56205010200068a98c1"));
+    assert_eq!(end(child).code, 0);
+
+    let replies = [hex("b562068b0a000100000001002130c800b68f"), hex("b56205010200068b99c2")];
+    let sent = exchange("--timeout 20 CFG-VALGET-POLL keys=rate_meas", &replies);
+    assert_eq!((sent.code, &parse_lines(&sent.out)[0]["settings"]), (0, &serde_json::json!({"rate_meas": 200})));
+}
+
+#[test]
+fn a_um980_answers_a_command_with_its_echo() {
+    // The checksum of a reply includes its `$`. A real receiver sent the first two.
+    let [other, accepted] =
+        [&b"$command,RECTIMEA 1,response: OK*4F\r\n"[..], b"$command,BESTNAVA 1,response: OK*57\r\n"];
+    let sent = exchange("--timeout 20 LOG-BESTNAVA period=1", &[other.into(), accepted.into()]);
+    assert!(sent.code == 0 && sent.text().contains("BESTNAVA 1") && types(&sent) == ["COMMAND"], "{}", sent.err);
+
+    let refusal = "$command,BESTNAVA 1,response: PARSING FAILED NO MATCHING FUNC";
+    let sum = refusal.bytes().fold(0, |sum, byte| sum ^ byte);
+    let sent = exchange("--timeout 20 LOG-BESTNAVA period=1", &[format!("{refusal}*{sum:02X}\r\n").into()]);
+    assert!(sent.code == 1 && sent.err.contains("refused"), "{}", sent.err);
+}

@@ -161,7 +161,7 @@ fn any_set_finds_the_frames_of_the_first_release() {
 fn an_unknown_sentence_has_the_protocol_that_declares_its_address() {
     let protocol = |body| record(&sentence(body))["protocol"].clone();
     assert_eq!(
-        ["$PUBX,77", "$CFG,NONSENSE", "$PMTK001,220,3", "$PCAS99"].map(protocol),
+        ["$PUBX,77", "$CFG,NONSENSE", "$PMTK010,001", "$PCAS99"].map(protocol),
         ["ubx", "ucchip", "nmea", "pcas"]
     );
 }

@@ -7,7 +7,7 @@ import pytest
 from conftest import ROOT, command, load
 from pyrtcm import RTCMMessage, RTCMTypeError
 from pyrtcm.rtcmtypes_core import RTCM_DATA_FIELDS
-from schema_codec import Codec, packets
+from schema_codec import Codec, frames, packets
 
 
 def numbers(*spans):
@@ -102,7 +102,7 @@ def test_captures():
             frame = data[record["offset"] :][: record["len"]]
             if record["kind"] == "message" and is_published(record["type"]):
                 message = codec.decode(frame).message
-                raw = packets.read(frame[3:-3], codec.framings["rtcm"], message)
+                raw = packets.read(frames.frame_at(frame, [codec.framings["rtcm"]]), message)
                 compare(message, frame, raw, record["fields"])
                 compared += 1
             elif record["kind"] == "invalid":

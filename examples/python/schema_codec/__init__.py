@@ -65,10 +65,8 @@ class Codec:
         """The frame that `data` starts with."""
         frame = frame_at(data, list(self.framings.values()))
         message = self.identify(frame)
-        if frame.framing["kind"] == "text":
-            raw = sentences.read(frame, message)
-        else:
-            raw = packets.read(frame, message)
+        read = sentences.read if frame.framing["kind"] == "text" else packets.read
+        raw = read(frame, message)
         talker = frame.head[1:3].decode() if message["frame"].get("talker") else None
         return Decoded(message, frame.length, talker, values.physical(raw, message))
 

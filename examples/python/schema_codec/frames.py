@@ -167,6 +167,7 @@ def sentence(framing: Json, body: bytes, has_checksum: bool) -> bytes:
     seal = b"*" + digits(framing, text) if has_checksum else b""
     frame: bytes = text + seal + (framing["end"] or "\r\n").encode()
     require(len(frame) <= framing["max_len"], "too-long")
+    require(opens(frame, framing), "ambiguous")
     return frame
 
 

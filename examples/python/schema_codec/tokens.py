@@ -44,7 +44,7 @@ def hex_prefix(spec: Json) -> str:
 
 def read_number(token: str, spec: Json, layout: Json, name: str) -> Decimal:
     token = token.removesuffix(spec["suffix"]) if "suffix" in spec else token
-    if spec["form"].startswith("X"):
+    if spec["form"].startswith(("X", "x")):
         require(HEX.fullmatch(token), "syntax", name)
         return Decimal(int(token, 16))
     is_unsigned = "range" in spec and "signed" not in spec
@@ -139,8 +139,8 @@ def read(token: str, letter: str, spec: Json, layout: Json, name: str) -> Any:
 
 def write_number(number: Decimal, spec: Json) -> str:
     form = spec["form"]
-    if "X" in form:
-        return f"{hex_prefix(spec)}{int(number):0{form.count('X')}X}"
+    if (case := form[-1]) in "Xx":
+        return f"{hex_prefix(spec)}{int(number):0{form.count(case)}{case}}"
     (least_whole, _, least_fraction), plus = form.removeprefix("+").partition("."), "+" * form.count("+")
     whole, _, fraction = f"{abs(number).normalize():f}".partition(".")
     digits = f"{whole.zfill(len(least_whole))}.{fraction.ljust(len(least_fraction), '0')}".removesuffix(".")

@@ -108,7 +108,7 @@ def zero(spec: Json) -> Any:
     if "fields" in spec:
         return {field["name"]: blank(field) for field in spec["fields"]}
     if "item" in spec:
-        return [blank(spec["item"])] * spec.get("length", 0)
+        return [blank(spec["item"]) for _ in range(spec.get("length", 0))]
     return "" if spec["kind"] == "text" else stated("0", spec)
 
 

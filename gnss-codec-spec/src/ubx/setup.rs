@@ -263,8 +263,8 @@ pub struct CfgTp5 {
     /// A further delay of the pulse, in nanoseconds.
     #[gnss(unit = "ns", default = 0, typical = 0)]
     pub user_delay: i32,
-    /// Its options.
-    #[gnss(bits = 7)]
+    /// Its options. Receivers start with all but `is_frequency`.
+    #[gnss(bits = 7, default = PulseFlags(0x77))]
     pub flags: PulseFlags,
     /// The time that it is aligned to.
     #[gnss(bits = 4, default = TimeGrid::UTC)]

@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 
 use gnss_codec::__private::Dispatch;
-use gnss_codec::{BinarySpelling, Codec, Decimal, Direction, Error, ErrorCode, Message, casic, pcas, ucchip, unicore};
+use gnss_codec::{
+    BinarySpelling, Codec, Decimal, Direction, Error, ErrorCode, Message, casic, pcas, ubx, ucchip, unicore,
+};
 use serde_json::{Value, json};
 
 use crate::support::*;
@@ -20,10 +22,10 @@ const HARMLESS_ZEROS: &str = "CFG-PRT:port CFG-RST:clear,reset_mode,start_mode C
     CFG-SYS-PSM-STAGE:stage CFG-SYS-PSM-NSV:satellites CFG-MINELE:elevation SETRTC:hour,minute,second";
 
 /// In UBX: what changes nothing, and the choices that a receiver has when it leaves the factory.
-const UBX_DEFAULT_ZEROS: &str = "CFG-CFG:clear,save,load,devices \
+const UBX_DEFAULT_ZEROS: &str = "CFG-CFG:clear,save,load \
     CFG-PRT:flags,tx_ready,tx_ready_low,tx_ready_pin,tx_ready_threshold CFG-VALGET-POLL:layer,position \
     CFG-VALSET:version,transaction PUBX-41:autobauding CFG-GNSS:hardware_channels,version CFG-NAV5:fixed_altitude \
-    CFG-SBAS:search_from_120,search_from_152,test_mode,use_integrity CFG-TP5-POLL:output \
+    CFG-SBAS:search_from_120,search_from_152,test_mode,use_integrity \
     CFG-TP5:output,radio_delay,sync_mode,time_grid,user_delay";
 
 /// What a base station's other mode needs. A rule of each command refuses the zeros in that mode.
@@ -37,6 +39,8 @@ const QUECTEL_DEFAULT_ZEROS: &str =
 /// More ordinary choices: off, none, or the first of a few.
 const LATER_HARMLESS_ZEROS: &str = "CFG-MSG:rate PUBX-40:i2c,uart1,uart2,usb \
     CFG-NAVLIMIT:min_satellites,min_cn0,min_elevation CFG-NAVBAND:automatic \
+    CFG-NAV5:apply,dead_reckoning_limit,hold_distance,hold_speed,standard,strong_cn0,strong_satellites \
+    CFG-SBAS:enabled CFG-TMODE3:position_kind PAIR063-QUERY:sentence \
     CFG-TMODE2:mode,band,antenna_detection,source,x,y,z,accuracy,survey_duration,survey_accuracy";
 
 fn listed(lists: &[&str]) -> BTreeSet<String> {
@@ -82,7 +86,12 @@ fn no_command_gets_a_harmful_zero_that_was_not_given() {
                 new = json!(casic::CfgNavx::new().with_apply(all));
                 new["fields"]["apply"] = 0.into();
             }
-            ("CFG-NAV5", _) => whole["fields"]["apply"] = 0x05FF.into(),
+            ("CFG-NAV5", _) => {
+                let all = ubx::NavigationSettings(0x05FF);
+                (whole["fields"]["apply"], whole["fields"]["fix_mode"]) = (all.0.into(), 3.into());
+                new = json!(ubx::CfgNav5::new().with_apply(all));
+                new["fields"]["apply"] = 0.into();
+            }
             ("CFGDYN", _) => whole["fields"]["apply"] = 3.into(),
             _ => {}
         }

@@ -82,19 +82,15 @@ fn message_41_gives_gpsdecodes_positions() {
     let frames = Events::<Geodetic>::for_set(&log).filter_map(Event::frame);
     let fixes = Vec::from_iter(frames.filter_map(|frame| frame.decode::<Geodetic>().ok()));
     assert_eq!(fixes.len(), 59);
-    let mut with_heights = 0;
-    for fix in fixes {
+    let is_reported = |fix: &&Geodetic| {
         let (latitude, longitude, height, altitude) = (fix.latitude(), fix.longitude(), fix.height(), fix.altitude());
-        let place = format!(r#""lat":{latitude:.9},"lon":{longitude:.9},"#);
-        let of_this_fix = Vec::from_iter(reports.lines().filter(|report| report.contains(&place)));
-        assert!(!of_this_fix.is_empty(), "{place}");
-        // In a 2D fix, gpsd keeps the heights of another message.
-        let is_3d = of_this_fix.iter().all(|report| report.contains(r#""mode":3"#));
-        let position = format!(r#"{place}"altHAE":{height:.4},"altMSL":{altitude:.4}"#);
-        assert!(!is_3d || reports.contains(&position), "{position}");
-        with_heights += usize::from(is_3d);
-    }
-    assert!(with_heights > 40, "{with_heights}");
+        reports.contains(&format!(
+            r#""lat":{latitude:.9},"lon":{longitude:.9},"altHAE":{height:.4},"altMSL":{altitude:.4}"#
+        ))
+    };
+    let others = (1..).zip(&fixes).filter(|(_, fix)| !is_reported(fix)).map(|(number, _)| number);
+    // From the 15th to the 23rd the fix is 2D or lost, and gpsd does not take its heights. The last cycle is cut off.
+    assert_eq!(Vec::from_iter(others), [15, 16, 17, 18, 19, 20, 21, 22, 23, 59]);
 }
 
 #[test]

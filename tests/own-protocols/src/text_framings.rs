@@ -136,5 +136,5 @@ fn a_bare_line_is_a_frame_only_from_the_start_of_a_line() {
 
 #[test]
 fn each_message_gets_a_file_of_vectors() {
-    assert_eq!(crate::support::leave_vectors::<All>("text_framings"), 4 + 4);
+    assert_eq!(crate::support::leave_vectors::<All>("text_framings"), 5 + 4);
 }

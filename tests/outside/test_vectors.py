@@ -32,7 +32,7 @@ def test_it_knows_a_users_framings_from_their_schema(own):
 
 
 def test_other_decoders_pass_the_typical_cases_and_fail_on_rules_that_they_lack(folder):
-    run = check(folder, EXAMPLES / "check_peers.py", options=["--type", "GGA,GLL,HDT,1005,1006,MWV"])
+    run = check(folder, EXAMPLES / "check_peers.py", options=["--all", "--type", "GGA,GLL,HDT,1005,1006,MWV"])
     failed = re.findall(r"FAILED (\S+ \S+ \S+)", run.stdout)
     assert run.returncode == 1 and "nmea HDT rule:text.number:heading:exponent" in failed
     assert not [name for name in failed if "typical" in name]
@@ -52,7 +52,7 @@ def test_every_rule_of_the_manual_has_cases_on_both_sides(folder):
     assert changed == stated - {"frame.stream"}
     assert stated - taken == {"frame.stream", "error.field", "error.order"}
     # These say how to read or write something, and refuse nothing.
-    lenient = "bits.float bits.sum-word bits.swap text.closing-comma text.empty-word text.form text.rest"
+    lenient = "bits.sum-word bits.swap text.closing-comma text.empty-word text.form text.rest"
     lenient += " text.spaces value.flags value.names value.reserved value.scale value.selector frame.stream"
     assert stated - refused == set(lenient.split())
 
@@ -71,7 +71,12 @@ def test_each_message_has_cases_for_each_rule_that_it_uses(folder):
             results = {case["result"] for case in others if rule in case["rules"]}
             if not (results - {"valid"} if rule in strict.split() else results):
                 lacking.append((file["type"], rule))
-    assert lacking == []
+    # No length in INSPVASB's header can be too long, and the aiding messages may have no words.
+    assert sorted(lacking) == [
+        ("AID-ALM", "bits.read-back"),
+        ("AID-EPH", "bits.read-back"),
+        ("INSPVASB", "frame.binary"),
+    ]
 
 
 def values_of(name, tree):
@@ -90,7 +95,7 @@ def test_no_message_falls_back_from_the_scene_to_a_sample(vectors):
     assert len(files) >= 7
     for notes in files:
         protocol = notes["protocol"]
-        listed = " ".join(notes["roles"].values()).replace("..", " ").split()
+        listed = " ".join(notes.get("roles", {}).values()).replace("..", " ").split()
         assert [name for name in listed if (protocol, name) not in typical] == []
         for names, values in notes["values"].items():
             fields = [field for field in values if not field.startswith("+")]

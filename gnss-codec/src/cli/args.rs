@@ -286,7 +286,7 @@ pub struct Order {
     /// Physical values and names. A dot leads into a group, flags are joined by commas, and a list is JSON
     #[arg(value_name = "FIELD=VALUE")]
     pub values: Vec<String>,
-    /// The protocol, where two have the type. UBX is meant only when it is named
+    /// The protocol, where several have the type. UBX and later ones are then meant only when they are named
     #[arg(long, short)]
     pub protocol: Option<String>,
     /// The talker of a standard sentence, such as GN
@@ -316,6 +316,8 @@ pub enum VectorFormat {
     Json,
     /// C headers
     C,
+    /// Seed frames and a dictionary, for libFuzzer and AFL++
+    Corpus,
 }
 
 #[derive(Args)]
@@ -325,7 +327,7 @@ pub struct Vectors {
     pub out: PathBuf,
     #[command(flatten)]
     pub choice: Choice,
-    /// The language to write
+    /// What to write
     #[arg(long, short, value_enum, default_value = "json")]
     pub format: VectorFormat,
 }
@@ -353,6 +355,14 @@ fn seconds(text: &str) -> Result<f64, &'static str> {
     text.parse().ok().filter(|seconds| (0.001..=86_400.0).contains(seconds)).ok_or("expected 0.001 to 86400 seconds")
 }
 
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Level {
+    /// What a receiver could really send, and damaged frames. Fields that the reply leaves out are not compared
+    Real,
+    /// Every case, with every field
+    Strict,
+}
+
 #[derive(Args)]
 pub struct Check {
     #[command(flatten)]
@@ -360,6 +370,21 @@ pub struct Check {
     /// Take the JSON vectors in this folder, such as those of your own messages
     #[arg(long, value_name = "DIR", conflicts_with_all = ["seed", "count"])]
     pub vectors: Option<PathBuf>,
+    /// Which cases to run, and how exactly to compare
+    #[arg(long, value_enum, default_value = "strict")]
+    pub level: Level,
+    /// Show every failure, and not only one of each likely cause
+    #[arg(long)]
+    pub all: bool,
+    /// Pass with exactly the failures that this file lists
+    #[arg(long, value_name = "FILE")]
+    pub known: Option<PathBuf>,
+    /// Write this run's failures to the file of --known, and pass
+    #[arg(long, requires = "known")]
+    pub update_known: bool,
+    /// Also write the results as JUnit XML
+    #[arg(long, value_name = "FILE")]
+    pub junit: Option<PathBuf>,
     /// How long to wait for each reply
     #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
     pub timeout: f64,

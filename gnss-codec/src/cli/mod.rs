@@ -28,6 +28,8 @@ mod check;
 mod decode;
 mod encode;
 mod fixes;
+#[cfg(fuzzing)]
+pub mod fuzzed;
 mod hex;
 mod hint;
 mod input;
@@ -126,12 +128,13 @@ fn run<M: Codec>(command: Command) -> Outcome {
             emit(export::schema(set::catalogue().filter(|schema| filter.chooses(schema))).as_bytes())
         }
         Command::Vectors(args) => {
-            let (filter, format) = (
-                args.choice.filter.clone().checked()?,
-                if args.format == VectorFormat::C { Format::C } else { Format::Json },
-            );
-            let vectors = args.choice.vectors().with_format(format);
-            let written = vectors.write::<M>(&args.out, |schema| filter.chooses(schema));
+            let (filter, vectors) = (args.choice.filter.clone().checked()?, args.choice.vectors());
+            let is_chosen = |schema: &crate::Schema| filter.chooses(schema);
+            let written = match args.format {
+                VectorFormat::Json => vectors.write::<M>(&args.out, is_chosen),
+                VectorFormat::C => vectors.with_format(Format::C).write::<M>(&args.out, is_chosen),
+                VectorFormat::Corpus => vectors.write_corpus::<M>(&args.out, is_chosen),
+            };
             let count = written.map_err(|error| format!("cannot write to {}: {error}", args.out.display()))?;
             note(format_args!("wrote {count} files to {}", args.out.display()));
             Ok(())

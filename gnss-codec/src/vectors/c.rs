@@ -103,11 +103,12 @@ pub fn message(schema: &Schema, cases: &[Case]) -> String {
         ];
         let frame = case.hex.as_ref().map_or_else(|| "NULL, 0".into(), |frame| bytes(&frame.0));
         rows.push(format!(
-            "{{{}, {}, {frame}, {leaves}, {}, {}}}",
+            "{{{}, {}, {frame}, {leaves}, {}, {}, {}}}",
             strings.map(string).join(", "),
             u8::from(case.flags.contains(&"unchecked")),
             u8::from(case.spelling.is_some()),
-            string(Some(&case.rules.join(" ")))
+            string(Some(&case.rules.join(" "))),
+            string(Some(case.level))
         ));
     }
     let cases = table(&mut out, "struct gnss_case", &format!("{name}_cases"), &rows);

@@ -14,7 +14,7 @@ use crate::json::Fault;
 use crate::prelude::*;
 use crate::{Codec, MAX_FRAME_LEN, Schema, Talker};
 
-pub const FLAGS: [(&str, &str); 20] = [
+pub const FLAGS: [(&str, &str); 22] = [
     ("typical", "The values of one scene, spelt as the manual spells them."),
     ("min", "One field has its least value."),
     ("max", "One field has its greatest value."),
@@ -26,6 +26,8 @@ pub const FLAGS: [(&str, &str); 20] = [
     ("odd-spelling", "The same values have a shorter or more usual spelling."),
     ("random", "Values from the seed."),
     ("example", "A frame from the manual."),
+    ("real", "A form that receivers really send."),
+    ("damaged", "The line has changed or lost bytes of the typical frame."),
     ("bad-checksum", "One bit of the checksum is wrong."),
     ("missing-checksum", "The sentence needs a checksum and has none."),
     ("truncated", "The input ends inside the checksum."),
@@ -37,11 +39,17 @@ pub const FLAGS: [(&str, &str); 20] = [
     ("unchecked", "A command with values that the manual forbids. It decodes, and is encoded only on request."),
 ];
 
+/// The level of what a receiver could really send, and of what a line could make of that.
+pub const REAL: &str = "real";
+/// The flags of the cases of that level. All others have the level `strict`.
+const REAL_FLAGS: [&str; 6] = ["typical", "example", "real", "damaged", "bad-checksum", "truncated"];
+
 /// One vector.
 #[derive(Default, Serialize)]
 pub struct Case {
     pub id: String,
     pub origin: &'static str,
+    pub level: &'static str,
     pub result: &'static str,
     pub flags: Vec<&'static str>,
     pub rules: Vec<&'static str>,
@@ -71,7 +79,17 @@ impl Case {
             FLAGS.into_iter().map(|(flag, _)| flag).filter(|flag| id.split(':').next() == Some(flag)).collect();
         let text = frame.filter(|_| schema.is_text()).map(|frame| String::from_utf8_lossy(frame).into());
         let origin = if flags == ["example"] { "manual" } else { "generated" };
-        Self { id, origin, result, flags, hex: frame.map(|frame| HexBytes(frame.to_vec())), text, ..Self::default() }
+        let level = if flags.iter().any(|flag| REAL_FLAGS.contains(flag)) { REAL } else { "strict" };
+        Self {
+            id,
+            origin,
+            level,
+            result,
+            flags,
+            hex: frame.map(|frame| HexBytes(frame.to_vec())),
+            text,
+            ..Self::default()
+        }
     }
 
     pub fn with_values(mut self, message: &impl Codec) -> Self {

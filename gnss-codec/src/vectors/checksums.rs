@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::HexBytes;
+use super::cases::REAL;
 use crate::__private::sample::{Entropy, Rng};
 use crate::Framing;
 use crate::export::algorithm_name;
@@ -13,6 +14,7 @@ use crate::prelude::*;
 #[derive(Serialize)]
 pub struct ChecksumCase {
     pub id: String,
+    pub level: &'static str,
     pub algorithm: String,
     pub hex: HexBytes,
     pub value: u32,
@@ -38,7 +40,13 @@ pub fn all(framings: &[&'static Framing], seed: u64) -> Vec<ChecksumCase> {
     let cases = inputs.iter().flat_map(|(name, bytes)| {
         kinds.iter().map(move |framing| {
             let (algorithm, value) = (algorithm_name(framing.algorithm), (framing.compute)(bytes));
-            ChecksumCase { id: format!("{algorithm}:{name}"), algorithm, hex: HexBytes(bytes.clone()), value }
+            ChecksumCase {
+                id: format!("{algorithm}:{name}"),
+                level: REAL,
+                algorithm,
+                hex: HexBytes(bytes.clone()),
+                value,
+            }
         })
     });
     cases.collect()

@@ -33,6 +33,7 @@ struct gnss_case {
     size_t value_count;
     int decode_only;   /* the frame is spelt in a way that an encoder is not expected to reproduce */
     const char *rules; /* the ids of the wire rules that it tries, with spaces between them */
+    const char *level; /* "real" for what a receiver could send or a line could make of it, or else "strict" */
 };
 
 struct gnss_message {

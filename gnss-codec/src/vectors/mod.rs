@@ -10,6 +10,7 @@
 mod c;
 mod cases;
 mod checksums;
+mod corpus;
 mod probes;
 mod rejections;
 #[doc(hidden)]
@@ -191,6 +192,23 @@ impl Vectors {
             fs::create_dir_all(path.parent().unwrap_or(folder))?;
             fs::write(path, file.text).map(|()| count + 1)
         })
+    }
+
+    /// Writes a fuzzer's corpus for the messages of `M` that `filter` accepts, and gives the number of files.
+    ///
+    /// The folder gets `seeds`, with one valid frame in each file, and `dictionary`, which libFuzzer and AFL++ both read.
+    pub fn write_corpus<M: Codec>(self, folder: &Path, filter: impl Fn(&Schema) -> bool) -> io::Result<usize> {
+        let chosen = Vec::from_iter(M::catalogue().enumerate().filter(|(_, schema)| filter(schema)));
+        let (seeds, mut count) = (folder.join("seeds"), 1);
+        fs::create_dir_all(&seeds)?;
+        fs::write(folder.join("dictionary"), corpus::dictionary(chosen.iter().map(|(_, schema)| *schema)))?;
+        for (index, schema) in chosen {
+            for (name, frame) in corpus::seeds(schema, cases::all::<M>(index, schema, self.seed, self.count)) {
+                fs::write(seeds.join(name), frame)?;
+                count += 1;
+            }
+        }
+        Ok(count)
     }
 }
 

@@ -109,7 +109,7 @@ fn collect(spec: &Value, found: &mut BTreeSet<String>) {
         let is_of_text = key == "count_bits" && spec["kind"] == "text";
         found.extend((is_set && !is_of_text && !WORDS.contains(&key.as_str())).then(|| key.clone()));
     }
-    found.extend(spec["form"].as_str().filter(|form| form.contains('X')).map(|_| "hex_form".into()));
+    found.extend(spec["form"].as_str().filter(|form| form.contains(['X', 'x'])).map(|_| "hex_form".into()));
     for inner in spec["fields"].as_array().into_iter().flatten().chain(spec.get("item")) {
         found.insert(format!(":{}", inner["kind"].as_str().unwrap_or_default()));
         collect(inner, found);

@@ -14,6 +14,7 @@ use crate::{Codec, Framing, Schema};
 #[derive(Serialize)]
 pub struct Stream {
     pub id: String,
+    pub level: &'static str,
     pub doc: &'static str,
     pub hex: HexBytes,
     pub records: Vec<Stretch>,
@@ -49,7 +50,7 @@ fn stream(id: &str, doc: &'static str, pieces: impl IntoIterator<Item = Piece>) 
         records.push(Stretch { offset: bytes.len(), len: piece.len(), kind });
         bytes.extend(piece);
     }
-    Stream { id: id.into(), doc, hex: HexBytes(bytes), records }
+    Stream { id: id.into(), level: cases::REAL, doc, hex: HexBytes(bytes), records }
 }
 
 /// The header of a frame with a short payload.
@@ -59,6 +60,22 @@ fn header<M: Codec>(framing: &Framing) -> Vec<u8> {
     frame.resize(layout.header_len + layout.align + framing.trailer_len(), 0);
     repair_for::<M>(&mut frame);
     frame[..layout.header_len].to_vec()
+}
+
+/// A good frame between the header and the trailer of a broken one that covers it, and then the good one again.
+fn inside_broken<M: Codec>(framing: &Framing, good: &Piece) -> Option<[Piece; 4]> {
+    let layout = framing.binary();
+    // The zeros after the good frame keep the broken one's last piece from being empty.
+    let payload_len = (good.1.len() + 1).next_multiple_of(layout.align);
+    let mut outer = layout.sync.to_vec();
+    outer.resize(layout.header_len + payload_len + framing.trailer_len(), 0);
+    // Sealed around zeros, it has the wrong checksum for the frame that takes their place.
+    repair_for::<M>(&mut outer);
+    let (header, rest) = outer.split_at(layout.header_len);
+    let after = &rest[good.1.len()..];
+    let may_start_a_frame = header[1..].iter().chain(after).any(|byte| M::FRAMINGS.has_start(*byte));
+    let is_plain = payload_len <= layout.max_payload && !may_start_a_frame;
+    is_plain.then(|| [skipped("checksum", header), good.clone(), skipped("noise", after), good.clone()])
 }
 
 /// `chosen` is sorted by protocol, and each protocol's first message with fields stands for it.
@@ -100,6 +117,12 @@ pub fn all<M: Codec>(chosen: &[(usize, &'static Schema)], framings: &[&Framing],
     let twice = (frames.iter())
         .flat_map(|(framing, frame)| [skipped("checksum", &with_bad_checksum(framing, &frame.1)), frame.clone()]);
     streams.push(stream("bad-checksum", "Each frame with a wrong checksum, and then as it should be.", twice));
+    streams.extend(framings.iter().filter(|framing| !framing.is_text() && is_known(framing)).filter_map(|framing| {
+        let doc = "A frame with a wrong checksum, whose payload holds a good frame.";
+        let pieces = frames.iter().filter_map(|(_, frame)| inside_broken::<M>(framing, frame));
+        let pieces = Vec::from_iter(pieces.flatten());
+        (!pieces.is_empty()).then(|| stream(&format!("inside-broken:{}", framing.name), doc, pieces))
+    }));
     streams.extend(chosen.iter().find(|(_, schema)| schema.id.framing.text().is_bare).and_then(|&(index, schema)| {
         let line = cases::frame::<M>(index, schema, Plan::Typical, seed)?;
         let message = (StretchKind::Message { protocol: schema.protocol_name(), r#type: schema.name() }, line.clone());

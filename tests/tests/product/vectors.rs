@@ -43,7 +43,7 @@ fn every_kind_of_case_is_there_and_gives_its_result() {
             assert_eq!(frame.ok(), case["hex"].as_str().map(hex), "{record}");
         }
     }
-    assert_eq!(flags.len(), 20, "{flags:?}");
+    assert_eq!(flags.len(), 22, "{flags:?}");
 }
 
 #[test]

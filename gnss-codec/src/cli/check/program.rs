@@ -14,6 +14,37 @@ use crate::prelude::*;
 /// The longest reply, in bytes.
 const MAX_REPLY: u64 = 4 << 20;
 
+/// What Python and C print for the numbers that JSON lacks, and how a record writes those.
+const ODD_NUMBERS: [(&str, &str); 7] = [
+    ("NaN", "NaN"),
+    ("nan", "NaN"),
+    ("-nan", "NaN"),
+    ("Infinity", "Infinity"),
+    ("inf", "Infinity"),
+    ("-Infinity", "-Infinity"),
+    ("-inf", "-Infinity"),
+];
+
+/// The line with quotes around each such number that is not in a string.
+fn with_numbers_quoted(line: &[u8]) -> Vec<u8> {
+    let (mut out, mut rest, mut is_in_string) = (Vec::with_capacity(line.len()), line, false);
+    while let Some(&byte) = rest.first() {
+        let odd = ODD_NUMBERS.iter().find(|(bare, _)| !is_in_string && rest.starts_with(bare.as_bytes()));
+        let len = match odd {
+            Some((bare, _)) => bare.len(),
+            None if is_in_string && byte == b'\\' => rest.len().min(2),
+            None => 1,
+        };
+        match odd {
+            Some((_, word)) => out.extend(format!("\"{word}\"").bytes()),
+            None => out.extend(&rest[..len]),
+        }
+        is_in_string ^= byte == b'"';
+        rest = &rest[len..];
+    }
+    out
+}
+
 /// A running program. Threads hold its pipes, so that neither can block us past the time-out.
 pub struct Program {
     child: Child,
@@ -66,7 +97,7 @@ impl Program {
                 .wait()
                 .map_or("the program closed its output".into(), |status| format!("the program ended ({status})")),
         })?;
-        serde_json::from_slice(&line).ok().filter(Value::is_object).ok_or_else(|| {
+        serde_json::from_slice(&with_numbers_quoted(&line)).ok().filter(Value::is_object).ok_or_else(|| {
             format!(
                 "the reply is no JSON object on one line: `{}`",
                 printable(String::from_utf8_lossy(&line).trim_end(), 120)

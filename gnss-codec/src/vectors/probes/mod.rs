@@ -3,6 +3,7 @@
 
 mod list;
 mod packet;
+mod real;
 mod record;
 mod sentence;
 mod tokens;
@@ -35,6 +36,11 @@ impl ProbedField<'_> {
 
     fn kind(&self) -> &str {
         text(&self.spec["kind"])
+    }
+
+    /// Its picture, with `X` for a hex digit of either case.
+    fn form(&self) -> String {
+        text(&self.spec["form"]).replace('x', "X")
     }
 
     fn has(&self, key: &str) -> bool {
@@ -84,6 +90,7 @@ impl<'a, M: Codec> Prober<'a, M> {
         let (fields, raw) = (json!(Fields::physical(typical.erased())), json!(Fields::raw(typical.erased())));
         let mut prober =
             Self { index, schema: typical.schema(), entry, typical, frame, fields, raw, cases: Vec::new() };
+        prober.real_frames();
         if prober.schema.is_text() {
             prober.sentences();
         } else {
@@ -109,6 +116,8 @@ impl<'a, M: Codec> Prober<'a, M> {
     fn decode(&mut self, rule: &'static str, name: &str, bytes: &[u8]) {
         let case = |result| Case::new(format!("rule:{rule}:{name}"), result, self.schema, Some(bytes));
         let refused = |error| Case { error: Some(error), ..case("invalid") };
+        // Another address or first field can put a line into another framing, whose checksum it does not have.
+        let is_rule_of_frames = rule.starts_with("frame.") || name == "checksum-first";
         let case = match (Frame::parse_for::<M>(bytes), M::decode(bytes)) {
             (Ok(frame), _) if !self.schema.id.matches(&frame.0) && rule.starts_with("address.") => {
                 refused(Fault::from(&ErrorCode::Unknown.into()))
@@ -118,6 +127,7 @@ impl<'a, M: Codec> Prober<'a, M> {
             // What we keep of a spelling has limits that are no rules of the wire.
             (_, Err(error)) if error.field() == Some("spelling") => return,
             (_, Err(error)) if matches!(error.code(), ErrorCode::Noise | ErrorCode::TrailingBytes) => return,
+            (_, Err(error)) if error.code() == ErrorCode::Checksum && !is_rule_of_frames => return,
             (_, Err(error)) => refused(Fault::from(&error)),
         };
         self.add(rule, case);

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use serde_json::json;
 
 use super::Prober;
+use crate::__private::{Bits, Role, min_bits};
 use crate::checksum::repair_for;
 use crate::prelude::*;
 use crate::{Codec, ErrorCode};
@@ -13,6 +14,8 @@ use crate::{Codec, ErrorCode};
 const CUTS: usize = 6;
 /// The bytes at the start of a payload that are searched for counts and masks.
 const SEARCHED: usize = 40;
+/// The bytes for the three masks of an MSM and the values of 16 satellites.
+const MSM_ROOM: usize = 100;
 
 impl<M: Codec> Prober<'_, M> {
     /// The typical frame's header with another payload.
@@ -37,6 +40,7 @@ impl<M: Codec> Prober<'_, M> {
         }
         self.cuts(&payload);
         self.counts(&payload);
+        self.cell_mask(&payload);
         self.texts();
         if self.uses("other_bits") {
             self.other_layout();
@@ -148,6 +152,23 @@ impl<M: Codec> Prober<'_, M> {
         if let Some(frame) = tries.find(|frame| M::decode(frame).is_err_and(|error| error.code() == ErrorCode::TooMany))
         {
             self.decode(rule, "too-many", &frame);
+        }
+    }
+
+    /// An MSM whose cell mask is as long as it may be, and one bit longer. No cell is set, so nothing else is too many.
+    fn cell_mask(&mut self, payload: &[u8]) {
+        let (id, fields) = (self.schema.id, self.schema.about.fields);
+        let Some(at) = fields.iter().position(|field| field.role == Role::Satellites) else { return };
+        let (layout, masks_start) = (id.framing.binary(), id.payload_bits(min_bits(&fields[..at], id.number())));
+        let signals_start = masks_start + usize::from(fields[at].data.spec.mask);
+        for (satellites, signals) in [(16, 4), (13, 5)] {
+            let mut changed = payload.to_vec();
+            changed.resize(payload.len().max(masks_start.div_ceil(8) + MSM_ROOM), 0);
+            for bit in masks_start..8 * changed.len() {
+                let is_set = bit < masks_start + satellites || (signals_start..signals_start + signals).contains(&bit);
+                layout.write(&mut changed, Bits { offset: bit as u16, bits: 1 }, is_set.into());
+            }
+            self.decode("bits.msm", &format!("mask-of-{}-cells", satellites * signals), &self.around(&changed));
         }
     }
 

@@ -210,10 +210,11 @@ impl<M: Codec> Prober<'_, M> {
             }
             self.set("bits.size", part, "widest", raw(whole(&part.spec["range"][1])), None);
         }
-        if let (Some(scale), Some(typical)) = (part.spec.get("scale"), self.value_of(part).as_f64()) {
+        if let Some(scale) = part.spec.get("scale") {
             let step = whole(&scale["mantissa"]) as f64
                 * 10_f64.powi(whole(&scale["pow10"]) as i32)
                 * 2_f64.powi(whole(&scale["pow2"]) as i32);
+            let typical = self.value_of(part).as_f64().unwrap_or(step);
             self.set("value.scale", part, "rounds-up", json!(typical - 0.25 * step), None);
         }
     }
@@ -234,6 +235,12 @@ impl<M: Codec> Prober<'_, M> {
                 for count in [most, most + 1] {
                     self.set("bits.text", part, &format!("{count}-characters"), json!("A".repeat(count)), None);
                 }
+            }
+            // A limit counts bytes. These texts have half as many characters, and at most as many units of UTF-16.
+            let half = part.number("capacity").min(beyond_count(part).unwrap_or(usize::MAX)) / 2 + 1;
+            if part.spec["encoding"] == "utf-8" {
+                self.set("bits.text", part, "too-long-in-bytes", json!("é".repeat(half)), Some(TooLong));
+                self.set("bits.text", part, "beyond-16-bits", json!("\u{1F6F0}"), Some(TooLong));
             }
             if let Some(count) = beyond_count(part) {
                 self.set("bits.text", part, "beyond-count", json!("A".repeat(count)), None);

@@ -34,7 +34,7 @@ const NO_NUMBERS: [(&str, &str); 10] = [
 
 fn integers(part: &ProbedField<'_>) -> Vec<TextProbe> {
     let (min, max) = (whole(&part.spec["range"][0]), whole(&part.spec["range"][1]));
-    if text(&part.spec["form"]).starts_with('X') {
+    if part.form().starts_with('X') {
         let beyond = format!("{:X}", max + 1);
         return spellings(
             "text.hex",
@@ -116,7 +116,7 @@ fn quoted_texts(part: &ProbedField<'_>) -> Vec<TextProbe> {
 }
 
 fn texts(part: &ProbedField<'_>) -> Vec<TextProbe> {
-    let (form, capacity) = (text(&part.spec["form"]), part.number("capacity"));
+    let (form, capacity) = (part.form(), part.number("capacity"));
     let prefix = form.trim_end_matches('X');
     let [full, over] = [capacity, capacity + 1].map(|len| format!("{prefix}{}", "A".repeat(len)));
     let mut all = spellings("text.text", &[("full", &full), ("too-long", &over), ("spaces", &format!(" {prefix}a "))]);
@@ -188,7 +188,7 @@ fn of_value(part: &ProbedField<'_>, own: &str) -> Vec<TextProbe> {
         ),
         _ => integers(part),
     };
-    if !text(&part.spec["form"]).starts_with('X') {
+    if !part.form().starts_with('X') {
         let plain = if part.has("range") { "1" } else { own.trim_start_matches('-') };
         all.extend(spellings("text.number", &[("plus-and-spaces", &format!(" +{plain} "))]));
         all.extend(spellings("text.number", if part.kind() == "time" { &NO_NUMBERS[..1] } else { &NO_NUMBERS }));

@@ -17,10 +17,14 @@ use serde_json::{Value, json};
 
 use self::facts::SceneSatellite;
 use self::notes::{MessageNotes, MessageRole};
+pub use self::written::without_fix;
 use super::cases::load;
 use super::items;
 use crate::__private::serde::Fields;
-use crate::Codec;
+use crate::{Codec, Schema};
+
+/// The latitude and the longitude, in degrees.
+pub const POSITION: [f64; 2] = [facts::LATITUDE, facts::LONGITUDE];
 
 /// The codes of a sound receiver, best first.
 const GOOD_CODES: &str = "fix_3d autonomous valid healthy ok clear safe reliable several_satellites broadcast ready calibrated \
@@ -178,4 +182,9 @@ pub fn applied_to<M: Codec>(sample: &M, entry: &Value) -> Option<M> {
         fields[name] = value;
     }
     load::<M>(schema, &fields, sample.erased().talker(), false).filter(|message| message.to_vec().is_ok())
+}
+
+/// The forms of a sentence that its protocol's notes list, each with its name, up to the checksum.
+pub fn real_sentences(schema: &'static Schema) -> impl Iterator<Item = (&'static str, &'static str)> {
+    MessageNotes(schema).real_sentences()
 }

@@ -3,7 +3,7 @@
 //! Such a file has `roles`, which gives the messages that have each [`MessageRole`] or are about one system, and
 //! `values`, which gives values that follow from no fact of the scene, by their messages and their field. A name with a
 //! `+` is no field, but an offset that the message adds to a quantity. Messages are listed with spaces, and
-//! `1071..1077` is a range.
+//! `1071..1077` is a range. `real` has, for each type of sentence, forms that receivers send and no rule could make.
 
 use std::sync::LazyLock;
 
@@ -89,6 +89,11 @@ impl MessageNotes {
     pub fn value(self, field: &str) -> Option<&'static Value> {
         let groups = self.files().filter_map(|file| file["values"].as_object()).flatten();
         groups.filter(|(list, _)| is_listed(list, self.0.name())).find_map(|(_, values)| values.get(field))
+    }
+
+    pub fn real_sentences(self) -> impl Iterator<Item = (&'static str, &'static str)> {
+        let forms = self.files().filter_map(move |file| file["real"][self.0.name()].as_object()).flatten();
+        forms.filter_map(|(name, sentence)| Some((name.as_str(), sentence.as_str()?)))
     }
 
     pub fn offset(self, quantity: &str) -> f64 {

@@ -46,12 +46,29 @@ fn epoch() -> Result<Epoch, Error> {
     Ok(epoch)
 }
 
-static WRITTEN: LazyLock<Vec<Message>> = LazyLock::new(|| {
+fn messages_of(epoch: Result<Epoch, Error>) -> Vec<Message> {
     let mut written = Vec::new();
-    let outcome = epoch().and_then(|epoch| scene::write_epoch(&epoch, |message| written.push(message)));
+    let outcome = epoch.and_then(|epoch| scene::write_epoch(&epoch, |message| written.push(message)));
     outcome.expect("every protocol can hold the scene");
     written
+}
+
+static WRITTEN: LazyLock<Vec<Message>> = LazyLock::new(|| messages_of(epoch()));
+
+/// The same instant for a receiver that knows the time, but has no fix.
+static WITHOUT_FIX: LazyLock<Vec<Message>> = LazyLock::new(|| {
+    messages_of(epoch().map(|scene| {
+        let mut epoch: Epoch = Epoch::EMPTY;
+        (epoch.date, epoch.time, epoch.fix) = (scene.date, scene.time, Some(Fix::None));
+        epoch.satellites_used = Some(0);
+        epoch
+    }))
 });
+
+/// The frame that a writer makes of this type when there is no fix.
+pub fn without_fix(schema: &Schema) -> Option<Vec<u8>> {
+    WITHOUT_FIX.iter().find(|message| std::ptr::eq(message.schema(), schema))?.to_vec().ok()
+}
 
 /// The single values that a writer gives to a message of this type. Its lists say less than the scene's do.
 pub fn values(schema: &Schema) -> Option<impl Iterator<Item = (String, Value)>> {

@@ -1,3 +1,6 @@
 #![no_main]
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| gnss_codec_fuzz::run("payload", input));
+libfuzzer_sys::fuzz_mutator!(|data: &mut [u8], size: usize, max_size: usize, seed: u32| {
+    gnss_codec_fuzz::mutate(data, size, max_size, seed)
+});

@@ -55,12 +55,13 @@
 //! | `serde` | `Serialize` and `Deserialize` for messages and their fields' types, with no `std`; `as_frame` and `impl_serde!` |
 //! | `prebuilt` | Compiles the code of [`Message`] once, in the library. The first build takes longer, and every later one is far quicker if your program decodes or encodes a `Message` |
 //! | `json` | The modules `json`, `inspect`, `export` and `vectors`. It turns on `prebuilt` |
-//! | `arbitrary` | `Arbitrary` for fuzzing |
-//! | `binrw`, `deku` | Those libraries' traits for binary messages, and a check of them in the module `laws` |
+//! | `arbitrary` | `Arbitrary` for messages, and the module `fuzzing` |
+//! | `binrw`, `deku` | Those libraries' traits for binary messages |
 //! | `bytes`, `tokio`, `embedded-io`, `embedded-io-async` | The modules of those names |
 //! | `defmt` | `Format` for messages and errors |
 //! | `chrono` | Conversions for [`Date`] and [`Time`] |
-//! | `cli` | The `gnss-codec` command, and the module `cli`, which gives it to your own set |
+//! | `cli` | The `gnss-codec` command, and the module `cli`, which gives it to your own set. It turns on every protocol |
+//! | `cli-module` | That module with only `nmea` and `rtcm`, for a quicker build |
 //!
 //! A feature that adds a trait adds it to the messages that you declare too. The exception is serde's traits for your
 //! own codes, words, flags and groups. Ask for those with `impl_serde!`, or derive them yourself.
@@ -73,18 +74,18 @@ extern crate std;
 
 #[cfg(feature = "serde")]
 pub mod as_frame;
-#[cfg(feature = "cli")]
+#[cfg(feature = "cli-module")]
 pub mod cli;
 pub mod epoch;
 #[cfg(feature = "json")]
 pub mod export;
+#[cfg(feature = "arbitrary")]
+pub mod fuzzing;
 #[cfg(feature = "json")]
 pub mod inspect;
 mod io;
 #[cfg(feature = "json")]
 pub mod json;
-#[cfg(any(feature = "binrw", feature = "deku"))]
-pub mod laws;
 pub mod reply;
 mod stream;
 #[cfg(feature = "json")]

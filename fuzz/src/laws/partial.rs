@@ -19,17 +19,22 @@ pub fn is_right_or_absent(partial: &Value, original: &Value) -> bool {
     }
 }
 
+/// Whether cutting a sentence at its commas could cut a quoted text in two.
+pub fn has_quoted_comma(frame: &[u8]) -> bool {
+    frame.split(|byte| *byte == b'"').skip(1).step_by(2).any(|quoted| quoted.contains(&b','))
+}
+
 fn record(frame: &[u8]) -> Option<Value> {
     let mut line = Vec::new();
     json::write_event::<Message>(&events(frame).next()?, &mut line);
     Some(serde_json::from_slice(&line).unwrap())
 }
 
-/// The first byte chooses a field, and the rest is a sentence. One that does not decode must name its faults. One
-/// that does, written in the manual's spelling, gets junk in that field.
+/// The input is a sentence. One that does not decode must name its faults. One that does, written in the manual's
+/// spelling, gets junk in the field that the sum of the input's bytes chooses.
 pub fn holds(input: &[u8]) -> Option<&'static Schema> {
-    let (&choice, frame) = input.split_first()?;
-    let mut frame = frame.to_vec();
+    let choice: usize = input.iter().map(|byte| usize::from(*byte)).sum();
+    let mut frame = input.to_vec();
     repair(&mut frame);
     let parsed = Frame::parse(&frame).ok().filter(|frame| !frame.address().is_empty())?;
     record(&frame);
@@ -39,16 +44,17 @@ pub fn holds(input: &[u8]) -> Option<&'static Schema> {
     let original = serde_json::to_value(whole.ok()?).unwrap();
     let plain = serde_json::json!({"protocol": original["protocol"], "type": original["type"], "fields": original["fields"], "unchecked": true});
     let plain = serde_json::from_value::<Message>(plain).ok()?.to_vec().ok()?;
-    let original = record(&plain)?;
+    let original = record(&plain).filter(|_| !has_quoted_comma(&plain))?;
 
     let mut fields: Vec<&[u8]> =
         plain.split(|byte| b"*\r".contains(byte)).next()?.split(|byte| *byte == b',').collect();
     let trailer = &plain[fields.join(&b',').len()..];
-    let at = 1 + usize::from(choice).checked_rem(fields.len() - 1)?;
+    let at = 1 + choice.checked_rem(fields.len() - 1)?;
     fields[at] = b"?junk-of-many-letters";
     let mut changed = [&fields.join(&b',')[..], trailer].concat();
     repair(&mut changed);
-    let found = record(&changed).filter(|found| found["kind"] == "invalid" && found["type"] == original["type"])?;
+    let is_same_type = |found: &Value| ["protocol", "type"].iter().all(|key| found[key] == original[key]);
+    let found = record(&changed).filter(|found| found["kind"] == "invalid" && is_same_type(found))?;
     assert!(is_right_or_absent(&found["partial"], &original["fields"]), "{}\n{found}", changed.escape_ascii());
     Some(partial.message.schema())
 }

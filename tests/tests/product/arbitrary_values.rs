@@ -3,7 +3,7 @@
 use arbitrary::Unstructured;
 use gnss_codec::nmea::Nmea;
 use gnss_codec::unicore::CfgDyn;
-use gnss_codec::{Codec, Decimal, Message, Talker, TextSpelling};
+use gnss_codec::{Codec, Decimal, Message, Talker, TextSpelling, fuzzing};
 use gnss_codec_tests::seeded_inputs;
 
 use crate::laws;
@@ -36,13 +36,13 @@ enum Mine {
 
 #[test]
 fn arbitrary_messages_come_back() {
-    let encoded = seeded_inputs(100_000).filter_map(|input| laws::values_of::<Message>(&input)).count();
+    let encoded = seeded_inputs(100_000).filter_map(|input| fuzzing::check_value::<Message>(&input)).count();
     assert!(encoded > 50_000, "{encoded}");
 }
 
 #[test]
 fn arbitrary_values_of_a_users_set_come_back() {
-    let encoded = seeded_inputs(100_000).filter_map(|input| laws::values_of::<Mine>(&input)).count();
+    let encoded = seeded_inputs(100_000).filter_map(|input| fuzzing::check_value::<Mine>(&input)).count();
     assert!(encoded > 50_000, "{encoded}");
 }
 

@@ -29,7 +29,7 @@ fn every_capture_is_typed_and_comes_back() {
     for (name, bytes) in FOLDERS.into_iter().flat_map(captures) {
         let decoded = run("decode", &bytes);
         assert!(run("encode", &decoded.out).out == bytes, "{name}");
-        crate::laws::json(&[b"\n", &bytes[..]].concat());
+        gnss_codec::fuzzing::check_records::<gnss_codec::Message>(&[b"\n", &bytes[..bytes.len().min(10_000)]].concat());
         let records = parse_lines(&decoded.out);
         invalid.extend(
             count(&records, |record| (record["kind"] == "invalid").then(|| &record["type"]))

@@ -5,7 +5,6 @@ use std::collections::BTreeSet;
 use gnss_codec::{Codec, Decoder, MAX_FRAME_LEN, Message, Protocol, Schema, casic, nmea, rtcm};
 use gnss_codec_tests::{FOLDERS, PARTLY_TYPED_FOLDERS, captures, in_repository, typical};
 
-use crate::laws;
 use crate::support::*;
 
 #[test]
@@ -28,7 +27,7 @@ fn every_sample_is_its_own_message_among_all_and_survives_json() {
     for sample in Message::samples(3, 3) {
         let frame = sample.to_vec().unwrap();
         assert_eq!(Message::decode(&frame).as_ref(), Ok(&sample));
-        assert!(laws::json(&frame).is_some());
+        assert!(gnss_codec::fuzzing::check_records::<Message>(&frame).is_some());
     }
 }
 

@@ -5,7 +5,7 @@ use gnss_codec::nmea::{Gga, Gsa};
 use gnss_codec::{Codec, Decimal, ErrorCode, Message, TextSpelling, pcas};
 use serde_json::{Value, json};
 
-use crate::laws::partial::is_right_or_absent;
+use crate::laws::partial::{has_quoted_comma, is_right_or_absent};
 use crate::support::*;
 
 const JUNK: [&str; 8] = ["nan", "1z", "--", "1.2.3", "1e5", "?", "0x", "99999999999999999999999999999999"];
@@ -21,7 +21,7 @@ fn junk_in_any_field_of_any_sample_leaves_each_value_right_or_absent() {
     let (mut rng, mut invalid, mut kept) = (Rng::new(11), 0, 0);
     for sample in Message::samples(5, 2).filter(|sample| sample.schema().is_text()) {
         let frame = sample.to_vec().unwrap();
-        if frame.len() > 900 || frame[0] == b'\\' {
+        if frame.len() > 900 || frame[0] == b'\\' || has_quoted_comma(&frame) {
             continue;
         }
         let original = record(&frame);
@@ -35,7 +35,7 @@ fn junk_in_any_field_of_any_sample_leaves_each_value_right_or_absent() {
             let mut changed = [fields.join(",").as_bytes(), trailer].concat();
             gnss_codec::checksum::repair(&mut changed);
             let found = records(&changed).remove(0);
-            if found["kind"] != "invalid" || found["type"] != original["type"] {
+            if found["kind"] != "invalid" || ["protocol", "type"].iter().any(|key| found[key] != original[key]) {
                 continue;
             }
             let partial = &found["partial"];

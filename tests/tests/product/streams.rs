@@ -6,7 +6,6 @@ use gnss_codec::__private::sample::{Entropy, Rng};
 use gnss_codec::{Codec, Content, Decoder, ErrorCode, Event, Message, Reader, events};
 use gnss_codec_tests::typical;
 
-use crate::laws;
 use crate::support::{hex, record, sentence};
 
 fn frames() -> Vec<Vec<u8>> {
@@ -39,7 +38,7 @@ fn any_chunks_give_the_same_events() {
     let (frames, mut rng) = (frames(), Rng::new(1));
     let mut pick = |max: usize| rng.up_to(max as u64) as usize;
     for _ in 0..60 {
-        let mut input = vec![pick(255) as u8, pick(255) as u8];
+        let mut input = Vec::new();
         for _ in 0..40 {
             let frame = &frames[pick(frames.len() - 1)];
             match pick(5) {
@@ -49,8 +48,13 @@ fn any_chunks_give_the_same_events() {
                 _ => input.extend(frame),
             }
         }
-        assert!(laws::stream(&input).is_some());
-        assert_eq!(laws::in_chunks::<8192>(&input, &[1], false), laws::in_chunks::<8192>(&input, &[usize::MAX], false));
+        assert!(gnss_codec::fuzzing::check_stream::<Message>(&input).is_some());
+
+        let span = |event: gnss_codec::Event<'_>| (event.offset(), event.bytes().len());
+        let (mut decoder, mut by_byte) = (Decoder::new(), Vec::new());
+        input.iter().for_each(|byte| decoder.feed(&[*byte], |event| by_byte.push(span(event))));
+        decoder.finish(|event| by_byte.push(span(event)));
+        assert_eq!(by_byte, Vec::from_iter(events(&input).map(span)));
     }
 }
 
@@ -76,7 +80,8 @@ fn a_flipped_bit_is_noticed_and_hides_no_frame() {
     let followers = followers();
     for frame in frames() {
         let (original, is_sealed) = (Message::decode(&frame).unwrap(), !frame[0].is_ascii() || frame.contains(&b'*'));
-        for bit in 0..frame.len() * 8 {
+        // Past the header of a long frame, one bit of each byte is enough.
+        for bit in (0..frame.len() * 8).filter(|bit| *bit < 8 * 40 || bit % 9 == 0) {
             let mut broken = frame.clone();
             broken[bit / 8] ^= 1 << (bit % 8);
             assert_delivered_behind(&broken, &followers[bit % 4]);

@@ -1,6 +1,6 @@
 //! `send`.
 
-mod file;
+pub mod file;
 mod session;
 
 use std::io::{self, ErrorKind};

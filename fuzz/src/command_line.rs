@@ -41,7 +41,10 @@ fn is_frame_of(message: &Message, frame: &[u8]) -> &'static Schema {
 /// Every command of a file that is accepted can be sent, and a file that is refused is refused with a place.
 fn commands(input: &[u8]) -> Option<&'static Schema> {
     match fuzzed::commands::<Message>(str::from_utf8(input).ok()?) {
-        Ok(commands) => commands.iter().map(|command| is_frame_of(command, &command.to_vec().unwrap())).last(),
+        Ok(commands) => {
+            commands.iter().for_each(|command| _ = is_frame_of(command, &command.to_vec().unwrap()));
+            commands.last().map(Message::schema)
+        }
         Err(problem) => {
             assert!(problem.starts_with("file, line ") || problem == "file holds no command", "{problem}");
             None

@@ -1,6 +1,5 @@
 """The vectors against their JSON Schema, a codec built from the exported schema, other decoders, and C."""
 
-import itertools
 import json
 import re
 import subprocess
@@ -99,8 +98,19 @@ def test_no_message_falls_back_from_the_scene_to_a_sample(vectors):
         assert [name for name in listed if (protocol, name) not in typical] == []
         for names, values in notes["values"].items():
             fields = [field for field in values if not field.startswith("+")]
-            for name, field in itertools.product(names.split(), fields):
-                assert values[field] in values_of(field, typical[protocol, name]), (name, field)
+            for field in fields:
+                # A note for several types may name a field that only some of them have.
+                types = names.replace("..", " ").split()
+                found = [held for name in types if (held := values_of(field, typical[protocol, name]))]
+                assert found and all(values[field] in held for held in found), (names, field)
+
+
+def test_each_stream_decodes_to_its_records(folder):
+    for stream in load(folder / "streams.json")["streams"]:
+        found = map(json.loads, command("decode", stdin=bytes.fromhex(stream["hex"])).splitlines())
+        assert [(one["offset"], one["kind"]) for one in found] == [
+            (one["offset"], one["kind"]) for one in stream["records"]
+        ], stream["id"]
 
 
 def test_every_file_fits_the_closed_json_schema(folder):

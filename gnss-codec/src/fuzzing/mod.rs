@@ -5,7 +5,7 @@
 //! ```text
 //! #![no_main]
 //! libfuzzer_sys::fuzz_target!(|input: &[u8]| gnss_codec::fuzzing::check_all::<my::Set>(input));
-//! libfuzzer_sys::fuzz_mutator!(|data: &mut [u8], size: usize, max: usize, seed: u32| gnss_codec::fuzzing::mutate::<my::Set>(data, size, max, seed, libfuzzer_sys::fuzzer_mutate));
+//! libfuzzer_sys::fuzz_mutator!(|data: &mut [u8], size: usize, max: usize, seed: u32| { gnss_codec::fuzzing::mutate::<my::Set>(data, size, max, seed, libfuzzer_sys::fuzzer_mutate) });
 //! ```
 //!
 //! Each check takes any bytes, and panics where a law is broken. It gives the type of a message that it decoded, so that

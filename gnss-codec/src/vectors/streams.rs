@@ -69,8 +69,9 @@ fn inside_broken<M: Codec>(framing: &Framing, good: &Piece) -> Option<[Piece; 4]
     let payload_len = (good.1.len() + 1).next_multiple_of(layout.align);
     let mut outer = layout.sync.to_vec();
     outer.resize(layout.header_len + payload_len + framing.trailer_len(), 0);
-    // Sealed around zeros, it has the wrong checksum for the frame that takes their place.
+    outer[layout.header_len..][..good.1.len()].copy_from_slice(&good.1);
     repair_for::<M>(&mut outer);
+    let outer = with_bad_checksum(framing, &outer);
     let (header, rest) = outer.split_at(layout.header_len);
     let after = &rest[good.1.len()..];
     let may_start_a_frame = header[1..].iter().chain(after).any(|byte| M::FRAMINGS.has_start(*byte));

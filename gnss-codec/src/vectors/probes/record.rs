@@ -236,11 +236,13 @@ impl<M: Codec> Prober<'_, M> {
                     self.set("bits.text", part, &format!("{count}-characters"), json!("A".repeat(count)), None);
                 }
             }
-            // A limit counts bytes. These texts have half as many characters, and at most as many units of UTF-16.
-            let half = part.number("capacity").min(beyond_count(part).unwrap_or(usize::MAX)) / 2 + 1;
             if part.spec["encoding"] == "utf-8" {
-                self.set("bits.text", part, "too-long-in-bytes", json!("é".repeat(half)), Some(TooLong));
+                // A capacity counts bytes. The first text has one unit of UTF-16 for three bytes, and the others two for four.
+                let capacity = part.number("capacity");
+                let fullest = "\u{1F6F0}".repeat(capacity / 4) + &"A".repeat(capacity % 4);
+                self.set("bits.text", part, "too-long-in-bytes", json!("€".repeat(capacity / 3 + 1)), Some(TooLong));
                 self.set("bits.text", part, "beyond-16-bits", json!("\u{1F6F0}"), Some(TooLong));
+                self.set("bits.text", part, "full-in-bytes", json!(fullest), None);
             }
             if let Some(count) = beyond_count(part) {
                 self.set("bits.text", part, "beyond-count", json!("A".repeat(count)), None);

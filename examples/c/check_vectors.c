@@ -2,6 +2,7 @@
  *
  *     cc -std=c99 -Wall -Wextra -Werror -I DIR check_vectors.c -o check && ./check
  */
+#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -83,8 +84,8 @@ static int is_sound_sentence(const uint8_t *frame, size_t len, const char *proto
     int count;
     if (sscanf(digits, "%x%n", &stated, &count) != 1) return 0;
     if (count > 2) return stated == crc32(frame + 1, star - frame - 1);
-    /* The UM98x's own replies, which have no talker, count their first character too. */
-    int covers_start = !strcmp(protocol, "um98x") && frame[1] != 'G';
+    /* The UM98x's sentences count their first character too, but for HPR. */
+    int covers_start = !strcmp(protocol, "um98x") && toupper(frame[3]) != 'H';
     return stated == xor_sum(frame + !covers_start, star - frame - !covers_start);
 }
 

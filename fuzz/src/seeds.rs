@@ -65,7 +65,9 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         let words = arguments(&all[0])?;
         write("arguments", format!("seed-{index}"), words.join("\t").as_bytes())?;
         write("commands", format!("seed-{index}"), format!("'{}' # a comment\n", words.join("' '")).as_bytes())?;
-        write("values", format!("seed-{index}"), &[&(index as u16).to_be_bytes()[..], &[0x55; 256]].concat())?;
+        for target in ["values", "formats"] {
+            write(target, format!("seed-{index}"), &[&(index as u16).to_be_bytes()[..], &[0x55; 256]].concat())?;
+        }
     }
     for (index, dump) in HEX_DUMPS.iter().enumerate() {
         write("hex", format!("seed-{index}"), dump.as_bytes())?;
